@@ -1,0 +1,1 @@
+"""How the model runs: the kernel, the two engines, schedulers, record and replay."""

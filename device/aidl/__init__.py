@@ -1,0 +1,1 @@
+"""Interface definitions and parcelables: all that two processes share."""

@@ -1,0 +1,71 @@
+"""What the package manager knows of an app, and the device configuration that selects its resources."""
+
+from msgspec import Struct, field
+
+
+class IntentFilter(Struct, array_like=True):
+    actions: list[str] = []
+    categories: list[str] = []
+
+
+class ActivityInfo(Struct, array_like=True):
+    """An <activity> entry. Enumerated values keep their manifest spelling."""
+
+    name: str  # the full class name
+    label: str = ""
+    theme: str = ""  # "@style/Name" or "@android:style/Name"; already falls back to the application's
+    launch_mode: str = "standard"
+    screen_orientation: str = "unspecified"
+    window_soft_input_mode: str = ""  # such as "stateVisible|adjustResize"
+    config_changes: list[str] = []
+    task_affinity: str | None = None  # None is the package name, "" is no affinity
+    no_history: bool = False
+    state_not_needed: bool = False
+    exported: bool = True
+    target_activity: str = ""  # set on an <activity-alias>
+    filters: list[IntentFilter] = []
+    # Read from the theme at install, since the system needs them before the app runs.
+    translucent: bool = False
+    floating: bool = False
+    show_wallpaper: bool = False
+    disable_preview: bool = False
+    background_color: int = 0xFFFAFAFA
+
+
+class ServiceInfo(Struct, array_like=True):
+    name: str
+    exported: bool = True
+    filters: list[IntentFilter] = []
+
+
+class PackageInfo(Struct, array_like=True):
+    """An installed app. Its code and resources travel inside it, so no process reads a file."""
+
+    package: str
+    label: str = ""
+    theme: str = ""
+    target_sdk: int = 31
+    application_class: str = ""
+    permissions: list[str] = []
+    activities: list[ActivityInfo] = []
+    services: list[ServiceInfo] = []
+    sources: dict[str, str] = field(default_factory=dict)  # relative path -> Python source
+    resources: bytes = b""  # the compiled res/ folder; see device.content.res
+    module: str = ""  # for an app that is part of the system: the module that holds its classes
+    uid: int = 0
+
+
+class Configuration(Struct, array_like=True, frozen=True):
+    """android.content.res.Configuration, with the size of the app area in pixels."""
+
+    ORIENTATION_PORTRAIT = 1
+    ORIENTATION_LANDSCAPE = 2
+
+    orientation: int = 1
+    density_dpi: int = 440
+    screen_width_dp: int = 392
+    screen_height_dp: int = 778
+    smallest_screen_width_dp: int = 392
+    width_pixels: int = 1080
+    height_pixels: int = 2208
+    rotation: int = 0

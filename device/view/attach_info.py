@@ -1,0 +1,51 @@
+"""What a view knows of the window it is in."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Protocol
+
+if TYPE_CHECKING:
+    from device.os import Handler, IBinder
+    from device.view.view import View
+    from device.view.view_tree_observer import ViewTreeObserver
+
+
+class ViewRoot(Protocol):
+    """The parent of a window's top view, as the views see it. ViewRootImpl implements it."""
+
+    def request_layout(self) -> None: ...
+    def is_layout_requested(self) -> bool: ...
+
+    def invalidate_child(self, child: View) -> None:
+        """`child`, at any depth, must be drawn again."""
+
+    def on_focus_changed(self, focused: View | None) -> None:
+        """The focused view of this window is now `focused`."""
+
+    def request_fit_system_windows(self) -> None: ...
+
+    def recompute_view_attributes(self) -> None:
+        """A view's keep-screen-on or system UI visibility changed."""
+
+    def request_rectangle_on_screen(self) -> None:
+        """The focused view's cursor moved, so a panned window may need to scroll."""
+
+
+class AttachInfo:
+    def __init__(
+        self, root: ViewRoot, handler: Handler, window_token: IBinder, tree_observer: ViewTreeObserver
+    ) -> None:
+        self.root = root
+        self.handler = handler
+        self.window_token = window_token
+        # The top-level window's token, which differs from window_token inside a sub-window.
+        self.application_window_token = window_token
+        self.tree_observer = tree_observer
+        self.window_left = 0
+        self.window_top = 0
+        self.pan_y = 0  # how far adjustPan has scrolled the content up
+        self.window_visibility = 8  # View.GONE until the first traversal
+        self.has_window_focus = False
+        self.in_touch_mode = True
+        self.visible_display_frame = (0, 0, 0, 0)
+        self.display_id = 0
