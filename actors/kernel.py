@@ -1,0 +1,125 @@
+"""The kernel: hosts simulated processes and carries out their steps. It makes no choices.
+
+A step is "deliver this message" or "run this thread", with one reading of the clock. A process is a pure
+function of its steps. Which step comes next, and when, is up to the host: an engine, or a replay.
+"""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+import msgspec
+from greenlet import GreenletExit, getcurrent
+
+from actors.messages import START, Event, Message
+from actors.process import Process
+from actors.thread import RUNNING, SimThread
+from device.os.runtime import ProcessSpec
+
+decode_spec = msgspec.msgpack.Decoder(ProcessSpec).decode
+
+# Threads that would not die. They are kept because collecting a greenlet runs it again.
+_abandoned: list[SimThread] = []
+
+
+class Host(Protocol):
+    def send(self, message: Message) -> None:
+        """Messages from one process to another stay in order. One to a dead process earns an OBITUARY."""
+
+    def wake(self, thread: SimThread, label: str, work: str) -> None:
+        """Run `thread` soon, if it is then still `woken`. `work` names a modelled cost, or is ""."""
+
+    def set_timer(self, thread: SimThread, deadline_us: int) -> None:
+        """Run `thread` at the deadline, if timer_is_live() then says so."""
+
+    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
+        """Run `thread` after a time of the host's choosing."""
+
+    def watch(self, watcher: Process, pid: int) -> None:
+        """Send `watcher` an OBITUARY when `pid` dies, or now if it is dead."""
+
+    def record(self, event: Event) -> None: ...
+
+    def exited(self, process: Process) -> None:
+        """Tell its watchers, and every process that waits for a reply from it."""
+
+
+def timer_is_live(thread: SimThread, deadline_us: int) -> bool:
+    """Call once as a timer comes due. Timers are never withdrawn; they go stale."""
+    if thread.armed_us == deadline_us:
+        thread.armed_us = None
+    return thread.deadline_us == deadline_us and not thread.process.dead
+
+
+class Kernel:
+    def __init__(self, host: Host, tracing: bool = False) -> None:
+        self.host = host
+        self.tracing = tracing
+        self.processes: dict[int, Process] = {}
+        self.hub = getcurrent()  # the greenlet that drives the steps
+        self.running: SimThread | None = None
+        self.steps = 0
+
+    def add(self, spec: ProcessSpec) -> Process:
+        process = self.processes[spec.pid] = Process(self, spec)
+        return process
+
+    def deliver(self, message: Message, now_us: int) -> Process:
+        """The target must be here and alive, unless the message starts it."""
+        if message.kind == START:
+            process = self.add(decode_spec(message.data))
+            self._begin(process, now_us)
+            main = process.create_main_thread()
+            main.cause = (message.source, message.step)
+            self.resume(main)
+        else:
+            process = self.processes[message.target]
+            self._begin(process, now_us)
+            process.receive(message)
+        if process.dead:
+            self.reap(process)
+        return process
+
+    def run(self, thread: SimThread, now_us: int) -> Process:
+        process = thread.process
+        self._begin(process, now_us)
+        self.resume(thread)
+        if process.dead:
+            self.reap(process)
+        return process
+
+    def _begin(self, process: Process, now_us: int) -> None:
+        self.steps += 1
+        process.step += 1
+        process.now = now_us
+
+    def resume(self, thread: SimThread) -> None:
+        thread.state = RUNNING
+        thread.woken = False
+        thread.deadline_us = None
+        thread.clock_reads = 0
+        self.running = thread
+        thread.switch()
+        self.running = None
+
+    def reap(self, process: Process, notify: bool = True) -> None:
+        process.dead = True
+        del self.processes[process.pid]
+        for thread in list(process.threads.values()):
+            if thread and thread not in _abandoned:
+                self.running = thread
+                thread.throw(GreenletExit)
+        self.running = None
+        if notify:
+            self.host.exited(process)
+        process.clear()
+
+    def abandon(self, thread: SimThread) -> None:
+        """Called on `thread`, which never runs again."""
+        _abandoned.append(thread)
+        self.hub.switch()
+
+    def close(self) -> None:
+        self.hub = getcurrent()
+        for process in list(self.processes.values()):
+            self.reap(process, notify=False)

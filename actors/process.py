@@ -1,0 +1,274 @@
+"""A simulated process: its threads, and its end of the Binder driver."""
+
+from __future__ import annotations
+
+import importlib
+from collections import deque
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, cast
+
+from greenlet import getcurrent
+
+from actors.messages import CALL, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
+from actors.thread import POLLING, SimThread
+from device.os import binder as parcel
+from device.os.binder import DEAD_OBJECT, Binder, BinderProxy
+from device.os.exceptions import DeadObjectException, message_of
+from device.os.release import release_for
+from device.os.runtime import ProcessSpec, ThreadPort, report_finding
+from device.os.stack import format_throwable
+
+if TYPE_CHECKING:
+    from actors.kernel import Kernel
+
+MAX_BINDER_THREADS = 15
+Recipient = Callable[[], object]
+
+
+class Process:
+    on_uncaught: Callable[[BaseException], None] | None = None
+    main: SimThread | None = None
+    server: SimThread | None = None  # serves every call, in a service
+    dead = False
+    busy = False
+    own_threads = 0  # those that are not the Binder pool's
+
+    def __init__(self, kernel: Kernel, spec: ProcessSpec) -> None:
+        self.kernel = kernel
+        self.spec = spec
+        self.pid = spec.pid
+        self.uid = spec.uid
+        self.name = spec.name
+        self.role = spec.role
+        self.release = release_for(spec.api_level)
+        self.tracing = kernel.tracing
+        self.now = 0
+        self.step = 0
+        self.locals: dict[Any, Any] = {}
+        self.threads: dict[int, SimThread] = {}
+        self.calls: dict[int, tuple[SimThread, int]] = {}  # unanswered: the caller and the callee's pid
+        self._ids = self._tids = self._handles = self._sent = 0
+        self._objects: dict[int, Binder] = {}
+        self._links: dict[int, list[tuple[int, Recipient]]] = {}
+        self._dead_peers: set[int] = set()
+        self._backlog: list[Message] = []  # for the Binder pool
+        self._oneway_in_hand: set[int] = set()
+        self._idle_pool: list[SimThread] = []
+        self._pool_size = 0
+
+    # Threads
+
+    def create_main_thread(self) -> SimThread:
+        def body() -> None:
+            module, _, function = self.spec.entry.partition(":")
+            getattr(importlib.import_module(module), function)(*parcel.decode(self.spec.args))
+            self.kill(self.pid)
+
+        self.own_threads += 1
+        self.main = self._new_thread("main", body)
+        return self.main
+
+    def _new_thread(self, name: str, body: Callable[[], object]) -> SimThread:
+        thread = SimThread(self, self.pid + self._tids, name, body)
+        self._tids += 1
+        self.threads[thread.tid] = thread
+        return thread
+
+    def start_thread(self, name: str, body: Callable[[], object]) -> ThreadPort:
+        thread = self._new_thread(name, body)
+        thread.cause = (self.pid, self.step)
+        self.own_threads += 1
+        thread.wake("Thread.run")
+        return cast(ThreadPort, thread)
+
+    def thread_ended(self, thread: SimThread) -> None:
+        self.threads.pop(thread.tid, None)
+        self.own_threads -= 1
+
+    def all_threads(self) -> list[ThreadPort]:
+        return cast(list[ThreadPort], list(self.threads.values()))
+
+    def is_idle(self) -> bool:
+        """No frame or transition is pending, and the main thread is not in the middle of something."""
+        return not self.busy and (self.main is None or self.main.state == POLLING)
+
+    def queue_depth(self) -> int:
+        """Calls that have arrived and wait for a thread."""
+        return len(self._backlog) + sum(len(thread.inbox or ()) for thread in self.threads.values())
+
+    def uncaught(self, error: BaseException) -> None:
+        # A service that loses another is restarted with it, so that is no fault of its own.
+        if isinstance(error, SystemExit) or (isinstance(error, DeadObjectException) and self.role != "app"):
+            pass
+        elif self.on_uncaught is not None:
+            self.on_uncaught(error)
+        else:
+            kind, package = ("crash", self.name) if self.role == "app" else ("invariant", "android")
+            report_finding(kind, package, type(error).__name__, message_of(error), format_throwable(error))
+        if self.role != "shell":
+            self.kill(self.pid)
+
+    # What the model asks for
+
+    def new_id(self) -> int:
+        self._ids += 1
+        return self._ids
+
+    def emit(self, name: str, fields: dict[str, Any]) -> None:
+        if not self.dead:
+            thread = getcurrent()
+            self.kernel.host.record(
+                Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
+            )
+
+    def spawn(self, spec: ProcessSpec) -> None:
+        self.send(START, spec.pid, 0, spec.name, parcel.encode(spec))
+
+    def kill(self, pid: int) -> None:
+        if pid == self.pid:
+            self.dead = True
+            getcurrent().exit()
+        self.send(KILL, pid, 0, "kill", b"")
+
+    def serve_on(self, thread: ThreadPort) -> None:
+        self.server = cast(SimThread, thread)
+
+    def export(self, binder: Binder) -> int:
+        self._handles += 1
+        self._objects[self._handles] = binder
+        return self._handles
+
+    def unexport(self, handle: int) -> None:
+        self._objects.pop(handle, None)
+
+    def exported(self, handle: int) -> Binder | None:
+        return self._objects.get(handle)
+
+    def send(self, kind: int, target: int, handle: int, method: str, data: bytes, call: int = 0) -> int:
+        if self.dead:
+            getcurrent().exit()
+        if not call:
+            call = self._sent = self._sent + 1
+        self.kernel.host.send(
+            Message(kind, self.pid, target, self.uid, self.now, self.step, handle, method, call, data)
+        )
+        return call
+
+    def send_oneway(self, proxy: BinderProxy, method: str, data: bytes) -> None:
+        if proxy.pid in self._dead_peers:
+            raise DeadObjectException(f"{method}: the remote process is dead")
+        if self.tracing:
+            self.emit("oneway", {"method": method, "target": proxy.pid})
+        self.send(ONEWAY, proxy.pid, proxy.handle, method, data)
+
+    def knows_dead(self, pid: int) -> bool:
+        return pid in self._dead_peers
+
+    def link(self, proxy: BinderProxy, recipient: Recipient) -> None:
+        if proxy.pid in self._dead_peers:
+            raise DeadObjectException("The remote process is dead")
+        if proxy.pid not in self._links:
+            self._links[proxy.pid] = []
+            self.kernel.host.watch(self, proxy.pid)
+        self._links[proxy.pid].append((proxy.handle, recipient))
+
+    def unlink(self, proxy: BinderProxy, recipient: Recipient) -> bool:
+        links = self._links.get(proxy.pid, [])
+        if (proxy.handle, recipient) not in links:
+            return False
+        links.remove((proxy.handle, recipient))
+        return True
+
+    def watched(self) -> list[int]:
+        return list(self._links)
+
+    # What the kernel delivers
+
+    def receive(self, message: Message) -> None:
+        kind = message.kind
+        if kind in (REPLY, ERROR):
+            if (waiting := self.calls.pop(message.call, None)) is not None:
+                waiting[0].reply = message
+                self.kernel.resume(waiting[0])
+            return
+        if kind == KILL:
+            self.dead = True
+            return
+        if kind == OBITUARY and not self._mourn(message.source):
+            return
+        target = self._objects.get(message.handle)
+        thread = cast("SimThread | None", target and target.serving_thread) or self.server
+        if thread is None:
+            self._backlog.append(message)
+            self._run_pool()
+            return
+        if thread.inbox is None:
+            thread.inbox = deque()
+        thread.inbox.append(message)
+        if thread.state == POLLING:
+            self.kernel.resume(thread)
+
+    def _mourn(self, pid: int) -> bool:
+        """Fails the calls to a dead process. Returns whether anyone asked to be told."""
+        # Services outlive any number of clients, so they keep no list; their one-way calls to the dead are dropped.
+        if self.role in ("app", "shell"):
+            self._dead_peers.add(pid)
+        for call, (thread, callee) in list(self.calls.items()):
+            if callee == pid:
+                del self.calls[call]
+                thread.wake("DeadObjectException")
+        return pid in self._links
+
+    def _run_pool(self) -> None:
+        if self._idle_pool:
+            self.kernel.resume(self._idle_pool.pop())
+        elif self._pool_size < MAX_BINDER_THREADS:
+            self._pool_size += 1
+            self.kernel.resume(self._new_thread(f"Binder:{self.pid}_{self._pool_size}", self._pool_thread))
+
+    def _pool_thread(self) -> None:
+        thread = getcurrent()
+        in_hand = self._oneway_in_hand
+        while True:
+            # A one-way call waits while an earlier one to the same object is being served.
+            message = next((m for m in self._backlog if m.kind != ONEWAY or m.handle not in in_hand), None)
+            if message is None:
+                self._idle_pool.append(thread)
+                thread.park()
+                continue
+            self._backlog.remove(message)
+            if message.kind == ONEWAY:
+                in_hand.add(message.handle)
+            self.serve(thread, message)
+            if message.kind == ONEWAY:
+                in_hand.discard(message.handle)
+
+    def serve(self, thread: SimThread, message: Message) -> None:
+        thread.cause = (message.source, message.step)
+        if message.kind == OBITUARY:
+            links = self._links.get(message.source, [])
+            while links:  # one recipient may unlink the next
+                links.pop(0)[1]()
+            self._links.pop(message.source, None)
+            return
+        target = self._objects.get(message.handle)
+        if target is None:
+            ok, data = False, DEAD_OBJECT
+        else:
+            if self.tracing:
+                depth = len(thread.inbox or self._backlog)
+                self.emit("begin", {"slice": message.method, "category": "serve", "depth": depth})
+            thread.calling_pid, thread.calling_uid = message.source, message.uid
+            ok, data = target.on_transact(message.method, message.data)
+            thread.calling_pid, thread.calling_uid = self.pid, self.uid
+            if self.tracing:
+                self.emit("end", {})
+        if message.kind == CALL:
+            self.send(REPLY if ok else ERROR, message.source, 0, message.method, data, message.call)
+
+    def clear(self) -> None:
+        """Drops what a dead process held, so that its memory goes at once."""
+        for table in (self.locals, self.threads, self.calls, self._objects, self._links):
+            table.clear()
+        self.main = self.server = self.on_uncaught = None
+        self._idle_pool.clear()

@@ -1,0 +1,194 @@
+"""The in-process engine: one kernel with every process, on a virtual clock."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from heapq import heappop, heappush
+from itertools import count
+from typing import Any, TypeVar
+
+from greenlet import getcurrent
+
+from actors import stuck
+from actors.engine import EventStream, ProcessInfo, shell_spec
+from actors.errors import EngineError
+from actors.kernel import Kernel, timer_is_live
+from actors.messages import OBITUARY, START, Event, Message
+from actors.process import Process
+from actors.scheduler import Scheduler
+from actors.thread import SimThread
+from device.aidl.config import Latency
+
+T = TypeVar("T")
+DELIVER, WAKE, TIMER, SLEEP_OVER = range(4)
+BOOT_TIME_US = 1_000_000  # the clock does not start at 0, which a MessageQueue reads as "at the front"
+# With its periodic timers a device never runs dry, so a call that cannot end is told by its length.
+_STALL_US = 3_600_000_000
+
+
+class SimEngine:
+    name = "sim"
+
+    def __init__(
+        self,
+        scheduler: Scheduler | None = None,
+        latency: Latency | None = None,
+        api_level: int = 31,
+        tracing: bool = False,
+        events: EventStream | None = None,
+    ) -> None:
+        self.scheduler = scheduler or Scheduler()
+        self.latency = latency or Latency()
+        self.events = events or EventStream()
+        self.now_us = BOOT_TIME_US
+        self.messages_sent = 0
+        self.kernel = Kernel(self, tracing)
+        self._shell = self.kernel.add(shell_spec(api_level))
+        self._agenda: list[tuple[int, int, int, Any, int]] = []  # time, order, kind, subject, detail
+        self._order = count().__next__
+        self._in_flight = 0  # entries of the agenda that are not timers
+        self._busy: dict[int, None] = {}
+        self._channel_tails: dict[tuple[int, int], int] = {}
+        self._starting: set[int] = set()
+        self._watchers: dict[int, dict[int, None]] = {}
+        self._calling: dict[int, Process] = {}  # processes that wait for a reply
+        self._settling: list[SimThread] = []
+
+    # The kernel's host
+
+    def send(self, message: Message) -> None:
+        self.messages_sent += 1
+        base_us = self.latency.binder_us
+        if message.kind == START:
+            self._starting.add(message.target)
+            base_us = self.latency.fork_us
+        target = self.kernel.processes.get(message.target)
+        due = self.now_us + self.scheduler.delay(target.name if target else "", message.method, base_us)
+        channel = (message.source, message.target)
+        due = self._channel_tails[channel] = max(due, self._channel_tails.get(channel, 0) + 1)
+        self._in_flight += 1
+        heappush(self._agenda, (due, self._order(), DELIVER, message, 0))
+
+    def wake(self, thread: SimThread, label: str, work: str) -> None:
+        base_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
+        due = self.now_us + self.scheduler.delay(thread.process.name, label, base_us)
+        self._in_flight += 1
+        thread.wake_order = order = self._order()
+        heappush(self._agenda, (due, order, WAKE, thread, 0))
+
+    def set_timer(self, thread: SimThread, deadline_us: int) -> None:
+        heappush(self._agenda, (deadline_us, self._order(), TIMER, thread, deadline_us))
+
+    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
+        due = self.now_us + self.scheduler.duration(thread.process.name, label, low_us, high_us)
+        heappush(self._agenda, (due, self._order(), SLEEP_OVER, thread, 0))
+
+    def watch(self, watcher: Process, pid: int) -> None:
+        if pid in self.kernel.processes or pid in self._starting:
+            self._watchers.setdefault(pid, {})[watcher.pid] = None
+        else:
+            self._send_obituary(pid, watcher.pid)
+
+    def record(self, event: Event) -> None:
+        self.events.append(event)
+
+    def exited(self, process: Process) -> None:
+        pid = process.pid
+        mourners = self._watchers.pop(pid, {})
+        for caller in self._calling.values():
+            if any(callee == pid for _, callee in caller.calls.values()):
+                mourners[caller.pid] = None
+        for mourner in mourners:
+            self._send_obituary(pid, mourner)
+        for watched in process.watched():
+            self._watchers.get(watched, {}).pop(pid, None)
+
+    def _send_obituary(self, dead: int, to: int) -> None:
+        self.send(Message(OBITUARY, dead, to, time_us=self.now_us, method="binderDied"))
+
+    # Running
+
+    def _step(self) -> None:
+        due, order, kind, subject, detail = heappop(self._agenda)
+        kernel = self.kernel
+        if kind == DELIVER:
+            self._in_flight -= 1
+            channel = (subject.source, subject.target)
+            if self._channel_tails[channel] == due:
+                del self._channel_tails[channel]
+            self.now_us = max(due, self.now_us + 1)
+            if subject.kind == START:
+                self._starting.discard(subject.target)
+            elif subject.target not in kernel.processes:
+                if subject.kind != OBITUARY:
+                    self._send_obituary(subject.target, subject.source)
+                return
+            process = kernel.deliver(subject, self.now_us)
+        else:
+            if kind == WAKE:
+                self._in_flight -= 1
+                if not subject.woken or subject.wake_order != order:
+                    return
+            elif kind == TIMER and not timer_is_live(subject, detail):
+                return
+            if subject.process.dead:
+                return
+            self.now_us = max(due, self.now_us + 1)
+            process = kernel.run(subject, self.now_us)
+        if process.dead or process.is_idle():
+            self._busy.pop(process.pid, None)
+        else:
+            self._busy[process.pid] = None
+        if process.calls:
+            self._calling[process.pid] = process
+        else:
+            self._calling.pop(process.pid, None)
+
+    def call(self, function: Callable[[], T]) -> T:
+        if getattr(getcurrent(), "process", None) is self._shell:
+            return function()
+        if self._shell.dead:
+            raise EngineError("The device is closed.")
+        outcome: list[tuple[Any, Exception | None]] = []
+
+        def body() -> None:
+            try:
+                outcome.append((function(), None))
+            except Exception as error:
+                outcome.append((None, error))
+
+        self.kernel.hub = getcurrent()
+        caller: Any = self._shell.start_thread("shell", body)
+        started_us = self.now_us
+        with stuck.watching(self.kernel):
+            while not outcome:
+                if not self._agenda or (self.now_us - started_us > _STALL_US and caller.is_waiting_for_ever()):
+                    raise EngineError("The device has stopped answering.")
+                self._step()
+                if self._settling and not self._in_flight and not self._busy:
+                    self._settling.pop(0).unpark("settled")
+        result: T
+        result, error = outcome[0]
+        if error is not None:
+            raise error
+        return result
+
+    def settle(self, timeout_us: int) -> bool:
+        thread = getcurrent()
+        self._settling.append(thread)
+        thread.park(self.now_us + timeout_us)
+        if thread not in self._settling:
+            return True
+        self._settling.remove(thread)
+        return False
+
+    def sync(self) -> None:
+        """Events are recorded as they happen."""
+
+    def processes(self) -> list[ProcessInfo]:
+        return [ProcessInfo(p.name, p.pid, os.getpid(), p.role) for p in self.kernel.processes.values()]
+
+    def close(self) -> None:
+        self.kernel.close()
+        self._agenda.clear()

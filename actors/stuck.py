@@ -1,0 +1,94 @@
+"""Stops app code that never blocks. Threads switch only when they block, so it would hang the whole kernel."""
+
+from __future__ import annotations
+
+import ctypes
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from greenlet import getcurrent
+
+from actors.kernel import Kernel
+from device.os.runtime import report_finding
+from device.os.stack import format_stack
+
+CPU_LIMIT_S = 5.0
+WALL_LIMIT_S = 20.0  # for a loop around a real sleep, which uses no CPU
+_CHECK_S = 0.25
+_DEBUGGERS = ("bdb", "pdb", "pydevd", "_pydevd_bundle", "debugpy")
+
+
+@dataclass
+class _Watch:
+    kernel: Kernel
+    steps: int = -1
+    cpu_s: float = 0.0
+    wall_s: float = 0.0
+    stack: str = ""
+
+
+_watches: dict[int, _Watch] = {}
+_watcher: threading.Thread | None = None
+
+
+class _Stop(BaseException):
+    """Raised in the stuck thread from outside. Making it ends the process, so `except:` cannot swallow it."""
+
+    def __init__(self) -> None:
+        watch = _watches.get(threading.get_ident())
+        thread = watch.kernel.running if watch else None
+        if watch is None or thread is None or thread is not getcurrent() or thread.process.role != "app":
+            return
+        message = (
+            f"Thread {thread.name} ran for {CPU_LIMIT_S:g} s without blocking, so the app was stopped. "
+            "Is it in an endless loop? Model long work with SystemClock.sleep."
+        )
+        report_finding("anr", thread.process.name, "EndlessLoop", message, watch.stack)
+        thread.process.dead = True
+        watch.kernel.abandon(thread)
+
+
+@contextmanager
+def watching(kernel: Kernel) -> Iterator[None]:
+    """Watches `kernel` while the calling OS thread drives it."""
+    global _watcher
+    if _watcher is None or not _watcher.is_alive():
+        _watcher = threading.Thread(target=_watch_all, name="droidsim-stuck", daemon=True)
+        _watcher.start()
+    ident = threading.get_ident()
+    outer = _watches.get(ident)
+    _watches[ident] = _Watch(kernel)
+    try:
+        yield
+    finally:
+        if outer is None:
+            del _watches[ident]
+        else:
+            _watches[ident] = outer
+
+
+def _watch_all() -> None:
+    while True:
+        time.sleep(_CHECK_S)
+        for ident, watch in list(_watches.items()):
+            _check(ident, watch)
+
+
+def _check(ident: int, watch: _Watch) -> None:
+    running = watch.kernel.running
+    if running is not None and running.process.role == "app" and watch.kernel.steps == watch.steps:
+        # Counted by checks, so that a host that was suspended does not look stuck.
+        watch.wall_s += _CHECK_S
+        if time.process_time() - watch.cpu_s < CPU_LIMIT_S and watch.wall_s < WALL_LIMIT_S:
+            return
+        frame = sys._current_frames().get(ident)
+        modules = {f.f_globals.get("__name__", "").partition(".")[0] for f, _ in traceback.walk_stack(frame)}
+        if modules.isdisjoint(_DEBUGGERS) and watch.kernel.steps == watch.steps:
+            watch.stack = format_stack(frame)
+            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(ident), ctypes.py_object(_Stop))
+    watch.steps, watch.cpu_s, watch.wall_s = watch.kernel.steps, time.process_time(), 0.0

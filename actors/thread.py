@@ -1,0 +1,135 @@
+"""A simulated thread: a greenlet that gives control back to the kernel whenever it blocks."""
+
+from __future__ import annotations
+
+import sys
+from collections import deque
+from collections.abc import Callable
+from types import FrameType
+from typing import TYPE_CHECKING, Any
+
+from greenlet import GreenletExit, getcurrent, greenlet
+
+from actors.messages import CALL, REPLY, Message
+from device.os.binder import DEAD_OBJECT, BinderProxy
+from device.os.runtime import Cause
+
+if TYPE_CHECKING:
+    from actors.process import Process
+
+RUNNING, PARKED, POLLING, CALLING, YIELDED, SLEEPING, DONE = range(7)
+_LAST_WORDS = 100  # how often a killed thread may swallow its exit before it is abandoned
+
+
+class SimThread(greenlet):  # type: ignore[misc]
+    looper: Any = None
+    java_thread: Any = None
+    waiting_for: Any = None
+    cause: Cause | None = None
+    clock_reads = 0
+    deadline_us: int | None = None  # of the present wait
+    armed_us: int | None = None  # the time of the engine's newest timer for this thread
+    woken = False  # the engine owes this thread a step
+    wake_order = 0  # the engine's: tells that debt from one that a message has already paid
+    reply: Message | None = None
+    _exits_raised = 0
+
+    def __init__(self, process: Process, tid: int, name: str, body: Callable[[], object]) -> None:
+        super().__init__(parent=process.kernel.hub)
+        self.process = process
+        self.tid = tid
+        self.name = name
+        self.body = body
+        self.state = YIELDED
+        self.calling_pid = process.pid
+        self.calling_uid = process.uid
+        self.inbox: deque[Message] | None = None
+
+    def run(self) -> None:
+        try:
+            try:
+                self.body()
+            except (GreenletExit, KeyboardInterrupt):
+                raise
+            except BaseException as error:
+                if not self.process.dead:
+                    self.process.uncaught(error)
+        finally:
+            self.state = DONE
+            self.process.thread_ended(self)
+            self.parent = self.process.kernel.hub
+
+    def block(self, state: int, deadline_us: int | None = None) -> None:
+        process = self.process
+        if process.dead:
+            self.exit()
+        self.state = state
+        self.deadline_us = deadline_us
+        if deadline_us is not None and deadline_us != self.armed_us:
+            self.armed_us = deadline_us
+            process.kernel.host.set_timer(self, deadline_us)
+        process.kernel.hub.switch()
+
+    def exit(self) -> None:
+        self._exits_raised += 1
+        if self._exits_raised > _LAST_WORDS:
+            self.process.kernel.abandon(self)
+        raise GreenletExit
+
+    def wake(self, label: str, work: str = "") -> None:
+        if not self.woken and not self.process.dead:
+            self.woken = True
+            self.process.kernel.host.wake(self, label, work)
+
+    def park(self, deadline_us: int | None = None) -> None:
+        self.block(PARKED, deadline_us)
+
+    def unpark(self, label: str = "") -> None:
+        if self.state in (PARKED, POLLING):
+            self.wake(label)
+
+    def poll(self, deadline_us: int | None, label: str = "") -> None:
+        if deadline_us == 0:
+            self.wake(label)
+            self.block(YIELDED)
+        elif not self.inbox:
+            self.block(POLLING, deadline_us)
+        if inbox := self.inbox:
+            for _ in range(len(inbox)):  # not what arrives meanwhile, or a flood would starve the Looper
+                self.process.serve(self, inbox.popleft())
+
+    def sleep_between(self, low_us: int, high_us: int, label: str) -> None:
+        # Only the engine knows the length; the process learns it from the clock, so a replay needs no more.
+        if not self.process.dead:
+            self.process.kernel.host.sleep_between(self, low_us, high_us, label)
+        self.block(SLEEPING)
+
+    def spend(self, work: str) -> None:
+        self.wake(work, work)
+        self.block(YIELDED)
+
+    def switch_point(self, label: str) -> None:
+        if self.process.own_threads > 1 and self.process.role == "app":
+            self.wake(label)
+            self.block(YIELDED)
+
+    def transact(self, proxy: BinderProxy, method: str, data: bytes) -> tuple[bool, bytes]:
+        process = self.process
+        if process.knows_dead(proxy.pid):
+            return False, DEAD_OBJECT
+        if process.tracing:
+            process.emit("begin", {"slice": method, "category": "binder", "target": proxy.pid})
+        call = process.send(CALL, proxy.pid, proxy.handle, method, data)
+        process.calls[call] = (self, proxy.pid)
+        self.block(CALLING)
+        reply, self.reply = self.reply, None
+        if process.tracing:
+            process.emit("end", {"reply": reply and (reply.source, reply.step)})
+        return (False, DEAD_OBJECT) if reply is None else (reply.kind == REPLY, reply.data)
+
+    def is_waiting_for_ever(self) -> bool:
+        return self.state in (PARKED, CALLING) and self.deadline_us is None
+
+    def top_frame(self) -> FrameType | None:
+        frame: FrameType | None = sys._getframe(1) if self is getcurrent() else self.gr_frame
+        return frame

@@ -1,0 +1,43 @@
+"""android.os, with the parts of Java's threading that apps need."""
+
+from device.os.async_task import AsyncTask
+from device.os.binder import Binder, IBinder, Interface, oneway
+from device.os.bundle import Bundle
+from device.os.exceptions import (
+    AndroidRuntimeException,
+    BadParcelableException,
+    CancellationException,
+    DeadObjectException,
+    ExecutionException,
+    IllegalArgumentException,
+    IllegalMonitorStateException,
+    IllegalStateException,
+    IllegalThreadStateException,
+    InterruptedException,
+    NullPointerException,
+    RejectedExecutionException,
+    RemoteException,
+    RuntimeException,
+    SecurityException,
+    UnsupportedOperationException,
+)
+from device.os.executor import Executor, Executors, Future
+from device.os.handler import Handler
+from device.os.locks import CountDownLatch, Lock
+from device.os.looper import Looper
+from device.os.message_queue import Message, MessageQueue
+from device.os.process import Build, Process
+from device.os.service_manager import ServiceManager
+from device.os.system_clock import SystemClock
+from device.os.thread import HandlerThread, Thread
+from device.os.trace import Trace
+
+__all__ = [
+    "AndroidRuntimeException", "AsyncTask", "BadParcelableException", "Binder", "Build", "Bundle",
+    "CancellationException", "CountDownLatch", "DeadObjectException", "ExecutionException", "Executor", "Executors",
+    "Future", "Handler", "HandlerThread", "IBinder", "IllegalArgumentException", "IllegalMonitorStateException",
+    "IllegalStateException", "IllegalThreadStateException", "Interface", "InterruptedException", "Lock", "Looper",
+    "Message", "MessageQueue", "NullPointerException", "Process", "RejectedExecutionException", "RemoteException",
+    "RuntimeException", "SecurityException", "ServiceManager", "SystemClock", "Thread", "Trace",
+    "UnsupportedOperationException", "oneway",
+]  # fmt: skip

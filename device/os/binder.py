@@ -1,0 +1,245 @@
+"""Binder: interfaces declared once, from which come the proxy, the stub and the parcel format.
+
+    class IGreeter(Interface):
+        def greet(self, name: str) -> str: ...
+        @oneway
+        def wave(self) -> None: ...
+
+    class Greeter(Binder, IGreeter): ...
+
+A parcel is the msgpack form of the arguments. The receiver decodes it against the declared types, so a
+malformed call is refused before it reaches a service. Arguments are positional.
+"""
+
+from __future__ import annotations
+
+import struct
+import typing
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, ClassVar, Self, TypeVar
+from weakref import WeakValueDictionary
+
+import msgspec
+
+from device.os import exceptions
+from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
+from device.os.runtime import ThreadPort, current, identity_hash, process_local, report_finding
+from device.os.stack import format_throwable
+
+F = TypeVar("F", bound=Callable[..., None])
+_ADDRESS = struct.Struct("<QQ")  # pid, handle; the interface's name follows
+_BINDER_EXT = 1
+
+
+class IBinder:
+    """A reference that keeps its identity across processes."""
+
+    _descriptor: ClassVar[str] = ""
+    _methods: ClassVar[dict[str, Method]] = {}
+    _hash = 0
+
+    def link_to_death(self, recipient: Callable[[], object]) -> None:
+        """Calls `recipient` when the owning process dies. A local object cannot outlive its caller."""
+
+    def unlink_to_death(self, recipient: Callable[[], object]) -> bool:
+        return True
+
+    def is_binder_alive(self) -> bool:
+        return True
+
+    def hash_code(self) -> int:
+        if not self._hash:
+            self._hash = identity_hash()
+        return self._hash
+
+
+class BinderProxy(IBinder):
+    def __init__(self, pid: int, handle: int, reference: bytes) -> None:
+        self.pid = pid
+        self.handle = handle
+        self._reference = reference
+
+    def link_to_death(self, recipient: Callable[[], object]) -> None:
+        current().process.link(self, recipient)
+
+    def unlink_to_death(self, recipient: Callable[[], object]) -> bool:
+        return current().process.unlink(self, recipient)
+
+    def is_binder_alive(self) -> bool:
+        return not current().process.knows_dead(self.pid)
+
+    def hash_code(self) -> int:
+        # Not from a counter: when a proxy is collected and made again must not show in the run.
+        return ((self.pid * 7919 + self.handle) * 0x85EBCA6B >> 3) % 0xF000000 + 0x1000000
+
+    def __repr__(self) -> str:
+        return f"android.os.BinderProxy@{self.hash_code():x}"
+
+
+class Binder(IBinder):
+    """A local object. On its own it is a token; with an Interface it is that interface's stub."""
+
+    # Set to have a Looper thread serve this object's calls, as it does for input and vsync sockets.
+    serving_thread: ThreadPort | None = None
+    _handle = 0
+    _reference = b""
+
+    @staticmethod
+    def get_calling_pid() -> int:
+        return current().calling_pid
+
+    @staticmethod
+    def get_calling_uid() -> int:
+        return current().calling_uid
+
+    def release(self) -> None:
+        """Lets the object be collected. Remote references do not count, and their calls now fail."""
+        if self._handle:
+            current().process.unexport(self._handle)
+
+    def on_transact(self, name: str, data: bytes) -> tuple[bool, bytes]:
+        """Serves one call. Returns whether it succeeded, and the result or the exception."""
+        try:
+            method = self._methods.get(name)
+            if method is None:
+                raise RemoteException(f"Unknown transaction {name}")
+            try:
+                args = method.decode_arguments(data)
+            except (msgspec.DecodeError, RecursionError) as error:
+                raise BadParcelableException(f"Malformed call to {name}: {error}") from None
+            result = getattr(self, method.attribute)(*args)
+            return True, b"\xc0" if result is None else encode(result)
+        except Exception as error:
+            _note_failure(name, error)
+            return False, encode_exception(error)
+
+    def __repr__(self) -> str:
+        return f"android.os.Binder@{self.hash_code():x}"
+
+
+def _note_failure(name: str, error: Exception) -> None:
+    process = current().process
+    if not isinstance(error, Throwable) and process.role in ("service", "init"):
+        # Android's exceptions are answers. Anything else in a service is a bug in the model.
+        message = f"{process.name} failed in {name}: {error}"
+        report_finding("invariant", "android", type(error).__name__, message, format_throwable(error))
+    process.emit("binderError", {"method": name, "error": exceptions.describe(error)})
+
+
+def encode_exception(error: BaseException) -> bytes:
+    return encode((exceptions.java_name(error), exceptions.message_of(error)))
+
+
+def oneway(function: F) -> F:
+    """The caller does not wait. Calls from one process to one object arrive in order."""
+    function.__dict__["oneway"] = True
+    return function
+
+
+class Method:
+    def __init__(self, interface: type, function: Callable[..., Any]) -> None:
+        self.attribute = function.__name__
+        self.name = f"{interface.__name__}.{function.__name__}"
+        self._function = function
+
+    @cached_property
+    def decode_arguments(self) -> Callable[[bytes], tuple[Any, ...]]:
+        hints = typing.get_type_hints(self._function)
+        hints.pop("return", None)
+        return decoder(tuple.__class_getitem__(tuple(hints.values())))
+
+    @cached_property
+    def decode_result(self) -> Callable[[bytes], Any]:
+        return decoder(typing.get_type_hints(self._function).get("return", Any))
+
+    def proxy_method(self) -> Callable[..., Any]:
+        name = self.name
+
+        def send(proxy: BinderProxy, *args: Any) -> None:
+            current().process.send_oneway(proxy, name, encode(args))
+
+        def call(proxy: BinderProxy, *args: Any) -> Any:
+            ok, data = current().transact(proxy, name, encode(args))
+            if ok:
+                return self.decode_result(data)
+            raise exceptions.rebuild(*decode(data))
+
+        return send if self._function.__dict__.get("oneway") else call
+
+
+_PROXY_CLASSES: dict[str, type[BinderProxy]] = {"": BinderProxy}
+
+
+class Interface(IBinder):
+    """Subclass this directly to declare an interface. `service` is its name in the ServiceManager."""
+
+    _service: ClassVar[str] = ""
+
+    def __init_subclass__(cls, service: str = "") -> None:
+        if Interface not in cls.__bases__:
+            return
+        declared = [value for name, value in vars(cls).items() if callable(value) and not name.startswith("_")]
+        methods = [Method(cls, function) for function in declared]
+        cls._service = service
+        cls._descriptor = f"{cls.__module__.removeprefix('device.aidl.')}.{cls.__name__}"
+        cls._methods = {method.name: method for method in methods}
+        body = {method.attribute: method.proxy_method() for method in methods}
+        _PROXY_CLASSES[cls._descriptor] = type(f"{cls.__name__}Proxy", (BinderProxy, cls), body)
+
+    @classmethod
+    def get(cls) -> Self:
+        """The system's instance of this interface."""
+        from device.os.service_manager import ServiceManager
+
+        return typing.cast(Self, ServiceManager.wait_for_service(cls._service))
+
+
+class _Proxies(WeakValueDictionary[bytes, BinderProxy]):
+    """One proxy per remote object and process, so that `is` works on references."""
+
+
+def reference_to(pid: int, handle: int, descriptor: str) -> bytes:
+    return _ADDRESS.pack(pid, handle) + descriptor.encode()
+
+
+def resolve(reference: bytes) -> IBinder:
+    pid, handle = _ADDRESS.unpack_from(reference)
+    process = current().process
+    if pid == process.pid and (local := process.exported(handle)) is not None:
+        return local
+    proxies = process_local(_Proxies)
+    proxy = proxies.get(reference)
+    if proxy is None:
+        descriptor = reference[_ADDRESS.size :].decode()
+        if descriptor not in _PROXY_CLASSES:
+            import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
+        proxy = proxies[reference] = _PROXY_CLASSES.get(descriptor, BinderProxy)(pid, handle, reference)
+    return proxy
+
+
+def _flatten(value: Any) -> Any:
+    if isinstance(value, BinderProxy):
+        return msgspec.msgpack.Ext(_BINDER_EXT, value._reference)
+    if isinstance(value, Binder):
+        if not value._handle:
+            process = current().process
+            value._handle = process.export(value)
+            value._reference = reference_to(process.pid, value._handle, value._descriptor)
+        return msgspec.msgpack.Ext(_BINDER_EXT, value._reference)
+    raise exceptions.RuntimeException(f"Parcel: unable to marshal value of type {type(value).__name__}")
+
+
+def _unflatten(code: int, data: memoryview) -> IBinder:
+    if code != _BINDER_EXT or len(data) < _ADDRESS.size:
+        raise msgspec.DecodeError("not a binder reference")
+    return resolve(bytes(data))
+
+
+def decoder(kind: Any) -> Callable[[bytes], Any]:
+    return msgspec.msgpack.Decoder(kind, ext_hook=_unflatten).decode
+
+
+encode: Callable[[Any], bytes] = msgspec.msgpack.Encoder(enc_hook=_flatten).encode
+decode = decoder(Any)
+DEAD_OBJECT = encode((DeadObjectException.java_name, "Transaction failed: the remote process or object is gone"))

@@ -1,0 +1,62 @@
+"""The client side of the registry of system services."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from device.os.binder import IBinder, Interface, reference_to, resolve
+from device.os.runtime import INIT_PID, process_local
+from device.os.system_clock import SystemClock
+
+CONTEXT_MANAGER_HANDLE = 1  # the first object that init exports
+
+
+class IServiceManager(Interface):
+    def add_service(self, name: str, service: IBinder) -> None: ...
+    def check_service(self, name: str) -> IBinder | None: ...
+    def list_services(self) -> dict[str, IBinder]: ...
+
+
+class _Cache(dict[str, IBinder]): ...
+
+
+def _manager() -> IServiceManager:
+    return cast(IServiceManager, resolve(reference_to(INIT_PID, CONTEXT_MANAGER_HANDLE, IServiceManager._descriptor)))
+
+
+class ServiceManager:
+    @staticmethod
+    def add_service(name: str, service: IBinder) -> None:
+        _manager().add_service(name, service)
+        process_local(_Cache)[name] = service
+
+    @staticmethod
+    def get_service(name: str) -> IBinder | None:
+        cache = process_local(_Cache)
+        service = cache.get(name)
+        if service is None or not service.is_binder_alive():
+            service = _manager().check_service(name)
+            if service is not None:
+                cache[name] = service
+        return service
+
+    @staticmethod
+    def wait_for_service(name: str) -> IBinder:
+        while (service := ServiceManager.get_service(name)) is None:
+            SystemClock.sleep(10)
+        return service
+
+    @staticmethod
+    def list_services() -> dict[str, IBinder]:
+        return _manager().list_services()
+
+    @staticmethod
+    def init_service_cache(services: dict[str, IBinder]) -> None:
+        """A new process is handed the well-known services, which saves it a call for each."""
+        cache = process_local(_Cache)
+        cache.clear()
+        cache.update(services)
+
+    @staticmethod
+    def cached_services() -> dict[str, IBinder]:
+        return dict(process_local(_Cache))

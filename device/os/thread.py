@@ -1,0 +1,155 @@
+"""java.lang.Thread and HandlerThread, on the kernel's threads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import count
+
+from device.os.exceptions import IllegalArgumentException, IllegalThreadStateException, InterruptedException
+from device.os.looper import Looper
+from device.os.runtime import ThreadPort, current, process_local
+
+
+class _Numbers:
+    def __init__(self) -> None:
+        self.next = count(2).__next__
+
+
+class WaitSet:
+    """Threads that wait for a condition."""
+
+    def __init__(self) -> None:
+        self._waiters: list[ThreadPort] = []
+
+    def wait_until(self, done: Callable[[], object], timeout_ms: float | None = None) -> bool:
+        """Returns False on time-out. An interrupt raises InterruptedException."""
+        thread = current()
+        deadline = None if timeout_ms is None else thread.process.now + int(timeout_ms * 1000)
+        while not done():
+            if Thread.interrupted():
+                raise InterruptedException
+            if deadline is not None and thread.process.now >= deadline:
+                return False
+            self._waiters.append(thread)
+            thread.park(deadline)
+            self._waiters.remove(thread)
+        return True
+
+    def wake_all(self, label: str) -> None:
+        for thread in self._waiters:
+            thread.unpark(label)
+
+
+class Thread:
+    _port: ThreadPort | None = None
+    _finished = False
+    _interrupted = False
+
+    def __init__(self, target: Callable[[], object] | None = None, name: str | None = None) -> None:
+        if isinstance(target, str):
+            target, name = None, target
+        self._target = target
+        self._name = name or f"Thread-{process_local(_Numbers).next()}"
+        self._joiners = WaitSet()
+
+    @staticmethod
+    def of(port: ThreadPort) -> Thread:
+        if port.java_thread is None:
+            port.java_thread = Thread(name=port.name)
+            port.java_thread._port = port
+        thread: Thread = port.java_thread
+        return thread
+
+    @staticmethod
+    def current_thread() -> Thread:
+        return Thread.of(current())
+
+    @staticmethod
+    def sleep(ms: float) -> None:
+        if ms < 0:
+            raise IllegalArgumentException(f"millis < 0: {ms}")
+        WaitSet().wait_until(lambda: False, max(ms, 0.001))
+
+    @staticmethod
+    def interrupted() -> bool:
+        thread = current().java_thread
+        if thread is None or not thread._interrupted:
+            return False
+        thread._interrupted = False
+        return True
+
+    def run(self) -> None:
+        if self._target is not None:
+            self._target()
+
+    def start(self) -> None:
+        if self._port is not None:
+            raise IllegalThreadStateException
+        self._port = current().process.start_thread(self._name, self._main)
+        self._port.java_thread = self
+        current().switch_point("Thread.start")
+
+    def _main(self) -> None:
+        try:
+            self.run()
+        finally:
+            self._finished = True
+            self._joiners.wake_all("Thread.join")
+
+    def join(self, ms: float = 0) -> None:
+        self._joiners.wait_until(lambda: not self.is_alive(), ms or None)
+
+    def interrupt(self) -> None:
+        self._interrupted = True
+        if self._port is not None:
+            self._port.unpark("Thread.interrupt")
+
+    def is_interrupted(self) -> bool:
+        return self._interrupted
+
+    def is_alive(self) -> bool:
+        return self._port is not None and not self._finished
+
+    def get_name(self) -> str:
+        return self._name
+
+    def set_name(self, name: str) -> None:
+        self._name = name
+        if self._port is not None:
+            self._port.name = name
+
+    def __repr__(self) -> str:
+        return f"Thread[{self._name},5,main]"
+
+
+class HandlerThread(Thread):
+    def __init__(self, name: str) -> None:
+        super().__init__(name=name)
+        self._looper: Looper | None = None
+        self._prepared = WaitSet()
+
+    def on_looper_prepared(self) -> None:
+        """Runs on the thread before it loops."""
+
+    def run(self) -> None:
+        Looper.prepare()
+        self._looper = Looper.my_looper()
+        self._prepared.wake_all("HandlerThread.getLooper")
+        self.on_looper_prepared()
+        Looper.loop()
+
+    def get_looper(self) -> Looper | None:
+        if not self.is_alive():
+            return None
+        self._prepared.wait_until(lambda: self._looper)
+        return self._looper
+
+    def quit(self) -> bool:
+        if looper := self.get_looper():
+            looper.quit()
+        return looper is not None
+
+    def quit_safely(self) -> bool:
+        if looper := self.get_looper():
+            looper.quit_safely()
+        return looper is not None

@@ -1,0 +1,119 @@
+"""init: hosts the ServiceManager, starts the runtime, and restarts it when one of its services dies."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import msgspec
+
+from device.aidl.config import DeviceConfig
+from device.aidl.services import IInit
+from device.aidl.window import IResultReceiver
+from device.os import Binder, Handler, IBinder, Looper, Process
+from device.os.binder import BinderProxy, encode
+from device.os.process import enforce_system_caller
+from device.os.runtime import INIT_PID, ProcessSpec, current, emit
+from device.os.service_manager import IServiceManager
+from device.util.log import Log
+
+# Each start of the runtime has a range of pids to itself, so a late message never finds a stranger.
+PIDS_PER_RUNTIME = 100_000_000
+_PROCESSES = {
+    "SurfaceFlinger": (400, "device.server.surfaceflinger.service:main"),
+    "ActivityManagerService": (500, "device.server.system_server:activity_main"),
+    "InputManagerService": (600, "device.server.input.service:main"),
+    "WindowManagerService": (700, "device.server.system_server:window_main"),
+}
+_RESTART_DELAY_MS = 100
+
+
+def init_spec(config: DeviceConfig, booted: IResultReceiver) -> ProcessSpec:
+    """`booted` gets the services each time the runtime has come up, and None each time it goes down."""
+    args = encode([msgspec.msgpack.encode(config), booted])
+    return ProcessSpec(INIT_PID, "init", Process.ROOT_UID, "init", f"{__name__}:main", config.api_level, args)
+
+
+def start_service_process(name: str, config: DeviceConfig, first_pid: int, services: dict[str, IBinder]) -> None:
+    offset, entry = _PROCESSES[name]
+    args = encode([msgspec.msgpack.encode(config), first_pid, services])
+    spec = ProcessSpec(first_pid + offset, name, Process.SYSTEM_UID, "service", entry, config.api_level, args)
+    current().process.spawn(spec)
+
+
+class _Registry(Binder, IServiceManager):
+    def __init__(self, on_added: Callable[[str, IBinder], None]) -> None:
+        self.services: dict[str, IBinder] = {}
+        self._on_added = on_added
+
+    def add_service(self, name: str, service: IBinder) -> None:
+        enforce_system_caller("addService")
+        self.services[name] = service
+        emit("addService", service=name)
+        self._on_added(name, service)
+
+    def check_service(self, name: str) -> IBinder | None:
+        return self.services.get(name)
+
+    def list_services(self) -> dict[str, IBinder]:
+        return self.services
+
+
+class _Init(Binder, IInit):
+    def __init__(self, config: DeviceConfig, booted: IResultReceiver) -> None:
+        self._config = config
+        self._booted = booted
+        self._first_pid = 0
+        self._watched: list[int] = []
+        self._data: dict[str, dict[str, bytes]] = {}
+        self.registry = _Registry(self._on_service_added)
+
+    def start_runtime(self) -> None:
+        self.registry.services = {"init": self}
+        self._watched = []
+        emit("boot", phase="SurfaceFlinger")
+        start_service_process("SurfaceFlinger", self._config, self._first_pid, {})
+
+    def _on_service_added(self, name: str, service: IBinder) -> None:
+        if isinstance(service, BinderProxy) and service.pid not in self._watched:
+            self._watched.append(service.pid)
+            runtime = self._first_pid
+            service.link_to_death(lambda: self._restart(runtime, name))
+        if name == "SurfaceFlinger":
+            start_service_process("ActivityManagerService", self._config, self._first_pid, self.registry.services)
+
+    def _restart(self, runtime: int, lost: str) -> None:
+        if runtime != self._first_pid:
+            return
+        Log.e("init", f"Service '{lost}' died; restarting the runtime")
+        emit("runtimeRestart", lost=lost)
+        # Apps watch the activity manager, and exit with it.
+        for offset, _ in _PROCESSES.values():
+            Process.kill_process(runtime + offset)
+        self._first_pid += PIDS_PER_RUNTIME
+        self._booted.send(None)
+        Handler().post_delayed(self.start_runtime, _RESTART_DELAY_MS)
+
+    def boot_completed(self) -> None:
+        enforce_system_caller("bootCompleted")
+        if Binder.get_calling_pid() > self._first_pid:
+            self._booted.send(self.registry.services)
+
+    def store(self, folder: str, key: str, data: bytes | None) -> None:
+        enforce_system_caller("store")
+        if data is None:
+            self._data.get(folder, {}).pop(key, None)
+        else:
+            self._data.setdefault(folder, {})[key] = data
+
+    def load(self, folder: str) -> dict[str, bytes]:
+        enforce_system_caller("load")
+        return self._data.get(folder, {})
+
+
+def main(config: bytes, booted: IResultReceiver) -> None:
+    Looper.prepare_main_looper()
+    current().process.serve_on(current())
+    init = _Init(msgspec.msgpack.decode(config, type=DeviceConfig), booted)
+    encode(init.registry)  # exported first, so that it has the handle that every process knows
+    init.start_runtime()
+    Looper.loop()

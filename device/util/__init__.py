@@ -1,0 +1,5 @@
+"""android.util."""
+
+from device.util.log import Log
+
+__all__ = ["Log"]
