@@ -1,13 +1,14 @@
 """The one place that turns a user's file into text, however their editor saved it."""
 
 import codecs
-import difflib
 import re
 import stat
-from collections.abc import Iterable
 from pathlib import Path
 
+from device.graphics.notices import nearest
 from droidsim.errors import InputError
+
+__all__ = ["nearest", "read_bytes", "read_text"]
 
 MAX_TEXT_BYTES = 2 * 1024 * 1024
 
@@ -63,13 +64,6 @@ def read_text(path: Path | str, max_bytes: int = MAX_TEXT_BYTES) -> str:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise InputError(f"{path}:{line}: this is not a text file: it holds a NUL character.")
     return text
-
-
-def nearest(name: str, choices: Iterable[str]) -> str:
-    """A sentence to append to an error, " Did you mean 'x'?", or "" when no choice is close."""
-    by_lower_case = {choice.lower(): choice for choice in sorted(choices)}
-    close = difflib.get_close_matches(str(name).lower()[:200], by_lower_case, n=1)
-    return f" Did you mean '{by_lower_case[close[0]]}'?" if close else ""
 
 
 def _names_in(folder: Path) -> list[str]:

@@ -1,0 +1,27 @@
+"""android.graphics: geometry, colours, and a Canvas that records what is drawn on it."""
+
+from device.graphics.bitmap import Bitmap, BitmapFactory
+from device.graphics.canvas import Canvas
+from device.graphics.color import Color
+from device.graphics.geometry import Insets, Point, PointF, Rect, RectF
+from device.graphics.paint import LinearGradient, Paint, Shader, Typeface
+from device.graphics.path import Path
+from device.graphics.pixel_format import PixelFormat
+
+__all__ = [
+    "Bitmap",
+    "BitmapFactory",
+    "Canvas",
+    "Color",
+    "Insets",
+    "LinearGradient",
+    "Paint",
+    "Path",
+    "PixelFormat",
+    "Point",
+    "PointF",
+    "Rect",
+    "RectF",
+    "Shader",
+    "Typeface",
+]

@@ -1,0 +1,167 @@
+"""Rectangles and points. Each unpacks like a tuple, and a rectangle's right and bottom edges are outside it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Generic, NamedTuple, TypeVar
+
+N = TypeVar("N", bound=float)
+
+
+class Insets(NamedTuple):
+    left: int = 0
+    top: int = 0
+    right: int = 0
+    bottom: int = 0
+
+    @staticmethod
+    def of(left: int, top: int, right: int, bottom: int) -> Insets:
+        return Insets(left, top, right, bottom)
+
+
+def _edges(args: tuple[Any, ...]) -> Iterable[Any]:
+    """Android overloads most methods to take either a rectangle or its four edges."""
+    return args[0] if len(args) == 1 else args
+
+
+class _Rectangle(Generic[N]):
+    __slots__ = ("bottom", "left", "right", "top")
+    left: N
+    top: N
+    right: N
+    bottom: N
+
+    def __init__(self, left: Any = 0, top: Any = 0, right: Any = 0, bottom: Any = 0) -> None:
+        if not isinstance(left, int | float):
+            left, top, right, bottom = left
+        self.left, self.top, self.right, self.bottom = left, top, right, bottom
+
+    def __iter__(self) -> Iterator[N]:
+        return iter((self.left, self.top, self.right, self.bottom))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Rectangle | tuple) and tuple(self) == tuple(other)
+
+    def set(self, *edges: Any) -> None:
+        self.left, self.top, self.right, self.bottom = _edges(edges)
+
+    def set_empty(self) -> None:
+        self.set(0, 0, 0, 0)
+
+    def is_empty(self) -> bool:
+        return self.left >= self.right or self.top >= self.bottom
+
+    def width(self) -> N:
+        return self.right - self.left  # type: ignore[return-value]
+
+    def height(self) -> N:
+        return self.bottom - self.top  # type: ignore[return-value]
+
+    def exact_center_x(self) -> float:
+        return (self.left + self.right) / 2
+
+    def exact_center_y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    def offset(self, dx: float, dy: float) -> None:
+        self.set(self.left + dx, self.top + dy, self.right + dx, self.bottom + dy)
+
+    def offset_to(self, left: float, top: float) -> None:
+        self.offset(left - self.left, top - self.top)
+
+    def inset(self, dx: float, dy: float) -> None:
+        self.set(self.left + dx, self.top + dy, self.right - dx, self.bottom - dy)
+
+    def sort(self) -> None:
+        left, top, right, bottom = self
+        self.set(min(left, right), min(top, bottom), max(left, right), max(top, bottom))
+
+    def contains(self, *args: Any) -> bool:
+        """Takes x and y, a rectangle, or four edges."""
+        if len(args) == 2:
+            return bool(self.left <= args[0] < self.right and self.top <= args[1] < self.bottom)
+        left, top, right, bottom = _edges(args)
+        inside = self.left <= left and self.top <= top and right <= self.right and bottom <= self.bottom
+        return bool(inside and not self.is_empty())
+
+    def intersects(self, *edges: Any) -> bool:
+        left, top, right, bottom = _edges(edges)
+        return bool(self.left < right and left < self.right and self.top < bottom and top < self.bottom)
+
+    def intersect(self, *edges: Any) -> bool:
+        """Shrinks to the overlap. With no overlap it returns False and stays as it is."""
+        if not self.intersects(*edges):
+            return False
+        left, top, right, bottom = _edges(edges)
+        self.set(max(self.left, left), max(self.top, top), min(self.right, right), min(self.bottom, bottom))
+        return True
+
+    def union(self, *edges: Any) -> None:
+        left, top, right, bottom = _edges(edges)
+        if left >= right or top >= bottom:
+            return
+        if self.is_empty():
+            self.set(left, top, right, bottom)
+        else:
+            self.set(min(self.left, left), min(self.top, top), max(self.right, right), max(self.bottom, bottom))
+
+    def to_short_string(self) -> str:
+        return f"[{self.left},{self.top}][{self.right},{self.bottom}]"
+
+
+class Rect(_Rectangle[int]):
+    __slots__ = ()
+
+    def center_x(self) -> int:
+        return (self.left + self.right) // 2
+
+    def center_y(self) -> int:
+        return (self.top + self.bottom) // 2
+
+    def __repr__(self) -> str:
+        return f"Rect({self.left}, {self.top} - {self.right}, {self.bottom})"
+
+
+class RectF(_Rectangle[float]):
+    __slots__ = ()
+
+    def center_x(self) -> float:
+        return self.exact_center_x()
+
+    def center_y(self) -> float:
+        return self.exact_center_y()
+
+    def __repr__(self) -> str:
+        return f"RectF{tuple(map(float, self))}"
+
+
+class _Pair(Generic[N]):
+    __slots__ = ("x", "y")
+    x: N
+    y: N
+
+    def __init__(self, x: Any = 0, y: Any = 0) -> None:
+        self.x, self.y = x if isinstance(x, _Pair) else (x, y)
+
+    def __iter__(self) -> Iterator[N]:
+        return iter((self.x, self.y))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Pair | tuple) and tuple(self) == tuple(other)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.x}, {self.y})"
+
+    def set(self, x: Any, y: Any) -> None:
+        self.x, self.y = x, y
+
+    def offset(self, dx: float, dy: float) -> None:
+        self.set(self.x + dx, self.y + dy)
+
+
+class Point(_Pair[int]):
+    __slots__ = ()
+
+
+class PointF(_Pair[float]):
+    __slots__ = ()

@@ -1,0 +1,48 @@
+"""The states of a view that select a colour or a drawable, as bits."""
+
+from collections.abc import Iterable
+
+from device.os.exceptions import IllegalArgumentException
+
+ENABLED = 1
+PRESSED = 2
+FOCUSED = 4
+SELECTED = 8
+ACTIVATED = 16
+CHECKED = 32
+
+BY_NAME = {
+    "state_enabled": ENABLED,
+    "state_pressed": PRESSED,
+    "state_focused": FOCUSED,
+    "state_selected": SELECTED,
+    "state_activated": ACTIVATED,
+    "state_checked": CHECKED,
+    # A drawn view is taken to be in the focused window, with no mouse or drag over it.
+    "state_window_focused": 0,
+    "state_hovered": 64,
+    "state_checkable": 64,
+    "state_active": 64,
+    "state_drag_hovered": 64,
+}
+
+
+def parse_condition(names: Iterable[str]) -> tuple[int, int]:
+    """The bits that must be on and those that must be off, from names such as "state_pressed" and "-state_enabled"."""
+    on = off = 0
+    for name in names:
+        bit = BY_NAME.get(name.lstrip("-")) if isinstance(name, str) else None
+        if bit is None:
+            raise IllegalArgumentException(f"Unknown state {name!r}; the states are {', '.join(BY_NAME)}")
+        if not name.startswith("-"):
+            on |= bit
+        elif bit:
+            off |= bit
+        else:
+            on |= BY_NAME["state_hovered"]  # never true
+    return on, off
+
+
+def matches(condition: tuple[int, int], state: int) -> bool:
+    on, off = condition
+    return state & on == on and not state & off

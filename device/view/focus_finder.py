@@ -1,0 +1,72 @@
+"""Chooses the view that focus moves to, by the rules of Android's FocusFinder."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from device.aidl.scene import Box
+
+if TYPE_CHECKING:
+    from device.view.view import View
+
+BACKWARD, FORWARD, LEFT, UP, RIGHT, DOWN = 1, 2, 17, 33, 66, 130
+_MAJOR_AXIS_WEIGHT = 13
+
+
+def find_next(focused: View, candidates: list[View], direction: int) -> View | None:
+    if direction in (FORWARD, BACKWARD):
+        order = _reading_order(candidates)[:: 1 if direction == FORWARD else -1]
+        if not order:
+            return None
+        return order[(order.index(focused) + 1) % len(order)] if focused in order else order[0]
+    source = _facing_right(_box(focused), direction)
+    best: tuple[View, Box] | None = None
+    for view in candidates:
+        box = _facing_right(_box(view), direction)
+        ahead = (source[0] < box[0] or source[2] <= box[0]) and source[2] < box[2]
+        if view is not focused and ahead and (best is None or _is_better(source, box, best[1], direction)):
+            best = (view, box)
+    return None if best is None else best[0]
+
+
+def _box(view: View) -> Box:
+    return view._screen_box(view._to_screen())
+
+
+def _facing_right(box: Box, direction: int) -> Box:
+    """Turns the screen so that one set of rules serves all four directions."""
+    left, top, right, bottom = box if direction in (LEFT, RIGHT) else (box[1], box[0], box[3], box[2])
+    return (-right, top, -left, bottom) if direction in (LEFT, UP) else (left, top, right, bottom)
+
+
+def _wins_by_beam(source: Box, one: Box, other: Box, direction: int) -> bool:
+    """The beam is the strip that the source sweeps. Going up or down, a much nearer view beats one inside it."""
+    one_inside, other_inside = (box[3] > source[1] and box[1] < source[3] for box in (one, other))
+    if other_inside or not one_inside:
+        return False
+    if direction in (LEFT, RIGHT) or other[0] < source[2]:
+        return True
+    return max(0, one[0] - source[2]) < max(1, other[2] - source[2])
+
+
+def _is_better(source: Box, one: Box, other: Box, direction: int) -> bool:
+    if _wins_by_beam(source, one, other, direction):
+        return True
+    return not _wins_by_beam(source, other, one, direction) and _distance(source, one) < _distance(source, other)
+
+
+def _distance(source: Box, box: Box) -> int:
+    across = (source[1] + source[3]) // 2 - (box[1] + box[3]) // 2
+    return _MAJOR_AXIS_WEIGHT * max(0, box[0] - source[2]) ** 2 + across**2
+
+
+def _reading_order(views: list[View]) -> list[View]:
+    """Rows from the top, where views that overlap vertically share a row, and each row from the left."""
+    placed = []
+    row, row_bottom = 0, None
+    for view, box in sorted(((view, _box(view)) for view in views), key=lambda pair: (pair[1][1], pair[1][3])):
+        if row_bottom is None or box[1] >= row_bottom:
+            row, row_bottom = row + 1, box[3]
+        row_bottom = max(row_bottom, box[3])
+        placed.append(((row, box[0], box[2]), view))
+    return [view for _, view in sorted(placed, key=lambda pair: pair[0])]

@@ -1,0 +1,189 @@
+# mypy: disable-error-code="misc"
+"""A view's identity, its place in the tree, and the state that several parts share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from device.graphics import state
+from device.os.exceptions import IllegalArgumentException, RuntimeException
+
+if TYPE_CHECKING:
+    from device.content.res.resources import Resources
+    from device.view.attach_info import AttachInfo
+    from device.view.view import View
+    from device.view.view_group import ViewGroup
+
+VISIBLE, INVISIBLE, GONE = 0, 4, 8
+NO_ID = -1
+ViewId = str | int
+
+
+def plain_id(view_id: ViewId) -> ViewId:
+    """ "@+id/title" is "title", and "@android:id/content" is "android:id/content"."""
+    if isinstance(view_id, str) and view_id.startswith("@"):
+        return view_id.lstrip("@+").removeprefix("id/")
+    return view_id
+
+
+class ViewCore:
+    VISIBLE = VISIBLE
+    INVISIBLE = INVISIBLE
+    GONE = GONE
+    NO_ID = NO_ID
+
+    _context: Any
+    _density: float
+    _parent: Any = None  # a ViewGroup, or the window's ViewRoot
+    _group: ViewGroup | None = None  # the parent, if it is a view
+    _children: tuple[View, ...] = ()  # replaced on each change, so callbacks may change it during a walk
+    _attach_info: AttachInfo | None = None
+    _id: ViewId = NO_ID
+    _tags: dict[Any, Any] | None = None
+    _content_description: str | None = None
+    _visibility = VISIBLE
+    _state = state.ENABLED
+    _stale = True  # the display list must be recorded again
+    _invalidate_sent = False  # the root has heard of that since the last draw
+    _layout_requested = False
+    _laid_out = False
+    _focusable: bool | None = None  # None follows `_clickable`, as FOCUSABLE_AUTO does
+    _clickable = False
+
+    def _dp(self, dp: float) -> int:
+        return int(dp * self._density + 0.5)
+
+    def get_context(self) -> Any:
+        return self._context
+
+    def get_resources(self) -> Resources:
+        return self._context.get_resources()  # type: ignore[no-any-return]
+
+    def get_parent(self) -> Any:
+        return self._parent
+
+    def assign_parent(self, parent: Any) -> None:
+        if parent is not None and self._parent is not None:
+            raise RuntimeException(f"view {self} being added, but it already has a parent")
+        self._parent = parent
+        self._group = parent if isinstance(parent, ViewCore) else None  # type: ignore[assignment]
+
+    def get_root_view(self: View) -> View:
+        view = self
+        while view._group is not None:
+            view = view._group
+        return view
+
+    def walk(self: View) -> Iterator[View]:
+        """This view and all below it, each before its children."""
+        pending = [self]
+        while pending:
+            view = pending.pop()
+            yield view
+            pending += view._children[::-1]
+
+    def set_id(self, view_id: ViewId) -> None:
+        self._id = plain_id(view_id)
+
+    def get_id(self) -> ViewId:
+        return self._id
+
+    def find_view_by_id(self: View, view_id: ViewId) -> Any:
+        wanted = plain_id(view_id)
+        return None if wanted == NO_ID else next((view for view in self.walk() if view._id == wanted), None)
+
+    def require_view_by_id(self: View, view_id: ViewId) -> Any:
+        view = self.find_view_by_id(view_id)
+        if view is None:
+            raise IllegalArgumentException("ID does not reference a View inside this View")
+        return view
+
+    def set_tag(self, *key_and_tag: Any) -> None:
+        """(tag) or (key, tag)"""
+        key, tag = key_and_tag if len(key_and_tag) == 2 else (None, *key_and_tag)
+        self._tags = {**(self._tags or {}), key: tag}
+
+    def get_tag(self, key: Any = None) -> Any:
+        return None if self._tags is None else self._tags.get(key)
+
+    def find_view_with_tag(self: View, tag: Any) -> Any:
+        return None if tag is None else next((view for view in self.walk() if view.get_tag() == tag), None)
+
+    def set_content_description(self, description: str | None) -> None:
+        self._content_description = description
+
+    def get_content_description(self) -> str | None:
+        return self._content_description
+
+    def get_visibility(self) -> int:
+        return self._visibility
+
+    def set_visibility(self: View, visibility: int) -> None:
+        if isinstance(visibility, bool) or visibility not in (VISIBLE, INVISIBLE, GONE):
+            raise IllegalArgumentException(f"Visibility is View.VISIBLE, INVISIBLE or GONE, not {visibility!r}")
+        old, self._visibility = self._visibility, visibility
+        if old == visibility:
+            return
+        if GONE in (old, visibility):
+            self.request_layout()
+        if visibility != VISIBLE and self.has_focus():
+            self.clear_focus()
+        if self._group is not None:
+            self._group._stale = True
+        self._damage()
+        if self._attach_info is not None:
+            self.dispatch_visibility_changed(self, visibility)
+            self._attach_info.root.recompute_view_attributes()
+
+    def is_shown(self: View) -> bool:
+        view = self
+        while view._visibility == VISIBLE and view._group is not None:
+            view = view._group
+        return view._visibility == VISIBLE and view._parent is not None
+
+    def _set_state(self: View, bit: int, on: bool) -> bool:
+        """Returns whether that changed anything."""
+        old = self._state
+        self._state = old | bit if on else old & ~bit
+        if self._state != old:
+            self.refresh_drawable_state()
+        return self._state != old
+
+    def is_enabled(self) -> bool:
+        return bool(self._state & state.ENABLED)
+
+    def set_enabled(self: View, enabled: bool) -> None:
+        if self._set_state(state.ENABLED, enabled):
+            if not enabled:
+                if self.is_focused():
+                    self.clear_focus()
+                self.cancel_pending_input_events()
+            self.invalidate()
+
+    def is_selected(self) -> bool:
+        return bool(self._state & state.SELECTED)
+
+    def set_selected(self: View, selected: bool) -> None:
+        if self._set_state(state.SELECTED, selected):
+            self.invalidate()
+            for child in self._children:
+                child.set_selected(selected)
+
+    def is_activated(self) -> bool:
+        return bool(self._state & state.ACTIVATED)
+
+    def set_activated(self: View, activated: bool) -> None:
+        if self._set_state(state.ACTIVATED, activated):
+            self.invalidate()
+            for child in self._children:
+                child.set_activated(activated)
+
+    def is_pressed(self) -> bool:
+        return bool(self._state & state.PRESSED)
+
+    def set_pressed(self: View, pressed: bool) -> None:
+        self._set_state(state.PRESSED, pressed)
+        for child in self._children:
+            if not pressed or not (child._clickable or child._long_clickable):
+                child.set_pressed(pressed)

@@ -1,0 +1,238 @@
+# mypy: disable-error-code="misc"
+"""Where a view appears: translation, scale, rotation, scrolling, and coordinates in the window and on the screen."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from device.aidl.scene import Box
+from device.graphics import affine
+from device.graphics.geometry import Rect
+from device.view.parts.core import VISIBLE, ViewCore
+
+if TYPE_CHECKING:
+    from device.view.view import View
+    from device.view.view_property_animator import ViewPropertyAnimator
+
+
+class ViewTransform(ViewCore):
+    _alpha = 1.0
+    _translation_x = _translation_y = _translation_z = _elevation = _rotation = 0.0
+    _scale_x = _scale_y = 1.0
+    _pivot_x: float | None = None  # None is the centre
+    _pivot_y: float | None = None
+    _transformed = False  # a property has been set at some time, which spares most views the arithmetic
+    _scroll_x = _scroll_y = 0
+    _scroll_listener: Callable[..., Any] | None = None
+    _animator: ViewPropertyAnimator | None = None
+
+    def _set_property(self: View, name: str, value: float) -> None:
+        """These need a new frame but no new display list."""
+        if getattr(self, name) != value:
+            setattr(self, name, float(value))
+            self._transformed = True
+            if self._visibility == VISIBLE:
+                self._damage()
+
+    def set_alpha(self: View, alpha: float) -> None:
+        self._set_property("_alpha", alpha)
+
+    def get_alpha(self) -> float:
+        return self._alpha
+
+    def set_translation_x(self: View, x: float) -> None:
+        self._set_property("_translation_x", x)
+
+    def get_translation_x(self) -> float:
+        return self._translation_x
+
+    def set_translation_y(self: View, y: float) -> None:
+        self._set_property("_translation_y", y)
+
+    def get_translation_y(self) -> float:
+        return self._translation_y
+
+    def set_x(self: View, x: float) -> None:
+        self.set_translation_x(x - self._left)
+
+    def get_x(self: View) -> float:
+        return self._left + self._translation_x
+
+    def set_y(self: View, y: float) -> None:
+        self.set_translation_y(y - self._top)
+
+    def get_y(self: View) -> float:
+        return self._top + self._translation_y
+
+    def set_scale_x(self: View, scale: float) -> None:
+        self._set_property("_scale_x", scale)
+
+    def get_scale_x(self) -> float:
+        return self._scale_x
+
+    def set_scale_y(self: View, scale: float) -> None:
+        self._set_property("_scale_y", scale)
+
+    def get_scale_y(self) -> float:
+        return self._scale_y
+
+    def set_rotation(self: View, degrees: float) -> None:
+        self._set_property("_rotation", degrees)
+
+    def get_rotation(self) -> float:
+        return self._rotation
+
+    def set_pivot_x(self: View, x: float) -> None:
+        self._set_property("_pivot_x", x)
+
+    def get_pivot_x(self: View) -> float:
+        return self.get_width() / 2 if self._pivot_x is None else self._pivot_x
+
+    def set_pivot_y(self: View, y: float) -> None:
+        self._set_property("_pivot_y", y)
+
+    def get_pivot_y(self: View) -> float:
+        return self.get_height() / 2 if self._pivot_y is None else self._pivot_y
+
+    def _set_depth(self: View, name: str, value: float) -> None:
+        self._stale = True  # its shadow
+        if self._group is not None:
+            self._group._stale = True  # the order of its children
+        self._set_property(name, value)
+
+    def set_elevation(self: View, elevation: float) -> None:
+        self._set_depth("_elevation", elevation)
+
+    def get_elevation(self) -> float:
+        return self._elevation
+
+    def set_translation_z(self: View, z: float) -> None:
+        self._set_depth("_translation_z", z)
+
+    def get_translation_z(self) -> float:
+        return self._translation_z
+
+    def set_z(self: View, z: float) -> None:
+        self.set_translation_z(z - self._elevation)
+
+    def get_z(self) -> float:
+        return self._elevation + self._translation_z
+
+    def animate(self: View) -> ViewPropertyAnimator:
+        from device.view.view_property_animator import ViewPropertyAnimator
+
+        if self._animator is None:
+            self._animator = ViewPropertyAnimator(self)
+        return self._animator
+
+    def get_scroll_x(self) -> int:
+        return self._scroll_x
+
+    def get_scroll_y(self) -> int:
+        return self._scroll_y
+
+    def set_scroll_x(self: View, x: int) -> None:
+        self.scroll_to(x, self._scroll_y)
+
+    def set_scroll_y(self: View, y: int) -> None:
+        self.scroll_to(self._scroll_x, y)
+
+    def scroll_by(self: View, dx: int, dy: int) -> None:
+        self.scroll_to(self._scroll_x + dx, self._scroll_y + dy)
+
+    def scroll_to(self: View, x: int, y: int) -> None:
+        old, new = (self._scroll_x, self._scroll_y), (int(x), int(y))
+        if new != old:
+            self._scroll_x, self._scroll_y = new
+            self.on_scroll_changed(*new, *old)
+            self.invalidate()
+
+    def on_scroll_changed(self, x: int, y: int, old_x: int, old_y: int) -> None:
+        if self._scroll_listener is not None:
+            self._scroll_listener(self, x, y, old_x, old_y)
+        if self._attach_info is not None:
+            self._attach_info.tree_observer.dispatch_on_scroll_changed()
+
+    def set_on_scroll_change_listener(self, listener: Callable[..., Any] | None) -> None:
+        """listener(view, x, y, old_x, old_y)"""
+        self._scroll_listener = listener
+
+    def can_scroll_vertically(self, direction: int) -> bool:
+        return False
+
+    def can_scroll_horizontally(self, direction: int) -> bool:
+        return False
+
+    def _own_matrix(self: View) -> affine.Affine | None:
+        if not self._transformed:
+            return None
+        turn = affine.about_pivot(self._scale_x, self._scale_y, self._rotation, self.get_pivot_x(), self.get_pivot_y())
+        return affine.multiply((1, 0, self._translation_x, 0, 1, self._translation_y), turn)
+
+    def _to_parent(self: View) -> affine.Affine:
+        """From this view's coordinates to its parent's, or for a top view to the screen's."""
+        x, y = self._left, self._top
+        if self._group is not None:
+            x, y = x - self._group._scroll_x, y - self._group._scroll_y
+        elif self._attach_info is not None:
+            x, y = x + self._attach_info.window_left, y + self._attach_info.window_top - self._attach_info.pan_y
+        own = self._own_matrix()
+        return (1, 0, x, 0, 1, y) if own is None else affine.multiply((1, 0, x, 0, 1, y), own)
+
+    def _to_screen(self: View) -> affine.Affine:
+        return (
+            self._to_parent() if self._group is None else affine.multiply(self._group._to_screen(), self._to_parent())
+        )
+
+    def _screen_box(self: View, to_screen: affine.Affine) -> Box:
+        left, top, right, bottom = affine.map_box(to_screen, 0, 0, self.get_width(), self.get_height())
+        return (round(left), round(top), round(right), round(bottom))
+
+    def get_location_on_screen(self: View, out: list[int] | None = None) -> list[int]:
+        """Fills `out`, as on Android, and also returns it."""
+        x, y = (0, 0) if self._attach_info is None else affine.map_point(self._to_screen(), 0, 0)
+        out = [] if out is None else out
+        out[:2] = round(x), round(y)
+        return out
+
+    def get_location_in_window(self: View, out: list[int] | None = None) -> list[int]:
+        out = self.get_location_on_screen(out)
+        if self._attach_info is not None:
+            out[0] -= self._attach_info.window_left
+            out[1] -= self._attach_info.window_top
+        return out
+
+    def get_drawing_rect(self: View, rect: Rect) -> None:
+        rect.set(self._scroll_x, self._scroll_y, self._scroll_x + self.get_width(), self._scroll_y + self.get_height())
+
+    def get_hit_rect(self: View, rect: Rect) -> None:
+        rect.set(self._screen_box(self._own_matrix() or affine.IDENTITY))
+        rect.offset(self._left, self._top)
+
+    def get_global_visible_rect(self: View, rect: Rect) -> bool:
+        """Sets `rect` to the part that the ancestors leave visible, in the window. Returns whether there is one."""
+        rect.set(self._screen_box(self._to_screen()))
+        visible, group = not rect.is_empty(), self._group
+        while visible and group is not None:
+            visible, group = rect.intersect(group._screen_box(group._to_screen())), group._group
+        if self._attach_info is not None:
+            rect.offset(-self._attach_info.window_left, -self._attach_info.window_top)
+        return visible
+
+    def get_local_visible_rect(self: View, rect: Rect) -> bool:
+        visible = self.get_global_visible_rect(rect)
+        x, y = self.get_location_in_window()
+        rect.offset(self._scroll_x - x, self._scroll_y - y)
+        return visible
+
+    def request_rectangle_on_screen(self: View, rect: Rect, immediate: bool = False) -> bool:
+        """Asks each ancestor to scroll `rect`, given in this view's content, into sight."""
+        child, rect, scrolled = self, Rect(rect), False
+        while child._group is not None:
+            scrolled |= child._group.request_child_rectangle_on_screen(child, Rect(rect), immediate)
+            rect.offset(child._left - child._scroll_x, child._top - child._scroll_y)
+            child = child._group
+        if self._attach_info is not None:
+            self._attach_info.root.request_rectangle_on_screen()
+        return scrolled

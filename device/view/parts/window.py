@@ -1,0 +1,276 @@
+# mypy: disable-error-code="misc"
+"""A view and its window: attaching, posting, insets, and the news that a window passes down the tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from device.graphics.geometry import Rect
+from device.graphics.state import FOCUSED
+from device.view.parts.core import GONE, VISIBLE, ViewCore
+from device.view.view_tree_observer import ViewTreeObserver, without
+from device.view.window_insets import WindowInsets
+
+if TYPE_CHECKING:
+    from device.aidl.packages import Configuration
+    from device.view.attach_info import AttachInfo
+    from device.view.view import View
+
+FRAME_MS = 16
+
+
+class ViewWindow(ViewCore):
+    SYSTEM_UI_FLAG_VISIBLE = 0
+    SYSTEM_UI_FLAG_LOW_PROFILE = 0x1
+    SYSTEM_UI_FLAG_HIDE_NAVIGATION = 0x2
+    SYSTEM_UI_FLAG_FULLSCREEN = 0x4
+    SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR = 0x10
+    SYSTEM_UI_FLAG_LAYOUT_STABLE = 0x100
+    SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION = 0x200
+    SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN = 0x400
+    SYSTEM_UI_FLAG_IMMERSIVE = 0x800
+    SYSTEM_UI_FLAG_IMMERSIVE_STICKY = 0x1000
+    SYSTEM_UI_FLAG_LIGHT_STATUS_BAR = 0x2000
+
+    _run_queue: tuple[tuple[Callable[[], Any], int], ...] = ()  # posted before attach, each with its delay
+    _floating_observer: ViewTreeObserver | None = None
+    _attach_listeners: tuple[Any, ...] = ()
+    _keep_screen_on = False
+    _system_ui_visibility = 0
+    _scroll_container = False
+    _fits_system_windows = False
+    _insets_listener: Callable[[Any, WindowInsets], Any] | None = None
+    _root_insets: WindowInsets | None = None
+
+    def is_attached_to_window(self) -> bool:
+        return self._attach_info is not None
+
+    def get_window_token(self) -> Any:
+        return None if self._attach_info is None else self._attach_info.window_token
+
+    def get_application_window_token(self) -> Any:
+        return None if self._attach_info is None else self._attach_info.application_window_token
+
+    def get_handler(self) -> Any:
+        return None if self._attach_info is None else self._attach_info.handler
+
+    def get_window_visibility(self) -> int:
+        return GONE if self._attach_info is None else self._attach_info.window_visibility
+
+    def has_window_focus(self) -> bool:
+        return self._attach_info is not None and self._attach_info.has_window_focus
+
+    def is_hardware_accelerated(self) -> bool:
+        return self._attach_info is not None
+
+    def get_window_visible_display_frame(self: View, rect: Rect | None = None) -> Rect:
+        """Fills `rect`, as on Android, and also returns it."""
+        rect = Rect() if rect is None else rect
+        if self._attach_info is not None:
+            rect.set(self._attach_info.visible_display_frame)
+        else:
+            metrics = self.get_resources().get_display_metrics()
+            rect.set(0, 0, metrics.width_pixels, metrics.height_pixels)
+        return rect
+
+    def get_view_tree_observer(self) -> ViewTreeObserver:
+        if self._attach_info is not None:
+            return self._attach_info.tree_observer
+        if self._floating_observer is None:
+            self._floating_observer = ViewTreeObserver()
+        return self._floating_observer
+
+    def post(self, action: Callable[[], Any]) -> bool:
+        """Before the view is attached, the action waits for that, and so runs after the first layout."""
+        return self.post_delayed(action, 0)
+
+    def post_delayed(self, action: Callable[[], Any], delay_ms: int) -> bool:
+        if self._attach_info is not None:
+            return self._attach_info.handler.post_delayed(action, delay_ms)
+        self._run_queue += ((action, delay_ms),)
+        return True
+
+    def post_on_animation(self, action: Callable[[], Any]) -> None:
+        self.post_on_animation_delayed(action, 0)
+
+    def post_on_animation_delayed(self, action: Callable[[], Any], delay_ms: int) -> None:
+        self.post_delayed(action, delay_ms + FRAME_MS)
+
+    def remove_callbacks(self, action: Callable[[], Any]) -> bool:
+        if self._attach_info is not None:
+            self._attach_info.handler.remove_callbacks(action)
+        if self._run_queue:
+            self._run_queue = tuple(entry for entry in self._run_queue if entry[0] != action)
+        return True
+
+    def add_on_attach_state_change_listener(self, listener: Any) -> None:
+        """listener(view, attached), or an object with on_view_attached_to_window and on_view_detached_from_window."""
+        self._attach_listeners += (listener,)
+
+    def remove_on_attach_state_change_listener(self, listener: Any) -> None:
+        self._attach_listeners = without(self._attach_listeners, listener)
+
+    def _tell_attach_listeners(self, attached: bool) -> None:
+        method = "on_view_attached_to_window" if attached else "on_view_detached_from_window"
+        for listener in self._attach_listeners:
+            if hasattr(listener, method):
+                getattr(listener, method)(self)
+            elif callable(listener):
+                listener(self, attached)
+
+    def dispatch_attached_to_window(self: View, info: AttachInfo, visibility: int = VISIBLE) -> None:
+        """`visibility` is the least visible of the ancestors' own."""
+        self._attach_info = info
+        if self._floating_observer is not None:
+            info.tree_observer.merge(self._floating_observer)
+            self._floating_observer = None
+        if self._run_queue:
+            for action, delay_ms in self._run_queue:
+                info.handler.post_delayed(action, delay_ms)
+            self._run_queue = ()
+        if self._keep_screen_on or self._system_ui_visibility:
+            info.root.recompute_view_attributes()
+        children = self._children  # one that a callback adds is attached by add_view
+        self.on_attached_to_window()
+        if self._attach_listeners:
+            self._tell_attach_listeners(True)
+        if info.window_visibility != GONE:
+            self.on_window_visibility_changed(info.window_visibility)
+        visibility = max(visibility, self._visibility)
+        self.on_visibility_changed(self, visibility)
+        if self._state & FOCUSED:
+            info.root.on_focus_changed(self)
+        for child in children:
+            if child._group is self and child._attach_info is None:
+                child.dispatch_attached_to_window(info, visibility)
+
+    def dispatch_detached_from_window(self: View) -> None:
+        info = self._attach_info
+        if info is None:
+            return
+        for child in self._children:
+            child.dispatch_detached_from_window()
+        if info.window_visibility != GONE:
+            self.on_window_visibility_changed(GONE)
+        self.on_detached_from_window()
+        self._abandon_press()
+        self._stop_timers("click")
+        if self._attach_listeners:
+            self._tell_attach_listeners(False)
+        self._attach_info = None
+        self._laid_out = self._invalidate_sent = False
+        self._stale = True
+        if self._keep_screen_on or self._system_ui_visibility:
+            info.root.recompute_view_attributes()
+
+    def dispatch_window_visibility_changed(self, visibility: int) -> None:
+        self.on_window_visibility_changed(visibility)
+        for child in self._children:
+            child.dispatch_window_visibility_changed(visibility)
+
+    def dispatch_visibility_changed(self, changed_view: View, visibility: int) -> None:
+        self.on_visibility_changed(changed_view, visibility)
+        for child in self._children:
+            child.dispatch_visibility_changed(changed_view, visibility)
+
+    def dispatch_window_focus_changed(self: View, has_focus: bool) -> None:
+        if not has_focus:
+            self._abandon_press()
+        self.on_window_focus_changed(has_focus)
+        for child in self._children:
+            child.dispatch_window_focus_changed(has_focus)
+
+    def dispatch_configuration_changed(self, configuration: Configuration) -> None:
+        self.on_configuration_changed(configuration)
+        for child in self._children:
+            child.dispatch_configuration_changed(configuration)
+
+    def on_attached_to_window(self) -> None:
+        """A hook for subclasses."""
+
+    def on_detached_from_window(self) -> None:
+        """A hook for subclasses."""
+
+    def on_window_visibility_changed(self, visibility: int) -> None:
+        """A hook for subclasses."""
+
+    def on_visibility_changed(self, changed_view: View, visibility: int) -> None:
+        """A hook for subclasses: `changed_view` is this view or an ancestor."""
+
+    def on_window_focus_changed(self, has_focus: bool) -> None:
+        """A hook for subclasses."""
+
+    def on_configuration_changed(self, configuration: Configuration) -> None:
+        """A hook for subclasses."""
+
+    def set_keep_screen_on(self, keep: bool) -> None:
+        self._keep_screen_on = keep
+        if self._attach_info is not None:
+            self._attach_info.root.recompute_view_attributes()
+
+    def get_keep_screen_on(self) -> bool:
+        return self._keep_screen_on
+
+    def set_system_ui_visibility(self, flags: int) -> None:
+        changed, self._system_ui_visibility = flags != self._system_ui_visibility, flags
+        if changed and self._attach_info is not None:
+            self._attach_info.root.recompute_view_attributes()
+
+    def get_system_ui_visibility(self) -> int:
+        return self._system_ui_visibility
+
+    def get_window_system_ui_visibility(self: View) -> int:
+        return self.get_root_view().collect_view_attributes()[1]
+
+    def collect_view_attributes(self) -> tuple[bool, int]:
+        """Whether a visible view, here or below, keeps the screen on, and all their system UI flags."""
+        if self._visibility != VISIBLE:
+            return False, 0
+        keep, flags = self._keep_screen_on, self._system_ui_visibility
+        for child in self._children:
+            child_keeps, child_flags = child.collect_view_attributes()
+            keep, flags = keep or child_keeps, flags | child_flags
+        return keep, flags
+
+    def is_scroll_container(self) -> bool:
+        return self._scroll_container
+
+    def set_scroll_container(self, scroll_container: bool) -> None:
+        self._scroll_container = scroll_container
+
+    def set_fits_system_windows(self, fits: bool) -> None:
+        self._fits_system_windows = fits
+
+    def get_fits_system_windows(self) -> bool:
+        return self._fits_system_windows
+
+    def set_on_apply_window_insets_listener(self, listener: Callable[[Any, WindowInsets], Any] | None) -> None:
+        """listener(view, insets) replaces on_apply_window_insets, and returns the insets for the children."""
+        self._insets_listener = listener
+
+    def request_apply_insets(self) -> None:
+        if self._attach_info is not None:
+            self._attach_info.root.request_fit_system_windows()
+
+    request_fit_system_windows = request_apply_insets
+
+    def get_root_window_insets(self: View) -> WindowInsets | None:
+        return None if self._attach_info is None else self.get_root_view()._root_insets or WindowInsets()
+
+    def dispatch_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
+        """As from API 30, what one child consumes is still offered to its siblings."""
+        if self._group is None:
+            self._root_insets = insets
+        listener = self._insets_listener
+        rest = (self.on_apply_window_insets(insets) if listener is None else listener(self, insets)) or insets
+        if not rest.is_consumed():
+            for child in self._children:
+                child.dispatch_apply_window_insets(rest)
+        return rest
+
+    def on_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
+        if not self._fits_system_windows:
+            return insets
+        self.set_padding(*insets.get_system_window_insets())
+        return insets.consume_system_window_insets()

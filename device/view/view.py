@@ -1,0 +1,151 @@
+"""android.view.View, put together from its parts, with its saved state and its descriptions of itself."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from device.aidl.scene import Box
+from device.graphics import affine, state
+from device.graphics.canvas import printable
+from device.graphics.geometry import Rect
+from device.os.exceptions import NullPointerException
+from device.os.runtime import identity_hash
+from device.view.parts.core import NO_ID, VISIBLE
+from device.view.parts.drawing import ViewDrawing
+from device.view.parts.focus import ViewFocus
+from device.view.parts.input import ViewInput
+from device.view.parts.layout import ViewLayout
+from device.view.parts.transform import ViewTransform
+from device.view.parts.window import ViewWindow
+
+if TYPE_CHECKING:
+    from device.content.res.theme import Palette
+    from device.view.attribute_set import AttributeSet
+
+
+class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow):
+    _android_class = "android.view.View"  # what uiautomator reports, for an app's subclasses too
+    _save_enabled = True
+    _identity: int | None = None
+
+    def __init__(self, context: Any, attrs: AttributeSet | None = None, *default_style: Any) -> None:
+        if context is None:
+            raise NullPointerException(
+                "Attempt to invoke virtual method 'android.content.res.Resources "
+                "android.content.Context.getResources()' on a null object reference"
+            )
+        self._context = context
+        self._density = context.get_resources().get_configuration().density_dpi / 160
+        self._apply_default_style()
+        if attrs is not None:
+            attrs.apply_to(self)
+
+    def _apply_default_style(self) -> None:
+        """A widget takes its look from the theme here, before any XML attributes apply."""
+
+    def _palette(self) -> Palette:
+        return self._context.get_theme().get_palette()  # type: ignore[no-any-return]
+
+    @staticmethod
+    def inflate(context: Any, layout: str, root: Any = None) -> Any:
+        from device.view.layout_inflater import LayoutInflater
+
+        return LayoutInflater(context).inflate(layout, root)
+
+    def on_finish_inflate(self) -> None:
+        """A hook for subclasses: the children in the layout file have been added."""
+
+    def bring_to_front(self) -> None:
+        if self._group is not None:
+            self._group.bring_child_to_front(self)
+
+    def set_save_enabled(self, enabled: bool) -> None:
+        self._save_enabled = enabled
+
+    def is_save_enabled(self) -> bool:
+        return self._save_enabled
+
+    def on_save_instance_state(self) -> Any:
+        """Plain data to keep across recreation, or None. Only a view with an id is asked."""
+        return None
+
+    def on_restore_instance_state(self, saved: Any) -> None:
+        """Gets what on_save_instance_state returned."""
+
+    def save_hierarchy_state(self, container: dict[str, Any]) -> None:
+        """Views that share an id overwrite each other, as on Android."""
+        for view in self.walk():
+            if view._id != NO_ID and view._save_enabled and (saved := view.on_save_instance_state()) is not None:
+                container[str(view._id)] = saved
+
+    def restore_hierarchy_state(self, container: dict[str, Any]) -> None:
+        for view in self.walk():
+            if view._id != NO_ID and (saved := container.get(str(view._id))) is not None:
+                view.on_restore_instance_state(saved)
+
+    def get_accessibility_class_name(self) -> str:
+        return self._android_class
+
+    def dump_node(self) -> dict[str, Any]:
+        """This view and those shown below it, with uiautomator's fields."""
+        to_screen = self._to_screen()
+        return self._dump(to_screen, self._screen_box(to_screen))
+
+    def _dump(self, to_screen: affine.Affine, bounds: Box) -> dict[str, Any]:
+        children = []
+        for child in self._children:
+            if child._visibility == VISIBLE and child._alpha > 0:
+                child_to_screen = affine.multiply(to_screen, child._to_parent())
+                box = Rect(*child._screen_box(child_to_screen))
+                if box.intersect(bounds) and not box.is_empty():
+                    children.append(child._dump(child_to_screen, (box.left, box.top, box.right, box.bottom)))
+        return {
+            "class": self.get_accessibility_class_name(),
+            "text": "",
+            "hint": "",
+            "id": "" if self._id == NO_ID else str(self._id),
+            "content_desc": printable(str(self._content_description or "")),
+            "checkable": False,
+            "checked": bool(self._state & state.CHECKED),
+            "clickable": bool(self._clickable),
+            "enabled": self.is_enabled(),
+            "focusable": bool(self.is_focusable()),
+            "focused": self.is_focused(),
+            "scrollable": any(self.can_scroll_vertically(way) or self.can_scroll_horizontally(way) for way in (-1, 1)),
+            "long_clickable": bool(self._long_clickable),
+            "password": False,
+            "selected": self.is_selected(),
+            "bounds": list(bounds),
+            "children": children,
+        } | self._dump_fields()
+
+    def _dump_fields(self) -> dict[str, Any]:
+        """The fields of dump_node that a widget fills in itself."""
+        return {}
+
+    def _java_name(self) -> str:
+        cls = type(self)
+        if cls.__module__.startswith(("device.view.", "device.widget.")):
+            return f"android.{cls.__module__.split('.')[1]}.{cls.__name__}"
+        return f"{self._context.get_package_name()}.{cls.__name__}"
+
+    def __repr__(self) -> str:
+        """View.toString, with the flags that are modelled."""
+        if self._identity is None:
+            self._identity = identity_hash()
+        own: tuple[bool, ...] = (self.is_focusable(), self.is_enabled(), not self._will_not_draw, False, False)
+        own += (self._clickable, self._long_clickable, False)
+        now: tuple[bool, ...] = (
+            self._group is None and self._parent is not None,
+            self.is_focused(),
+            self.is_selected(),
+        )
+        now += (self.is_pressed(), False, self.is_activated(), self._stale, self._invalidate_sent)
+        flags = "VIG"[self._visibility // 4] + _letters("FEDHVCLX", own) + " " + _letters("RFSPHAID", now)
+        name = "" if self._id == NO_ID else f" #{self._id:x}" if isinstance(self._id, int) else f" app:id/{self._id}"
+        frame = f"{self._left},{self._top}-{self._right},{self._bottom}"
+        return f"{self._java_name()}{{{self._identity:x} {flags} {frame}{name.replace('app:id/android:', 'android:')}}}"
+
+
+def _letters(letters: str, flags: tuple[bool, ...]) -> str:
+    return "".join(letter if on else "." for letter, on in zip(letters, flags, strict=True))

@@ -1,0 +1,5 @@
+"""Reads an app folder: AndroidManifest.xml, res/ and Python files."""
+
+from droidsim.appfolder.themes import apply_theme
+
+__all__ = ["apply_theme"]
