@@ -21,10 +21,10 @@ def not_modelled(what: str, instead: str) -> None:
     warn_once("droidsim", f"{what} is not modelled: {instead}.")
 
 
-def nearest(name: str, choices: Iterable[str], prefix: str = "") -> str:
+def nearest(name: str, choices: Iterable[str], prefix: str = "", cutoff: float = 0.6) -> str:
     """A sentence to append to a message, " Did you mean 'x'?", or "" when no choice is close."""
     import difflib
 
     by_lower_case = {choice.lower(): choice for choice in sorted(choices)}
-    close = difflib.get_close_matches(str(name).lower()[:200], by_lower_case, n=1)
+    close = difflib.get_close_matches(str(name).lower()[:200], by_lower_case, n=1, cutoff=cutoff)
     return f" Did you mean '{prefix}{by_lower_case[close[0]]}'?" if close else ""

@@ -9,7 +9,7 @@ from device.graphics import affine, state
 from device.graphics.canvas import printable
 from device.graphics.geometry import Rect
 from device.os.exceptions import NullPointerException
-from device.os.runtime import identity_hash
+from device.os.runtime import identity_hash, process_local
 from device.view.parts.core import NO_ID, VISIBLE
 from device.view.parts.drawing import ViewDrawing
 from device.view.parts.focus import ViewFocus
@@ -21,6 +21,10 @@ from device.view.parts.window import ViewWindow
 if TYPE_CHECKING:
     from device.content.res.theme import Palette
     from device.view.attribute_set import AttributeSet
+
+
+class _ViewIds:
+    last = 0
 
 
 class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow):
@@ -51,6 +55,12 @@ class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWin
         from device.view.layout_inflater import LayoutInflater
 
         return LayoutInflater(context).inflate(layout, root)
+
+    @staticmethod
+    def generate_view_id() -> int:
+        counter = process_local(_ViewIds)
+        counter.last += 1
+        return counter.last
 
     def on_finish_inflate(self) -> None:
         """A hook for subclasses: the children in the layout file have been added."""

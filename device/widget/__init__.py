@@ -1,22 +1,19 @@
 """android.widget."""
 
 from device.widget.button import Button
+from device.widget.compound_button import CheckBox, CompoundButton, RadioButton, RadioGroup, Switch, ToggleButton
 from device.widget.edit_text import EditorInfo, EditText
 from device.widget.frame_layout import FrameLayout
 from device.widget.image_view import ImageButton, ImageView
 from device.widget.linear_layout import LinearLayout
 from device.widget.progress_bar import ProgressBar, SeekBar
+from device.widget.relative_layout import RelativeLayout
+from device.widget.scroll_view import HorizontalScrollView, ScrollView
+from device.widget.space import Space
 from device.widget.text_view import TextView
 
 __all__ = [
-    "Button",
-    "EditText",
-    "EditorInfo",
-    "FrameLayout",
-    "ImageButton",
-    "ImageView",
-    "LinearLayout",
-    "ProgressBar",
-    "SeekBar",
-    "TextView",
-]
+    "Button", "CheckBox", "CompoundButton", "EditText", "EditorInfo", "FrameLayout", "HorizontalScrollView",
+    "ImageButton", "ImageView", "LinearLayout", "ProgressBar", "RadioButton", "RadioGroup", "RelativeLayout",
+    "ScrollView", "SeekBar", "Space", "Switch", "TextView", "ToggleButton",
+]  # fmt: skip

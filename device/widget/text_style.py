@@ -7,6 +7,7 @@ from typing import Any
 from device.content.res.color_state_list import ColorStateList
 from device.graphics import font
 from device.graphics.drawable.drawable import Drawable
+from device.graphics.notices import not_modelled
 from device.graphics.paint import Paint, Typeface
 from device.text.editing import TextUtils
 from device.util.typed_value import TypedValue
@@ -130,6 +131,8 @@ class TextStyle(View):
         return int((metrics.descent - metrics.ascent) * self._line_spacing[1] + self._line_spacing[0] + 0.5)
 
     def set_ellipsize(self, where: TextUtils.TruncateAt | None) -> None:
+        if where is TextUtils.TruncateAt.MARQUEE:
+            not_modelled("A marquee's movement", "the text is cut at the edge")
         self._restyle("_ellipsize", where)
 
     def set_horizontally_scrolling(self, scrolling: bool) -> None:

@@ -69,11 +69,15 @@ class DrawableInflater:
         return divider
 
     def _image(self, entry: Entry, image: bytes) -> Drawable:
-        if ".9." in entry.file:
+        width, height = entry.image_size
+        bitmap = Bitmap(width, height, image)
+        if ".9." in entry.file and min(width, height) > 2:
+            inside = bitmap._op((1, 1, width - 1, height - 1), (0, 0, width - 2, height - 2))
+            bitmap = Bitmap(width - 2, height - 2, [inside])  # the outermost pixels are marks
             warn_once("Resources", f"{entry.file}:1: nine-patch stretching is not modelled: it is stretched evenly.")
         dpi = entry.qualifiers.density_dpi or 160
         scale = 1 if dpi >= ANY_DENSITY else self._density * 160 / dpi
-        return BitmapDrawable(Bitmap(*entry.image_size, image), scale=scale)
+        return BitmapDrawable(bitmap, scale=scale)
 
     def _read(self, element: Element, name: str, convert: Callable[[str], T], default: T) -> T:
         value = element.attributes.get(f"android:{name}")
@@ -88,7 +92,8 @@ class DrawableInflater:
         names = [f"android:{name}" for name in known]
         for key, value in element.attributes.items():
             if key not in names and ":state_" not in key:
-                warn_once("Resources", f"{value.place}: {key} is ignored on <{element.tag}>.{nearest(key, names)}")
+                hint = nearest(key.rpartition(":")[2], known, "android:")
+                warn_once("Resources", f"{value.place}: {key} is ignored on <{element.tag}>.{hint}")
 
     def _placeholder(self, element: Element) -> Drawable:
         return PlaceholderDrawable(self._read(element, "width", self._values.pixels, int(24 * self._density)))

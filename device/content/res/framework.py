@@ -32,6 +32,12 @@ DRAWABLES = (
     "divider_horizontal_dark", "divider_horizontal_bright",
 )  # fmt: skip
 
+WINDOW_ATTRIBUTES = (
+    "windowActionBar", "windowBackground", "windowCloseOnTouchOutside", "windowDisablePreview", "windowFullscreen",
+    "windowIsFloating", "windowIsTranslucent", "windowNoDisplay", "windowNoTitle", "windowShowWallpaper",
+    "windowSoftInputMode", "windowTranslucentNavigation", "windowTranslucentStatus",
+)  # fmt: skip
+
 _TEXT_APPEARANCES = {
     "Large": (22, "Primary"), "Medium": (18, "Secondary"), "Small": (14, "Tertiary"), "Display4": (112, "Secondary"),
     "Display3": (56, "Secondary"), "Display2": (45, "Secondary"), "Display1": (34, "Secondary"),

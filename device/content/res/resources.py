@@ -59,6 +59,8 @@ class Resources:
         self._package = package
         self._metrics = DisplayMetrics()
         self.update_configuration(configuration)
+        for notice in self._table.notices:
+            warn_once("Resources", notice)
 
     def update_configuration(self, configuration: Configuration) -> None:
         self._configuration = configuration

@@ -65,6 +65,7 @@ class Entry(Struct, array_like=True):
 
 class Table(Struct, array_like=True):
     entries: dict[str, list[Entry]] = field(default_factory=dict)  # by "type/name"
+    notices: list[str] = []  # warnings from reading the folder, for the app's process to log
 
 
 @lru_cache(maxsize=64)

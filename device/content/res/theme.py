@@ -11,7 +11,7 @@ from device.content.res.color_state_list import ColorStateList
 from device.content.res.table import Value
 from device.content.res.values import BadValue, Values
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.notices import warn_once
+from device.graphics.notices import nearest, warn_once
 
 if TYPE_CHECKING:
     from device.content.res.resources import Resources
@@ -57,6 +57,7 @@ class Theme:
         if self._built_in == "" and force and "windowBackground" in items and items is framework.style(short):
             self._items, self._built_in = items, short
         else:
+            _check_window_items(items)
             self._items, self._built_in = (self._items | items if force else items | self._items), None
         self._palette = None
 
@@ -120,6 +121,14 @@ class Theme:
                 [["-state_enabled"], []], [primary_text.get_color_for_state(0), button_text.get_default_color()]
             )
         return Palette(accent, control, highlight, button, text, button_text, edit_text, primary_text, hint)
+
+
+def _check_window_items(items: dict[str, Value]) -> None:
+    """A theme may hold any attribute for layouts to refer to, but those of the window are a known set."""
+    for name, value in items.items():
+        if name.startswith("window") and name not in framework.WINDOW_ATTRIBUTES:
+            hint = nearest(name, framework.WINDOW_ATTRIBUTES)
+            warn_once("Resources", f"{value.place}: {name} is not a window attribute that is modelled.{hint}")
 
 
 @lru_cache(maxsize=64)

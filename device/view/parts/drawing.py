@@ -141,10 +141,11 @@ class ViewDrawing(ViewCore):
 
     def draw(self: View, canvas: Canvas) -> None:
         """Draws the background, on_draw, the children and the foreground, in the view's scrolled coordinates."""
-        self._stale = self._invalidate_sent = False
         # No parent records a window's top view, so it applies its own properties.
         top_view = self._group is None and self._parent is not None
         if top_view:
+            self._stale = self._invalidate_sent = False
+            self.compute_scroll()
             saved = canvas.save() if self._alpha >= 1 else canvas.save_layer_alpha(max(0, self._alpha) * 255)
             if (matrix := self._own_matrix()) is not None:
                 canvas.concat(matrix)

@@ -1,0 +1,184 @@
+"""One run of LayoutInflater.inflate."""
+
+from __future__ import annotations
+
+from types import FunctionType
+from typing import Any
+
+from device.content.res.resources import NotFoundException
+from device.content.res.table import Element, Value
+from device.graphics.notices import nearest, warn_once
+from device.view.attribute_set import TAG, AttributeSet
+from device.view.layout_inflater import InflateException
+from device.view.view import View
+from device.view.view_group import ViewGroup
+from device.widget import compound_button as toggles
+from device.widget.button import Button
+from device.widget.edit_text import EditText
+from device.widget.frame_layout import FrameLayout
+from device.widget.image_view import ImageButton, ImageView
+from device.widget.linear_layout import LinearLayout
+from device.widget.placeholder import Placeholder
+from device.widget.progress_bar import ProgressBar, SeekBar
+from device.widget.relative_layout import RelativeLayout
+from device.widget.scroll_view import HorizontalScrollView, ScrollView
+from device.widget.space import Space
+from device.widget.text_view import TextView
+
+MAX_DEPTH = 64  # includes count as a level
+MAX_ELEMENTS = 10_000
+
+_CLASSES: dict[str, type[View]] = {
+    cls.__name__: cls
+    for cls in (
+        View, Space, TextView, Button, EditText, ImageView, ImageButton, ProgressBar, SeekBar, FrameLayout,
+        LinearLayout, RelativeLayout, ScrollView, HorizontalScrollView, toggles.CheckBox, toggles.RadioButton,
+        toggles.RadioGroup, toggles.Switch, toggles.ToggleButton,
+    )
+}  # fmt: skip
+_LIBRARIES = ("android.", "androidx.", "com.google.android.material.")
+# Library classes that differ from a framework widget only in their look.
+_STAND_INS = {
+    "NestedScrollView": "ScrollView", "LinearLayoutCompat": "LinearLayout", "SwitchCompat": "Switch",
+    "SwitchMaterial": "Switch", "TextInputEditText": "EditText",
+}  # fmt: skip
+_SIZES = ("android:layout_width", "android:layout_height")
+_VARARGS = 0x04
+
+
+def _framework_class(name: str) -> type[View] | None:
+    if name.startswith(_LIBRARIES):
+        name = name.rpartition(".")[2]
+        name = _STAND_INS.get(name) or name.removeprefix("AppCompat").removeprefix("Material")
+    if name == "SurfaceView":
+        from device.view.surface_view import SurfaceView
+
+        return SurfaceView
+    return _CLASSES.get(name)
+
+
+def _takes_attributes(cls: type) -> bool:
+    init = cls.__init__  # type: ignore[misc]
+    return (
+        not isinstance(init, FunctionType) or init.__code__.co_argcount > 2 or bool(init.__code__.co_flags & _VARARGS)
+    )
+
+
+class Inflation:
+    def __init__(self, context: Any) -> None:
+        self._context = context
+        self._file = ""
+        self._elements = 0
+
+    def run(self, layout: str, root: ViewGroup | None, attach: bool) -> View:
+        self._file, element = self._context.get_resources().get_layout(layout)
+        if element.tag == "merge":
+            if root is None or not attach:
+                raise self._error(
+                    element, "<merge /> can be used only with a valid ViewGroup root and attachToRoot=true"
+                )
+            self._add_children(element, root, 1)
+            return root
+        view = self._build(element, element.attributes, root, 1)
+        if root is None or not attach:
+            return view
+        root.add_view(view)
+        return root
+
+    def _error(self, element: Element, message: str) -> InflateException:
+        return InflateException(f"{self._file}:{element.line}: {message}")
+
+    def _build(self, element: Element, written: dict[str, Value], parent: ViewGroup | None, depth: int) -> View:
+        attrs = AttributeSet(self._context, written)
+        view, custom = self._create(element, attrs)
+        if not attrs._applied:
+            attrs.apply_to(view)
+        if parent is not None:
+            view._layout_params = parent.generate_default_layout_params()
+            view._layout_params.width = view._layout_params.height = ViewGroup.LayoutParams.WRAP_CONTENT
+            attrs.fill_layout_params(view._layout_params)
+        attrs.report(view, parent, custom)
+        # A misspelt size, or a missing style that may have held it, has had its warning.
+        if parent is not None and not attrs._flawed and not isinstance(parent, Placeholder | toggles.RadioGroup):
+            for name in _SIZES:
+                if not attrs.has_value(name):
+                    raise self._error(element, f"You must supply a {name.removeprefix('android:')} attribute.")
+        self._add_children(element, view, depth + 1)
+        view.on_finish_inflate()
+        return view
+
+    def _create(self, element: Element, attrs: AttributeSet) -> tuple[View, bool]:
+        """The view, and whether its class is the app's own."""
+        name = element.tag
+        if name == "view" and "class" in element.attributes:
+            name = element.attributes["class"].text
+        cls = _framework_class(name)
+        custom = cls is None
+        if custom and not name.startswith(_LIBRARIES):
+            cls = self._context.load_class(name if "." in name else f"{self._context.get_package_name()}.{name}")
+        if cls is None:
+            hint = nearest(
+                name.rpartition(".")[2], [*_CLASSES, "SurfaceView", "include", "merge", "requestFocus"], cutoff=0.8
+            )
+            message = f"view class {name} is unknown or not modelled: a placeholder is shown.{hint}"
+            warn_once(TAG, f"{self._file}:{element.line}: {message}")
+            return Placeholder(self._context, name), False
+        if not issubclass(cls, View):
+            raise self._error(element, f"Class is not a View {name}")
+        return (cls(self._context, attrs) if _takes_attributes(cls) else cls(self._context)), custom
+
+    def _add_children(self, element: Element, parent: View, depth: int) -> None:
+        wants_focus = False
+        for child in element.children:
+            self._elements += 1
+            if depth > MAX_DEPTH or self._elements > MAX_ELEMENTS:
+                raise self._error(
+                    child, f"with its includes, the layout has over {MAX_DEPTH} levels or {MAX_ELEMENTS:,} elements."
+                )
+            if child.tag == "requestFocus":
+                wants_focus = True
+            elif child.tag == "tag":
+                attrs = AttributeSet(self._context, child.attributes)
+                parent.set_tag(
+                    (attrs.get_attribute_value(None, "id") or "").rpartition("/")[2], attrs.get_string("value")
+                )
+            elif child.tag == "merge":
+                raise self._error(child, "<merge /> must be the root element")
+            elif not isinstance(parent, ViewGroup):
+                raise self._error(child, f"<{element.tag}> is not a ViewGroup, so it cannot hold <{child.tag}>.")
+            elif child.tag == "include":
+                self._include(child, parent, depth)
+            else:
+                parent.add_view(self._build(child, child.attributes, parent, depth))
+        if wants_focus:
+            parent.restore_default_focus()
+
+    def _include(self, element: Element, parent: ViewGroup, depth: int) -> None:
+        layout = element.attributes.get("layout")
+        if layout is None:
+            raise self._error(
+                element, 'You must specify a layout in the include tag: <include layout="@layout/layoutID" />'
+            )
+        outer = self._file
+        try:
+            self._file, included = self._context.get_resources().get_layout(layout.text)
+        except NotFoundException as error:
+            warn_once(TAG, f"{layout.place}: {error}")
+            parent.add_view(Placeholder(self._context, layout.text))
+            return
+        if included.tag == "merge":
+            self._add_children(included, parent, depth + 1)
+        else:
+            parent.add_view(self._build(included, _overridden(included, element), parent, depth + 1))
+        self._file = outer
+
+
+def _overridden(root: Element, include: Element) -> dict[str, Value]:
+    """An <include> replaces the id and visibility, and all the layout_* attributes if it gives both sizes."""
+    has_layout = all(size in include.attributes for size in _SIZES)
+    kept = {key: value for key, value in root.attributes.items() if not (has_layout and ":layout_" in key)}
+    return kept | {
+        key: value
+        for key, value in include.attributes.items()
+        if key in ("android:id", "android:visibility") or (has_layout and ":layout_" in key)
+    }

@@ -1,0 +1,62 @@
+"""What is shown where a layout file asks for something that is missing or not modelled."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from device.graphics.canvas import Canvas
+from device.graphics.drawable.drawable import Drawable, PlaceholderDrawable
+from device.graphics.paint import Paint
+from device.graphics.path import Path
+from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT
+from device.view.view import View
+from device.widget.linear_layout import LinearLayout
+
+_INK = 0xFFD81B60
+
+
+class CornerFlag(Drawable):
+    """Marks a view that has an attribute that could not be used."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+
+    def draw(self, canvas: Canvas) -> None:
+        _, top, right, _ = self._bounds
+        paint, path = Paint(), Path()
+        paint.set_color(_INK)
+        path.move_to(right - self._size, top)
+        path.line_to(right, top)
+        path.line_to(right, top + self._size)
+        canvas.draw_path(path, paint)
+
+
+class Placeholder(LinearLayout):
+    """Stands for a view of an unknown class. It puts its children in a column, so that they can still be used."""
+
+    _vertical = True
+    _will_not_draw = False
+
+    def __init__(self, context: Any, name: str) -> None:
+        super().__init__(context)
+        self._android_class = name
+        self._label = Paint()
+        self._label.set_color(_INK)
+        self._label.set_text_size(self._dp(11))
+        self._minimum_width = int(self._label.measure_text(name.rpartition(".")[2])) + self._dp(8)
+        self._minimum_height = self._dp(32)
+
+    def on_view_added(self, child: View) -> None:
+        # In ConstraintLayout a size of 0 means that constraints decide it.
+        params = child.get_layout_params()
+        params.width = params.width or MATCH_PARENT
+        if not params.height and not params.weight:
+            params.height = WRAP_CONTENT
+
+    def on_draw(self, canvas: Canvas) -> None:
+        box = PlaceholderDrawable(0)
+        box.set_bounds(0, 0, self.get_width(), self.get_height())
+        box.draw(canvas)
+        canvas.draw_text(
+            self._android_class.rpartition(".")[2], self._dp(4), self.get_height() - self._dp(4), self._label
+        )
