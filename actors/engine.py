@@ -11,9 +11,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
+from msgspec import Struct
+
 from actors.messages import Event
 from device.os.process import Process
-from device.os.runtime import SHELL_PID, ProcessSpec
+from device.os.runtime import INIT_PID, SHELL_PID, ProcessSpec
 
 T = TypeVar("T")
 MAX_EVENTS = 500_000
@@ -23,6 +25,11 @@ def shell_spec(api_level: int) -> ProcessSpec:
     return ProcessSpec(SHELL_PID, "shell", Process.SHELL_UID, "shell", "", api_level)
 
 
+def check_killable(pid: int) -> None:
+    if pid in (INIT_PID, SHELL_PID):
+        raise ValueError(f"Process {pid} runs in the caller's own Python process, so its host cannot be killed.")
+
+
 @dataclass(frozen=True)
 class ProcessInfo:
     name: str
@@ -30,6 +37,25 @@ class ProcessInfo:
     host_pid: int
     role: str
     alive: bool = True
+
+
+class ProcessStats(Struct, array_like=True, gc=False):
+    """What a process has cost so far. Times are measured on the host, on both engines."""
+
+    name: str
+    pid: int
+    host_pid: int
+    role: str
+    alive: bool = True
+    steps: int = 0
+    messages_in: int = 0
+    messages_out: int = 0
+    busy_us: int = 0
+    max_queue_depth: int = 0  # the most calls that have waited for it at once
+    rss_bytes: int = 0  # of the actor that hosts it; 0 on `sim`
+
+    def info(self) -> ProcessInfo:
+        return ProcessInfo(self.name, self.pid, self.host_pid, self.role, self.alive)
 
 
 class EventStream:
@@ -51,7 +77,7 @@ class EventStream:
 
     def __iter__(self) -> Iterator[Event]:
         """In causal order."""
-        return iter(sorted(self._events.copy(), key=lambda event: event.time_us))
+        return iter(sorted(self._events.copy(), key=lambda event: (event.time_us, event.pid)))
 
     @property
     def dropped(self) -> int:
@@ -74,7 +100,16 @@ class Engine(Protocol):
     def sync(self) -> None:
         """On a shell thread: blocks until `events` holds everything that has happened so far."""
 
-    def processes(self) -> list[ProcessInfo]:
-        """The live processes, in order of starting."""
+    def processes(self, include_dead: bool = False) -> list[ProcessInfo]:
+        """The live processes, in order of starting; with `include_dead`, after the last thousand that died."""
+
+    def stats(self, include_dead: bool = False) -> list[ProcessStats]:
+        """For the same processes."""
+
+    def kill_host(self, pid: int) -> None:
+        """Ends a process from outside, without warning, and returns once it is gone. No effect if it is dead.
+
+        On `ray` this is a SIGKILL of its actor, which takes any apps packed with it.
+        """
 
     def close(self) -> None: ...

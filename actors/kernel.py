@@ -6,17 +6,23 @@ function of its steps. Which step comes next, and when, is up to the host: an en
 
 from __future__ import annotations
 
+from collections import deque
+from time import perf_counter_ns
 from typing import Protocol
 
 import msgspec
 from greenlet import GreenletExit, getcurrent
 
+from actors.engine import ProcessStats
 from actors.messages import START, Event, Message
 from actors.process import Process
+from actors.replay.tape import Tape
 from actors.thread import RUNNING, SimThread
 from device.os.runtime import ProcessSpec
 
 decode_spec = msgspec.msgpack.Decoder(ProcessSpec).decode
+
+MAX_DEPARTED = 1000
 
 # Threads that would not die. They are kept because collecting a greenlet runs it again.
 _abandoned: list[SimThread] = []
@@ -52,13 +58,16 @@ def timer_is_live(thread: SimThread, deadline_us: int) -> bool:
 
 
 class Kernel:
-    def __init__(self, host: Host, tracing: bool = False) -> None:
+    def __init__(self, host: Host, tracing: bool = False, tape: Tape | None = None) -> None:
         self.host = host
         self.tracing = tracing
         self.processes: dict[int, Process] = {}
         self.hub = getcurrent()  # the greenlet that drives the steps
         self.running: SimThread | None = None
         self.steps = 0
+        self.tape = tape
+        self.departed: deque[ProcessStats] = deque(maxlen=MAX_DEPARTED)  # the latest to die
+        self._began_ns = 0
 
     def add(self, spec: ProcessSpec) -> Process:
         process = self.processes[spec.pid] = Process(self, spec)
@@ -76,6 +85,10 @@ class Kernel:
             process = self.processes[message.target]
             self._begin(process, now_us)
             process.receive(message)
+        process.messages_in += 1
+        process.busy_ns += perf_counter_ns() - self._began_ns
+        if self.tape is not None:
+            self.tape.end_step(process.pid, now_us, message, process.stopped)
         if process.dead:
             self.reap(process)
         return process
@@ -84,6 +97,9 @@ class Kernel:
         process = thread.process
         self._begin(process, now_us)
         self.resume(thread)
+        process.busy_ns += perf_counter_ns() - self._began_ns
+        if self.tape is not None:
+            self.tape.end_step(process.pid, now_us, thread.tid, process.stopped)
         if process.dead:
             self.reap(process)
         return process
@@ -92,6 +108,8 @@ class Kernel:
         self.steps += 1
         process.step += 1
         process.now = now_us
+        process.events_in_step = 0
+        self._began_ns = perf_counter_ns()
 
     def resume(self, thread: SimThread) -> None:
         thread.state = RUNNING
@@ -111,6 +129,7 @@ class Kernel:
                 thread.throw(GreenletExit)
         self.running = None
         if notify:
+            self.departed.append(process.stats())
             self.host.exited(process)
         process.clear()
 
@@ -118,6 +137,9 @@ class Kernel:
         """Called on `thread`, which never runs again."""
         _abandoned.append(thread)
         self.hub.switch()
+
+    def stats(self, include_dead: bool = False) -> list[ProcessStats]:
+        return [*(self.departed if include_dead else ()), *(p.stats() for p in list(self.processes.values()))]
 
     def close(self) -> None:
         self.hub = getcurrent()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, msgpack, structs
 
 CALL = 0
 ONEWAY = 1
@@ -13,6 +13,11 @@ ERROR = 3  # a reply that carries an exception
 START = 4  # makes the process; `data` is its ProcessSpec
 KILL = 5
 OBITUARY = 6  # from the engine: process `source` is dead
+CREDIT = 7  # the object `handle` has served a one-way call that asked for a receipt
+
+NOBODY = 0  # the source of a KILL that comes from outside the device
+# Emitted only while tracing. They are no part of what a process does, so a replay may add or omit them.
+TRACE_EVENTS = frozenset({"begin", "end", "oneway", "counter"})
 
 
 class Message(Struct, array_like=True, gc=False):
@@ -28,6 +33,7 @@ class Message(Struct, array_like=True, gc=False):
     method: str = ""
     call: int = 0  # counts the sender's messages; a reply repeats the number of its call
     data: bytes = b""
+    receipt: bool = False  # on a one-way call: answer with CREDIT once it is served
 
 
 class Event(Struct, array_like=True, gc=False):
@@ -42,3 +48,32 @@ class Event(Struct, array_like=True, gc=False):
     step: int
     cause: tuple[int, int] | None  # the pid and step that sent or posted the work in hand
     fields: dict[str, Any]
+
+
+def obituary(dead: int, to: int, now_us: int) -> Message:
+    return Message(OBITUARY, dead, to, time_us=now_us, method="binderDied")
+
+
+def host_kill(pid: int, now_us: int) -> Message:
+    return Message(KILL, NOBODY, pid, time_us=now_us, method="SIGKILL")
+
+
+_encode = msgpack.Encoder(enc_hook=lambda value: f"<{type(value).__name__}>").encode
+
+
+def encode_event(event: Event) -> bytes:
+    """Never fails: what an app logs must not bring down the kernel that hosts it."""
+    try:
+        return _encode(event)
+    except (UnicodeError, OverflowError, RecursionError):
+        fields = {key: _carriable(value) for key, value in event.fields.items()}
+        thread = _carriable(event.thread)
+        return _encode(structs.replace(event, thread=thread, fields=fields))
+
+
+def _carriable(value: Any) -> Any:
+    try:
+        _encode(value)
+    except (UnicodeError, OverflowError, RecursionError):
+        return str(value).encode(errors="backslashreplace").decode()
+    return value

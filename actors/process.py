@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import importlib
+import os
 from collections import deque
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, cast
 
 from greenlet import getcurrent
 
-from actors.messages import CALL, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
+from actors.engine import ProcessStats
+from actors.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, TRACE_EVENTS, Event, Message
+from actors.pushback import Pushback
 from actors.thread import POLLING, SimThread
 from device.os import binder as parcel
 from device.os.binder import DEAD_OBJECT, Binder, BinderProxy
@@ -22,6 +25,8 @@ if TYPE_CHECKING:
     from actors.kernel import Kernel
 
 MAX_BINDER_THREADS = 15
+MAX_APP_QUEUE = 10_000  # services are never pushed back, so an app that does not keep up with them is killed
+MAX_EVENTS_PER_STEP = 20_000  # an app that logs in an endless loop loses the rest, as with logd
 Recipient = Callable[[], object]
 
 
@@ -30,7 +35,9 @@ class Process:
     main: SimThread | None = None
     server: SimThread | None = None  # serves every call, in a service
     dead = False
+    stopped = False  # its last step was cut short from outside
     busy = False
+    messages_in = messages_out = busy_ns = max_queue_depth = events_in_step = 0
     own_threads = 0  # those that are not the Binder pool's
 
     def __init__(self, kernel: Kernel, spec: ProcessSpec) -> None:
@@ -55,6 +62,7 @@ class Process:
         self._oneway_in_hand: set[int] = set()
         self._idle_pool: list[SimThread] = []
         self._pool_size = 0
+        self._pushback = Pushback(self) if spec.role in ("app", "shell") else None
 
     # Threads
 
@@ -96,6 +104,14 @@ class Process:
         """Calls that have arrived and wait for a thread."""
         return len(self._backlog) + sum(len(thread.inbox or ()) for thread in self.threads.values())
 
+    def waits_for(self, pid: int) -> bool:
+        """Whether a thread is blocked until `pid` answers or dies."""
+        return any(callee == pid for _, callee in self.calls.values())
+
+    def stats(self) -> ProcessStats:
+        counts = self.step, self.messages_in, self.messages_out, self.busy_ns // 1000, self.max_queue_depth
+        return ProcessStats(self.name, self.pid, os.getpid(), self.role, not self.dead, *counts)
+
     def uncaught(self, error: BaseException) -> None:
         # A service that loses another is restarted with it, so that is no fault of its own.
         if isinstance(error, SystemExit) or (isinstance(error, DeadObjectException) and self.role != "app"):
@@ -115,11 +131,22 @@ class Process:
         return self._ids
 
     def emit(self, name: str, fields: dict[str, Any]) -> None:
-        if not self.dead:
-            thread = getcurrent()
-            self.kernel.host.record(
-                Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
-            )
+        if self.dead:
+            return
+        if self.role == "app" and name != "finding":
+            self.events_in_step += name not in TRACE_EVENTS
+            if self.events_in_step > MAX_EVENTS_PER_STEP:
+                return
+        thread = getcurrent()
+        self._record(
+            Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
+        )
+
+    def _record(self, event: Event) -> None:
+        kernel = self.kernel
+        if kernel.tape is not None:
+            kernel.tape.outputs.append(event)
+        kernel.host.record(event)
 
     def spawn(self, spec: ProcessSpec) -> None:
         self.send(START, spec.pid, 0, spec.name, parcel.encode(spec))
@@ -144,14 +171,19 @@ class Process:
     def exported(self, handle: int) -> Binder | None:
         return self._objects.get(handle)
 
-    def send(self, kind: int, target: int, handle: int, method: str, data: bytes, call: int = 0) -> int:
+    def send(
+        self, kind: int, target: int, handle: int, method: str, data: bytes, call: int = 0, receipt: bool = False
+    ) -> int:
         if self.dead:
             getcurrent().exit()
         if not call:
             call = self._sent = self._sent + 1
-        self.kernel.host.send(
-            Message(kind, self.pid, target, self.uid, self.now, self.step, handle, method, call, data)
-        )
+        self.messages_out += 1
+        message = Message(kind, self.pid, target, self.uid, self.now, self.step, handle, method, call, data, receipt)
+        kernel = self.kernel
+        if kernel.tape is not None:
+            kernel.tape.outputs.append(message)
+        kernel.host.send(message)
         return call
 
     def send_oneway(self, proxy: BinderProxy, method: str, data: bytes) -> None:
@@ -159,7 +191,10 @@ class Process:
             raise DeadObjectException(f"{method}: the remote process is dead")
         if self.tracing:
             self.emit("oneway", {"method": method, "target": proxy.pid})
-        self.send(ONEWAY, proxy.pid, proxy.handle, method, data)
+        if self._pushback is not None and self._pushback.fills_window(proxy, len(data)):
+            self._pushback.send_with_receipt(proxy, method, data)
+        else:
+            self.send(ONEWAY, proxy.pid, proxy.handle, method, data)
 
     def knows_dead(self, pid: int) -> bool:
         return pid in self._dead_peers
@@ -194,19 +229,37 @@ class Process:
         if kind == KILL:
             self.dead = True
             return
+        if kind == CREDIT:
+            if self._pushback is not None:
+                self._pushback.credit(message)
+            return
         if kind == OBITUARY and not self._mourn(message.source):
             return
         target = self._objects.get(message.handle)
         thread = cast("SimThread | None", target and target.serving_thread) or self.server
         if thread is None:
             self._backlog.append(message)
-            self._run_pool()
+            if len(self._backlog) <= self.max_queue_depth or self._admit(len(self._backlog)):
+                self._run_pool()
             return
         if thread.inbox is None:
             thread.inbox = deque()
         thread.inbox.append(message)
+        if len(thread.inbox) > self.max_queue_depth and not self._admit(len(thread.inbox)):
+            return
         if thread.state == POLLING:
             self.kernel.resume(thread)
+
+    def _admit(self, depth: int) -> bool:
+        """A queue has reached a new height. Returns whether the process survives it."""
+        self.max_queue_depth = depth
+        if depth <= MAX_APP_QUEUE or self.role != "app":
+            return True
+        message = f"More than {MAX_APP_QUEUE} Binder calls were waiting to be served, so the app was killed."
+        fields = {"kind": "anr", "package": self.name, "exception": "BinderQueueFull", "message": message, "stack": ""}
+        self._record(Event(self.now, "finding", self.pid, self.pid, self.name, "main", self.step, None, fields))
+        self.dead = True
+        return False
 
     def _mourn(self, pid: int) -> bool:
         """Fails the calls to a dead process. Returns whether anyone asked to be told."""
@@ -265,10 +318,12 @@ class Process:
                 self.emit("end", {})
         if message.kind == CALL:
             self.send(REPLY if ok else ERROR, message.source, 0, message.method, data, message.call)
+        elif message.receipt:
+            self.send(CREDIT, message.source, message.handle, message.method, b"", message.call)
 
     def clear(self) -> None:
         """Drops what a dead process held, so that its memory goes at once."""
         for table in (self.locals, self.threads, self.calls, self._objects, self._links):
             table.clear()
-        self.main = self.server = self.on_uncaught = None
+        self.main = self.server = self.on_uncaught = self._pushback = None
         self._idle_pool.clear()

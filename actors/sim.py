@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from heapq import heappop, heappush
 from itertools import count
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from greenlet import getcurrent
 
 from actors import stuck
-from actors.engine import EventStream, ProcessInfo, shell_spec
+from actors.engine import EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
 from actors.errors import EngineError
 from actors.kernel import Kernel, timer_is_live
-from actors.messages import OBITUARY, START, Event, Message
+from actors.messages import OBITUARY, START, Event, Message, host_kill, obituary
 from actors.process import Process
 from actors.scheduler import Scheduler
 from actors.thread import SimThread
 from device.aidl.config import Latency
+
+if TYPE_CHECKING:
+    from actors.replay.recorder import Recorder
 
 T = TypeVar("T")
 DELIVER, WAKE, TIMER, SLEEP_OVER = range(4)
@@ -37,13 +39,14 @@ class SimEngine:
         api_level: int = 31,
         tracing: bool = False,
         events: EventStream | None = None,
+        recorder: Recorder | None = None,
     ) -> None:
         self.scheduler = scheduler or Scheduler()
         self.latency = latency or Latency()
         self.events = events or EventStream()
         self.now_us = BOOT_TIME_US
         self.messages_sent = 0
-        self.kernel = Kernel(self, tracing)
+        self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level) if recorder else None)
         self._shell = self.kernel.add(shell_spec(api_level))
         self._agenda: list[tuple[int, int, int, Any, int]] = []  # time, order, kind, subject, detail
         self._order = count().__next__
@@ -97,7 +100,7 @@ class SimEngine:
         pid = process.pid
         mourners = self._watchers.pop(pid, {})
         for caller in self._calling.values():
-            if any(callee == pid for _, callee in caller.calls.values()):
+            if caller.waits_for(pid):
                 mourners[caller.pid] = None
         for mourner in mourners:
             self._send_obituary(pid, mourner)
@@ -105,7 +108,7 @@ class SimEngine:
             self._watchers.get(watched, {}).pop(pid, None)
 
     def _send_obituary(self, dead: int, to: int) -> None:
-        self.send(Message(OBITUARY, dead, to, time_us=self.now_us, method="binderDied"))
+        self.send(obituary(dead, to, self.now_us))
 
     # Running
 
@@ -186,8 +189,20 @@ class SimEngine:
     def sync(self) -> None:
         """Events are recorded as they happen."""
 
-    def processes(self) -> list[ProcessInfo]:
-        return [ProcessInfo(p.name, p.pid, os.getpid(), p.role) for p in self.kernel.processes.values()]
+    def processes(self, include_dead: bool = False) -> list[ProcessInfo]:
+        return [stats.info() for stats in self.stats(include_dead)]
+
+    def stats(self, include_dead: bool = False) -> list[ProcessStats]:
+        return self.kernel.stats(include_dead)
+
+    def kill_host(self, pid: int) -> None:
+        def kill() -> None:
+            self.send(host_kill(pid, self.now_us))
+            while pid in self.kernel.processes:
+                getcurrent().park(self.now_us + self.latency.binder_us + 1)
+
+        check_killable(pid)
+        self.call(kill)
 
     def close(self) -> None:
         self.kernel.close()

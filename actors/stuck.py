@@ -49,7 +49,7 @@ class _Stop(BaseException):
             "Is it in an endless loop? Model long work with SystemClock.sleep."
         )
         report_finding("anr", thread.process.name, "EndlessLoop", message, watch.stack)
-        thread.process.dead = True
+        thread.process.dead = thread.process.stopped = True
         watch.kernel.abandon(thread)
 
 

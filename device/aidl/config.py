@@ -28,6 +28,7 @@ class Latency(Struct, forbid_unknown_fields=True):
     fork_us: Micros = 20_000
     bind_application_us: Micros = 30_000
     create_activity_us: Micros = 15_000
+    pushback_us: Micros = 10_000  # lost by a process each time its flood of one-way calls is held back
 
 
 class DeviceConfig(Struct, forbid_unknown_fields=True):

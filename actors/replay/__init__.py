@@ -1,0 +1,1 @@
+"""Record and replay, for both engines. See docs/replay-format.md."""
