@@ -19,6 +19,7 @@ from device.os.runtime import INIT_PID, SHELL_PID, ProcessSpec
 
 T = TypeVar("T")
 MAX_EVENTS = 500_000
+BOOT_TIME_US = 1_000_000  # the clock does not start at 0, which a MessageQueue reads as "at the front"
 
 
 def shell_spec(api_level: int) -> ProcessSpec:

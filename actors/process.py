@@ -37,6 +37,7 @@ class Process:
     dead = False
     stopped = False  # its last step was cut short from outside
     busy = False
+    max_host_queue_depth = 0  # the engine's: messages that had come and waited for their step
     messages_in = messages_out = busy_ns = max_queue_depth = events_in_step = 0
     own_threads = 0  # those that are not the Binder pool's
 
@@ -109,7 +110,8 @@ class Process:
         return any(callee == pid for _, callee in self.calls.values())
 
     def stats(self) -> ProcessStats:
-        counts = self.step, self.messages_in, self.messages_out, self.busy_ns // 1000, self.max_queue_depth
+        depth = max(self.max_queue_depth, self.max_host_queue_depth)
+        counts = self.step, self.messages_in, self.messages_out, self.busy_ns // 1000, depth
         return ProcessStats(self.name, self.pid, os.getpid(), self.role, not self.dead, *counts)
 
     def uncaught(self, error: BaseException) -> None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from greenlet import getcurrent
 
 from actors import stuck
-from actors.engine import EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
+from actors.engine import BOOT_TIME_US, EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
 from actors.errors import EngineError
 from actors.kernel import Kernel, timer_is_live
 from actors.messages import OBITUARY, START, Event, Message, host_kill, obituary
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 DELIVER, WAKE, TIMER, SLEEP_OVER = range(4)
-BOOT_TIME_US = 1_000_000  # the clock does not start at 0, which a MessageQueue reads as "at the front"
 # With its periodic timers a device never runs dry, so a call that cannot end is told by its length.
 _STALL_US = 3_600_000_000
 

@@ -1,0 +1,76 @@
+"""The Ray actor. Its methods only pass bytes to and from the thread that runs its kernel."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Callable
+from functools import partial
+from queue import Queue
+from typing import Any
+
+import ray
+
+from actors.ray.actor_host import ActorHost
+from actors.ray.preload import preload
+from actors.ray.wire import Report, Settings, encode
+
+_MOST_WAITING_REPORTS = 64  # past this, the kernel waits for the driver
+_DRAIN_LIMIT_S = 10
+
+
+class Droidsim:
+    """The name is what `ps` shows, as ray::Droidsim."""
+
+    def __init__(self, settings: Settings, number: int, role: str, import_path: list[str]) -> None:
+        sys.path += [folder for folder in import_path if folder not in sys.path]
+        sys.stdout = sys.stderr  # a caller's Ray may forward an actor's output, and standard output may be JSON
+        preload(role)
+        self._reports: Queue[bytes] = Queue(_MOST_WAITING_REPORTS)
+        self._newest_calls: dict[int, Any] = {}  # by host
+        self._host = ActorHost(settings, number, self._reports.put, self._connect)
+        threading.Thread(target=self._run, name="droidsim-kernel", daemon=True).start()
+
+    def _run(self) -> None:
+        try:
+            self._host.run()
+        except BaseException:
+            self._reports.put(encode(Report(os.getpid(), failure=traceback.format_exc())))
+
+    def _connect(self, host: int, handle: bytes) -> Callable[[bytes], object]:
+        actor = pickle.loads(handle)
+        return partial(self._transmit, host, actor, actor.deliver)
+
+    def _transmit(self, host: int, _actor: object, deliver: Any, data: bytes) -> None:
+        if len(self._newest_calls) > 2 * len(self._host.links):
+            self._newest_calls = {peer: call for peer, call in self._newest_calls.items() if peer in self._host.links}
+        self._newest_calls[host] = deliver.remote(data)
+
+    def deliver(self, data: bytes) -> None:
+        self._host.post(self._host.receive_bytes, data)
+
+    @ray.method(concurrency_group="poll")
+    def poll(self) -> list[bytes]:
+        """The driver is no actor, so it keeps one of these calls open. Its failure tells of this actor's death."""
+        reports = [self._reports.get()]
+        reports += [self._reports.get() for _ in range(self._reports.qsize())]
+        return reports
+
+    @ray.method(concurrency_group="control")
+    def drain(self) -> None:
+        """Returns once what this actor has sent has arrived."""
+        calls = list(self._newest_calls.values())
+        ray.wait(calls, num_returns=len(calls), timeout=_DRAIN_LIMIT_S)
+
+    @ray.method(concurrency_group="control")
+    def sigkill(self) -> None:
+        os.kill(os.getpid(), signal.SIGKILL)
+
+
+# num_cpus=0, or actors past the number of cores would queue for ever.
+_options: dict[str, Any] = {"num_cpus": 0, "enable_task_events": False, "concurrency_groups": {"poll": 1, "control": 1}}
+remote_class: Any = ray.remote(**_options)(Droidsim)

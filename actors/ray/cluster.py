@@ -1,0 +1,150 @@
+"""Finds or starts the Ray that this Python process uses, and ends what it started at exit."""
+
+from __future__ import annotations
+
+import atexit
+import ipaddress
+import logging
+import os
+import socket
+import sys
+import threading
+from collections.abc import Iterator
+from concurrent.futures import Future
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import Any
+
+import psutil
+
+from actors.errors import EngineError
+from actors.ray import guard
+
+_OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
+_REACH_TIMEOUT_S = 5
+_DEFAULTS = {
+    "RAY_BACKEND_LOG_LEVEL": "fatal",  # Ray's C++ side writes to the driver's standard error
+    "RAY_IGNORE_UNHANDLED_ERRORS": "1",  # nobody reads the result of a delivery to an actor that has died
+    "RAY_worker_niceness": "0",  # at Ray's 15, any other work on the machine stalls the device into ANRs
+}
+
+
+@dataclass(frozen=True)
+class Cluster:
+    address: str | None  # as it was asked for
+    private: bool  # started here, so all of it is on this machine
+
+
+_ours: Cluster | None = None
+_lock = threading.Lock()
+
+
+def connect(address: str | None) -> Cluster:
+    global _ours
+    with _lock:
+        if "ray" in sys.modules and sys.modules["ray"].is_initialized():
+            if _ours is not None and address not in (None, _ours.address):
+                where = f"the Ray at {_ours.address}" if _ours.address else "a local Ray"
+                raise EngineError(f"Cannot join {address}: this Python process already uses {where}.")
+            return _ours or Cluster(address, private=False)
+        network = address is not None and not _check_address(address)
+        for name, value in _DEFAULTS.items():
+            os.environ.setdefault(name, value)
+        with _without_stderr():  # Ray announces its log level as it is imported
+            guard.install(network)
+        try:
+            _start_on_a_lasting_thread(address)
+        except Exception as error:
+            what = f"join the Ray cluster at {address}" if address else "start Ray"
+            raise EngineError(f"Could not {what}: {error}") from error
+        _ours = Cluster(address, private=address is None)
+        atexit.register(disconnect)
+        return _ours
+
+
+@contextmanager
+def _without_stderr() -> Iterator[None]:
+    try:
+        saved = os.dup(2)
+    except OSError:  # it is closed already
+        yield
+        return
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)
+
+
+def _check_address(address: str) -> bool:
+    """Returns whether it is on loopback. Ray would retry an address that does not answer for minutes."""
+    host, _, port = address.rpartition(":")
+    if not host or "/" in host or not port.isdecimal() or int(port) > 65535:
+        raise EngineError(f"{address!r} is not the address of a Ray cluster. Give its head as HOST:PORT.")
+    try:
+        with socket.create_connection((host.strip("[]"), int(port)), _REACH_TIMEOUT_S) as connection:
+            return ipaddress.ip_address(connection.getpeername()[0]).is_loopback
+    except (OSError, UnicodeError) as error:
+        raise EngineError(f"No Ray cluster answers at {address}: {error}") from None
+
+
+def _start_on_a_lasting_thread(address: str | None) -> None:
+    """On Linux, Ray's processes are killed when the thread that started them ends."""
+    if threading.current_thread() is threading.main_thread():
+        _start(address)
+        return
+    started: Future[None] = Future()
+
+    def keep() -> None:
+        try:
+            _start(address)
+        except BaseException as error:
+            started.set_exception(error)
+        else:
+            started.set_result(None)
+            threading.Event().wait()
+
+    threading.Thread(target=keep, name="droidsim-ray", daemon=True).start()
+    started.result()
+
+
+def _start(address: str | None) -> None:
+    import ray
+    from ray._private import worker
+
+    # The raylet's warnings, such as that there are more workers than cores, ignore log_to_driver.
+    worker.print_to_stdstream = lambda *_args, **_kwargs: None
+    options: dict[str, Any] = {"log_to_driver": False, "logging_level": logging.CRITICAL}
+    if address is None:
+        options |= {"include_dashboard": False, "object_store_memory": _OBJECT_STORE_BYTES}
+    ray.init(address=address or "local", **options)
+
+
+def disconnect() -> None:
+    """Ends the Ray that was started here, or leaves the cluster that was joined. A caller's own Ray stays."""
+    global _ours
+    if _ours is None:
+        return
+    import ray
+    from ray._private import worker
+
+    started: list[psutil.Process] = []
+    node: Any = worker._global_node
+    for infos in node.all_processes.values() if node else ():
+        for info in infos:
+            with suppress(psutil.Error):
+                started += psutil.Process(info.process.pid).children(recursive=True)
+    _ours = None
+    # Left to notice by themselves that the raylet has gone, its children would outlive this process.
+    ray.shutdown()
+    for process in started:
+        with suppress(psutil.Error):
+            process.kill()
+
+
+def live_nodes() -> list[str]:
+    import ray
+
+    return sorted(node["NodeID"] for node in ray.nodes() if node["Alive"])  # type: ignore[no-untyped-call]

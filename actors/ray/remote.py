@@ -1,0 +1,64 @@
+"""The driver's end of one actor."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+import ray
+import ray.cloudpickle
+from ray.util.scheduling_strategies import NodeAffinitySchedulingStrategy
+
+from actors.ray.actor import remote_class
+from actors.ray.cluster import Cluster, live_nodes
+from actors.ray.wire import Settings
+
+
+class Remote:
+    def __init__(self, cluster: Cluster, settings: Settings, number: int, role: str) -> None:
+        self.number = number
+        self.role = role  # what it was prepared for, and then what it hosts
+        self.host_pid = 0  # known once it is ready
+        self.pids: set[int] = set()
+        self.acquaintances: set[int] = set()  # the hosts that it has been introduced to
+        self.flushed = 0
+        self.polling: Future[list[bytes]] | None = None
+        self._local = cluster.private
+        actor_class = remote_class
+        if not cluster.private:
+            # Ray spreads by the resources that actors use, and these claim none.
+            nodes = live_nodes()
+            strategy = NodeAffinitySchedulingStrategy(nodes[number % len(nodes)], soft=True)
+            actor_class = remote_class.options(scheduling_strategy=strategy)
+        self._actor = actor_class.remote(settings, number, role, list(sys.path) if cluster.private else [])
+        self.transmit: Callable[[bytes], object] = self._actor.deliver.remote
+
+    @cached_property
+    def handle(self) -> bytes:
+        handle: bytes = ray.cloudpickle.dumps(self._actor)  # type: ignore[no-untyped-call]
+        return handle
+
+    def poll(self, then: Callable[[Future[list[bytes]]], object]) -> None:
+        """`then` is called on one of Ray's threads."""
+        polling = self.polling = self._actor.poll.remote().future()
+        polling.add_done_callback(then)
+
+    def drain(self, then: Callable[[Any], object]) -> None:
+        self._actor.drain.remote().future().add_done_callback(then)
+
+    def stop(self) -> None:
+        if ray.is_initialized():  # or this call would start a Ray, with no guard
+            ray.kill(self._actor)
+
+    def sigkill(self) -> None:
+        if not self._local:
+            self._actor.sigkill.remote()
+            return
+        with suppress(ProcessLookupError):
+            os.kill(self.host_pid, signal.SIGKILL)

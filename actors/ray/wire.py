@@ -1,0 +1,91 @@
+"""What hosts say to each other. A host is one kernel: the driver's, or an actor's."""
+
+from __future__ import annotations
+
+from msgspec import Raw, Struct, msgpack
+
+from actors.engine import ProcessStats
+from actors.messages import Event, Message
+
+DRIVER = 0  # the number of the driver's host
+WATCH = -2  # the kind of a message that is never delivered, and only earns an OBITUARY if its target is dead
+
+
+class Settings(Struct, frozen=True):
+    seed: int
+    tracing: bool
+    recording: bool
+    jitter_us: int
+
+
+class _Note(Struct, array_like=True, tag=True, gc=False): ...
+
+
+class Meet(_Note):
+    """From the driver, always to both hosts."""
+
+    host: int
+    handle: bytes
+
+
+class Locate(_Note):
+    """To the driver, which answers with Route or Died."""
+
+    pid: int
+
+
+class Route(_Note):
+    pid: int
+    host: int
+
+
+class Died(_Note):
+    """From a process's host, it follows that process's last message."""
+
+    pid: int
+
+
+class HostDown(_Note):
+    host: int
+
+
+class Flush(_Note):
+    """Asks an actor to report now."""
+
+    token: int
+    with_stats: bool
+
+
+Note = Meet | Locate | Route | Died | HostDown | Flush
+
+
+class Batch(Struct, array_like=True, gc=False):
+    source: int
+    number: int  # counts the batches from this source to this destination
+    time_us: int
+    messages: list[Message]
+    notes: list[Note]  # they take effect after the messages
+
+
+class Report(Struct, array_like=True, gc=False):
+    """From an actor to the driver: everything since its last report. The first says that it is ready."""
+
+    host_pid: int
+    time_us: int = 0
+    idle: bool = True
+    sent: dict[int, int] = {}  # batches, by the other host
+    received: dict[int, int] = {}
+    batch: Batch | None = None
+    # Steps travel with their events, so a record and the event stream lose the same tail when an actor is killed.
+    events: list[Raw] = []
+    steps: bytes = b""
+    step_count: int = 0
+    stats: list[ProcessStats] = []  # of those that have died, and of the rest when asked
+    flushed: int = 0  # the newest token
+    failure: str = ""
+
+
+encode = msgpack.Encoder().encode
+decode_batch = msgpack.Decoder(Batch).decode
+decode_report = msgpack.Decoder(Report).decode
+decode_event = msgpack.Decoder(Event).decode
