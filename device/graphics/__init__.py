@@ -4,7 +4,7 @@ from device.graphics.bitmap import Bitmap, BitmapFactory
 from device.graphics.canvas import Canvas
 from device.graphics.color import Color
 from device.graphics.geometry import Insets, Point, PointF, Rect, RectF
-from device.graphics.paint import LinearGradient, Paint, Shader, Typeface
+from device.graphics.paint import LinearGradient, Paint, PorterDuff, Shader, Typeface
 from device.graphics.path import Path
 from device.graphics.pixel_format import PixelFormat
 
@@ -20,6 +20,7 @@ __all__ = [
     "PixelFormat",
     "Point",
     "PointF",
+    "PorterDuff",
     "Rect",
     "RectF",
     "Shader",

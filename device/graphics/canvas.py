@@ -11,9 +11,11 @@ from device.graphics import affine
 from device.graphics import display_list as dl
 from device.graphics.bitmap import Bitmap
 from device.graphics.color import Color, to_argb
-from device.graphics.paint import Paint
+from device.graphics.paint import Paint, PorterDuff
 from device.graphics.path import Path, arc_points, spread
 from device.os.exceptions import IllegalArgumentException, IllegalStateException
+
+_EVERYWHERE = 1 << 24
 
 
 def printable(text: str) -> str:
@@ -100,8 +102,11 @@ class Canvas:
         """Makes the area transparent through everything drawn so far, as a SurfaceView does to its window."""
         self._ops.append((dl.CLEAR, *spread(edges)))
 
-    def draw_color(self, color: int | str) -> None:
-        self._ops.append((dl.FILL, to_argb(color)))
+    def draw_color(self, color: int | str, mode: PorterDuff.Mode = PorterDuff.Mode.SRC_OVER) -> None:
+        if mode is not PorterDuff.Mode.SRC_OVER:
+            self.clear_rect(-_EVERYWHERE, -_EVERYWHERE, _EVERYWHERE, _EVERYWHERE)
+        if mode is not PorterDuff.Mode.CLEAR:
+            self._ops.append((dl.FILL, to_argb(color)))
 
     def draw_argb(self, alpha: int, red: int, green: int, blue: int) -> None:
         self.draw_color(Color.argb(alpha, red, green, blue))

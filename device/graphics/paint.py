@@ -62,6 +62,15 @@ Typeface.DEFAULT_BOLD = Typeface(style=Typeface.BOLD)
 Typeface.MONOSPACE = Typeface(font.MONOSPACE)
 
 
+class PorterDuff:
+    class Mode(Enum):
+        """The modes of Canvas.draw_color. Everything else is drawn with SRC_OVER."""
+
+        CLEAR = 0
+        SRC = 1
+        SRC_OVER = 3
+
+
 class Shader:
     class TileMode(Enum):
         CLAMP = 0
@@ -150,6 +159,10 @@ class Paint:
     def set_anti_alias(self, anti_alias: bool) -> None:
         if not anti_alias:
             not_modelled("Paint.set_anti_alias(False)", "edges stay smooth")
+
+    def set_filter_bitmap(self, smooth: bool) -> None:
+        if not smooth:
+            not_modelled("Paint.set_filter_bitmap(False)", "scaled bitmaps stay smooth")
 
     def set_stroke_join(self, join: Join) -> None:
         if join is not Paint.Join.ROUND:

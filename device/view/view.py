@@ -16,6 +16,7 @@ from device.view.parts.focus import ViewFocus
 from device.view.parts.input import ViewInput
 from device.view.parts.layout import ViewLayout
 from device.view.parts.transform import ViewTransform
+from device.view.parts.unmodelled import ViewUnmodelled
 from device.view.parts.window import ViewWindow
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class _ViewIds:
     last = 0
 
 
-class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow):
+class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow, ViewUnmodelled):
     _android_class = "android.view.View"  # what uiautomator reports, for an app's subclasses too
     _save_enabled = True
     _identity: int | None = None

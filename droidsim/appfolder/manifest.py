@@ -43,8 +43,8 @@ _NOT_MODELLED = """process permission isolatedProcess stopWithTask excludeFromRe
     resizeableActivity supportsPictureInPicture showWhenLocked turnScreenOn enableOnBackInvokedCallback"""
 _CHILDREN = {
     "manifest": """application uses-sdk uses-permission uses-permission-sdk-23 uses-feature uses-configuration
-        permission permission-group permission-tree instrumentation queries supports-screens compatible-screens attribution
-        supports-gl-texture original-package protected-broadcast""",
+        permission permission-group permission-tree instrumentation queries supports-screens compatible-screens
+        attribution supports-gl-texture original-package protected-broadcast""",
     "application": """activity activity-alias service receiver provider meta-data uses-library uses-native-library
         property profileable""",
     **dict.fromkeys(("activity", "activity-alias", "service"), "intent-filter meta-data layout property"),

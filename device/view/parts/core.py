@@ -134,6 +134,7 @@ class ViewCore:
         self._damage()
         if self._attach_info is not None:
             self.dispatch_visibility_changed(self, visibility)
+        if self._attach_info is not None and any(v._keep_screen_on or v._system_ui_visibility for v in self.walk()):
             self._attach_info.root.recompute_view_attributes()
 
     def is_shown(self: View) -> bool:

@@ -17,6 +17,10 @@ from device.view.view_tree_observer import without
 if TYPE_CHECKING:
     from device.view.view import View
 
+# Android never reuses the size of a view that has requested layout, so nested RelativeLayouts or weights take
+# exponential time. Past this many measures the size is reused, so that a deep layout cannot hang a run.
+MAX_FORCED_MEASURES = 16
+
 
 class ViewLayout(ViewCore):
     MeasureSpec = measure_spec.MeasureSpec
@@ -35,6 +39,7 @@ class ViewLayout(ViewCore):
     _specs: tuple[int, int] | None = None  # those of the last measure
     _measure_cache: dict[tuple[int, int], tuple[int, int, int]] | None = None
     _measure_owed = False  # the last answer came from the cache, so the children hold another one's sizes
+    _forced_measures = 0
     _layout_required = False
     _in_layout_requests: list[View] | None = None  # on a window's top view, while it is being laid out
     _layout_listeners: tuple[Callable[..., Any], ...] = ()
@@ -126,26 +131,29 @@ class ViewLayout(ViewCore):
         return self.get_root_view()._in_layout_requests is not None
 
     def force_layout(self) -> None:
-        self._measure_cache = None
+        self._forget_measures()
         self._layout_requested = self._stale = True
 
     def request_layout(self: View) -> None:
-        self._measure_cache = None
         self._layout_requested = self._stale = True
-        parent = self._parent
-        if parent is None:
-            return
-        if self._attach_info is not None:
-            requests = self.get_root_view()._in_layout_requests
-            if requests is not None:
-                requests.append(self)
-                return
-        if not parent.is_layout_requested():
-            parent.request_layout()
+        top = self
+        top._forget_measures()
+        while top._group is not None:
+            top = top._group
+            top._forget_measures()
+        if top._in_layout_requests is not None:
+            top._in_layout_requests.append(self)
+        elif self._parent is not None and not self._parent.is_layout_requested():
+            self._parent.request_layout()
+
+    def _forget_measures(self) -> None:
+        if self._specs is not None:
+            self._measure_cache, self._forced_measures = None, 0
 
     def measure(self: View, width_spec: int, height_spec: int) -> None:
         specs = (width_spec, height_spec)
-        if self._layout_requested:
+        if self._layout_requested and self._forced_measures < MAX_FORCED_MEASURES:
+            self._forced_measures += 1
             known = None
         elif specs == self._specs or (self._specs is not None and self._already_has_size(width_spec, height_spec)):
             self._specs = specs
