@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from actors.kernel import Kernel
 
 MAX_BINDER_THREADS = 15
-MAX_APP_QUEUE = 10_000  # services are never pushed back, so an app that does not keep up with them is killed
+MAX_APP_QUEUE = 20_000  # services are never pushed back, so an app that does not keep up with them is killed
 MAX_EVENTS_PER_STEP = 20_000  # an app that logs in an endless loop loses the rest, as with logd
 Recipient = Callable[[], object]
 

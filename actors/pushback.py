@@ -18,7 +18,7 @@ from device.os.binder import BinderProxy
 if TYPE_CHECKING:
     from actors.process import Process
 
-WINDOW = 256  # calls
+WINDOW = 512  # calls
 _BYTES_PER_CALL = 16_384  # a large parcel counts as several
 
 

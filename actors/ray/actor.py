@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import os
-import pickle
 import signal
 import sys
 import threading
 import traceback
-from collections.abc import Callable
-from functools import partial
-from queue import Queue
+from queue import Queue, SimpleQueue
 from typing import Any
 
 import ray
 
 from actors.ray.actor_host import ActorHost
 from actors.ray.preload import preload
-from actors.ray.wire import Report, Settings, encode
+from actors.ray.wire import Report, Settings, decode_batch, encode
 
 _MOST_WAITING_REPORTS = 64  # past this, the kernel waits for the driver
 _DRAIN_LIMIT_S = 10
@@ -31,8 +28,8 @@ class Droidsim:
         sys.stdout = sys.stderr  # a caller's Ray may forward an actor's output, and standard output may be JSON
         preload(role)
         self._reports: Queue[bytes] = Queue(_MOST_WAITING_REPORTS)
-        self._newest_calls: dict[int, Any] = {}  # by host
-        self._host = ActorHost(settings, number, self._reports.put, self._connect)
+        self._answers: SimpleQueue[bytes | None] = SimpleQueue()
+        self._host = ActorHost(settings, number, self._reports.put)
         threading.Thread(target=self._run, name="droidsim-kernel", daemon=True).start()
 
     def _run(self) -> None:
@@ -41,17 +38,13 @@ class Droidsim:
         except BaseException:
             self._reports.put(encode(Report(os.getpid(), failure=traceback.format_exc())))
 
-    def _connect(self, host: int, handle: bytes) -> Callable[[bytes], object]:
-        actor = pickle.loads(handle)
-        return partial(self._transmit, host, actor, actor.deliver)
-
-    def _transmit(self, host: int, _actor: object, deliver: Any, data: bytes) -> None:
-        if len(self._newest_calls) > 2 * len(self._host.links):
-            self._newest_calls = {peer: call for peer, call in self._newest_calls.items() if peer in self._host.links}
-        self._newest_calls[host] = deliver.remote(data)
-
     def deliver(self, data: bytes) -> None:
-        self._host.post(self._host.receive_bytes, data)
+        self._host.post_batch(data)
+
+    def exchange(self, data: bytes) -> bytes | None:
+        """As deliver(), and returns what the kernel then has for the sender. It never waits for another actor."""
+        self._host.post(self._host.receive_and_answer, decode_batch(data), self._answers.put)
+        return self._answers.get()
 
     @ray.method(concurrency_group="poll")
     def poll(self) -> list[bytes]:
@@ -60,10 +53,10 @@ class Droidsim:
         reports += [self._reports.get() for _ in range(self._reports.qsize())]
         return reports
 
-    @ray.method(concurrency_group="control")
     def drain(self) -> None:
         """Returns once what this actor has sent has arrived."""
-        calls = list(self._newest_calls.values())
+        lines = [link.line for link in list(self._host.links.values())]
+        calls = [line.newest_call for line in lines if line and line.newest_call]
         ray.wait(calls, num_returns=len(calls), timeout=_DRAIN_LIMIT_S)
 
     @ray.method(concurrency_group="control")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import pickle
 from collections.abc import Callable
 from time import monotonic
 
@@ -10,8 +11,9 @@ import psutil
 from msgspec import Raw
 
 from actors.messages import Event, Message, encode_event
+from actors.ray.link import Line
 from actors.ray.router import Router
-from actors.ray.wire import DRIVER, Flush, Locate, Meet, Note, Report, Settings, decode_batch, encode
+from actors.ray.wire import DRIVER, Batch, Flush, Locate, Meet, Note, Report, Settings, encode
 from actors.replay.tape import Tape
 
 # A report costs as much as a message, so it waits for a lull. Settling and the event stream lag by this much.
@@ -26,13 +28,11 @@ class ActorHost(Router):
         settings: Settings,
         number: int,
         report: Callable[[bytes], None],
-        connect: Callable[[int, bytes], Callable[[bytes], object]],
     ) -> None:
-        """`connect` turns another host's number and handle into a way to send it a batch."""
         self._steps: list[bytes] = []
         super().__init__(settings, number, Tape(self._steps.append) if settings.recording else None)
         self._report = report
-        self._connect = connect
+        self._askers: list[tuple[int, Callable[[bytes | None], None]]] = []
         self._events: list[Raw] = []
         self._flush: Flush | None = None
         self._reported_idle = True
@@ -41,8 +41,10 @@ class ActorHost(Router):
         self.link(DRIVER)
         report(encode(Report(os.getpid())))
 
-    def receive_bytes(self, data: bytes) -> None:
-        self.receive(decode_batch(data))
+    def receive_and_answer(self, batch: Batch, answer: Callable[[bytes | None], None]) -> None:
+        """At the end of this round, `answer` gets the batch for its source, or None."""
+        self._askers.append((batch.source, answer))
+        self.receive(batch)
 
     def record(self, event: Event) -> None:
         self._events.append(Raw(encode_event(event)))
@@ -56,13 +58,20 @@ class ActorHost(Router):
     def take_note(self, source: int, note: Note) -> None:
         if isinstance(note, Meet):
             # Sending an empty batch opens the connection now, and not in the middle of a launch.
-            self.outgoing(note.host).transmit = self._connect(note.host, note.handle)
+            self.outgoing(note.host).line = Line(pickle.loads(note.handle), self.post_batch)
         elif isinstance(note, Flush):
             self._flush = Flush(note.token, note.with_stats or bool(self._flush and self._flush.with_stats))
         else:
             super().take_note(source, note)
 
     def end_round(self) -> float | None:
+        while self._askers:
+            host, answer = self._askers.pop()
+            if host in self.unsent and self.unsent[host].fits_in_a_result():
+                self.sent[host] += 1
+                answer(encode(self.unsent.pop(host).seal(self.number, self.clock.read())))
+            else:
+                answer(None)
         self.transmit()
         now_s = monotonic()
         idle = self.is_idle()
@@ -88,6 +97,8 @@ class ActorHost(Router):
         now_us = self.clock.read()
         flush, self._flush = self._flush, None
         link = self.unsent.pop(DRIVER, None)
+        if link is not None:
+            self.sent[DRIVER] += 1
         report = Report(os.getpid(), now_us, idle, dict(self.sent), dict(self.received))
         report.batch = link.seal(self.number, now_us) if link else None
         report.events, report.steps, report.step_count = self._events, b"".join(self._steps), len(self._steps)

@@ -23,7 +23,6 @@ from actors.ray import guard
 _OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
 _REACH_TIMEOUT_S = 5
 _DEFAULTS = {
-    "RAY_BACKEND_LOG_LEVEL": "fatal",  # Ray's C++ side writes to the driver's standard error
     "RAY_IGNORE_UNHANDLED_ERRORS": "1",  # nobody reads the result of a delivery to an actor that has died
     "RAY_worker_niceness": "0",  # at Ray's 15, any other work on the machine stalls the device into ANRs
 }
@@ -50,8 +49,7 @@ def connect(address: str | None) -> Cluster:
         network = address is not None and not _check_address(address)
         for name, value in _DEFAULTS.items():
             os.environ.setdefault(name, value)
-        with _without_stderr():  # Ray announces its log level as it is imported
-            guard.install(network)
+        guard.install(network)
         try:
             _start_on_a_lasting_thread(address)
         except Exception as error:
@@ -113,12 +111,15 @@ def _start_on_a_lasting_thread(address: str | None) -> None:
 def _start(address: str | None) -> None:
     import ray
     from ray._private import worker
+    from ray._private.authentication.authentication_token_setup import ensure_token_if_auth_enabled
 
     # The raylet's warnings, such as that there are more workers than cores, ignore log_to_driver.
     worker.print_to_stdstream = lambda *_args, **_kwargs: None
     options: dict[str, Any] = {"log_to_driver": False, "logging_level": logging.CRITICAL}
     if address is None:
         options |= {"include_dashboard": False, "object_store_memory": _OBJECT_STORE_BYTES}
+        with _without_stderr():  # on a machine's first run, Ray announces the token that it has made
+            ensure_token_if_auth_enabled()
     ray.init(address=address or "local", **options)
 
 

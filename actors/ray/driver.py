@@ -98,9 +98,9 @@ class Driver(Router):
         # After the messages, which someone is waiting for.
         while self._to_poll:
             self._poll(self._to_poll.pop())
-        if self.sent:
-            self._ledger.enter(DRIVER, True, self.sent, {})
-            self.sent.clear()
+        self._ledger.enter(DRIVER, True, self.sent, self.received)
+        self.sent.clear()
+        self.received.clear()
         for thread in [thread for thread, is_over in self.waiters.items() if is_over()]:
             del self.waiters[thread]
             thread.unpark("settled")
@@ -138,7 +138,7 @@ class Driver(Router):
     def _start_actor(self, role: str) -> Remote:
         remote = Remote(self._cluster, self.settings, next(self._numbers), role)
         self.remotes[remote.number] = remote
-        self.link(remote.number).transmit = remote.transmit
+        self.link(remote.number).line = remote.line(self.post_batch)
         self._poll(remote)
         return remote
 
@@ -254,6 +254,5 @@ class Driver(Router):
         self.lose_host(remote.number)
         self._doomed.discard(remote.number)
         self._ledger.forget(remote.number)
-        self.received.pop(remote.number, None)
         self.zygote.lost(remote, cause)
         self._place_waiting()

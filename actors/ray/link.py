@@ -3,15 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
+from typing import Any
 
-from actors.messages import Message
-from actors.ray.wire import Batch, Note
+from actors.messages import CALL, Message
+from actors.ray.wire import Batch, Note, encode
+
+_MOST_RETURNED_BYTES = 50_000  # Ray passes a result of twice this through its object store
+
+
+class Line:
+    """Sends batches to one actor."""
+
+    def __init__(self, actor: Any, on_answer: Callable[[bytes], object]) -> None:
+        self.newest_call: Any = None
+        self._actor = actor  # its methods do not keep it alive
+        self._deliver = actor.deliver.remote
+        self._exchange = actor.exchange.remote
+        self._on_answer = on_answer
+
+    def send(self, batch: Batch) -> None:
+        if not any(message.kind == CALL or message.receipt for message in batch.messages):
+            self.newest_call = self._deliver(encode(batch))
+            return
+        # The answer comes back as this call's result if it is ready at once, which saves a whole Ray call.
+        self.newest_call = self._exchange(encode(batch))
+        self.newest_call.future().add_done_callback(self._answered)
+
+    def _answered(self, result: Future[bytes | None]) -> None:
+        # If the call failed, the driver will say that the actor is dead.
+        if result.exception() is None and (data := result.result()) is not None:
+            self._on_answer(data)
 
 
 class Link:
     def __init__(self, peer: int) -> None:
         self.peer = peer
-        self.transmit: Callable[[bytes], object] | None = None  # None until the driver has introduced the peer
+        self.line: Line | None = None  # None until the driver has introduced the peer
         self.messages: list[Message] = []
         self.notes: list[Note] = []
         self._sent = 0
@@ -25,8 +53,11 @@ class Link:
         self.messages, self.notes = [], []
         return batch
 
+    def fits_in_a_result(self) -> bool:
+        return not self.notes and sum(len(message.data) + 100 for message in self.messages) < _MOST_RETURNED_BYTES
+
     def in_order(self, batch: Batch) -> Iterator[Batch]:
-        """Ray promises order only for an actor with one thread, and these have a second for the driver's poll."""
+        """Batches come as calls, results and reports, and Ray keeps no order among those."""
         self._too_early[batch.number] = batch
         while (due := self._too_early.pop(self._received + 1, None)) is not None:
             self._received += 1

@@ -17,6 +17,7 @@ from ray.util.scheduling_strategies import NodeAffinitySchedulingStrategy
 
 from actors.ray.actor import remote_class
 from actors.ray.cluster import Cluster, live_nodes
+from actors.ray.link import Line
 from actors.ray.wire import Settings
 
 
@@ -37,7 +38,9 @@ class Remote:
             strategy = NodeAffinitySchedulingStrategy(nodes[number % len(nodes)], soft=True)
             actor_class = remote_class.options(scheduling_strategy=strategy)
         self._actor = actor_class.remote(settings, number, role, list(sys.path) if cluster.private else [])
-        self.transmit: Callable[[bytes], object] = self._actor.deliver.remote
+
+    def line(self, on_answer: Callable[[bytes], object]) -> Line:
+        return Line(self._actor, on_answer)
 
     @cached_property
     def handle(self) -> bytes:

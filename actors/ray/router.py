@@ -15,7 +15,7 @@ from actors.messages import OBITUARY, START, Message, obituary
 from actors.process import Process
 from actors.ray.link import Link
 from actors.ray.loop import StepLoop
-from actors.ray.wire import DRIVER, WATCH, Batch, Died, HostDown, Note, Route, Settings, encode
+from actors.ray.wire import DRIVER, WATCH, Batch, Died, HostDown, Note, Route, Settings, decode_batch
 from actors.replay.tape import Tape
 from device.os.runtime import INIT_PID, SHELL_PID
 
@@ -134,10 +134,14 @@ class Router(StepLoop):
 
     def transmit(self) -> None:
         for host, link in list(self.unsent.items()):
-            if link.transmit is not None:
+            if link.line is not None:
                 del self.unsent[host]
                 self.sent[host] += 1
-                link.transmit(encode(link.seal(self.number, self.clock.read())))
+                link.line.send(link.seal(self.number, self.clock.read()))
+
+    def post_batch(self, data: bytes) -> None:
+        """From any OS thread."""
+        self.post(self.receive, decode_batch(data))
 
     def receive(self, arrival: Batch) -> None:
         source = arrival.source
