@@ -323,6 +323,11 @@ class Process:
         elif message.receipt:
             self.send(CREDIT, message.source, message.handle, message.method, b"", message.call)
 
+    def skip_numbers(self, count: int) -> None:
+        """For a process that takes over another's pid, so that no handle or call is taken for one of the old."""
+        self._handles += count
+        self._sent += count
+
     def clear(self) -> None:
         """Drops what a dead process held, so that its memory goes at once."""
         for table in (self.locals, self.threads, self.calls, self._objects, self._links):

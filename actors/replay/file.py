@@ -7,7 +7,7 @@ import heapq
 import os
 import struct
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from operator import attrgetter
 from pathlib import Path
 from typing import IO, Any
@@ -128,7 +128,7 @@ class Recording:
         file.seek(offset)
         return zlib.decompress(file.read(length))
 
-    def steps(self) -> Iterator[Step]:
+    def steps(self) -> Generator[Step, None, None]:
         """In causal order. Each stream is one kernel's and already sorted, so one chunk of each is held at a time."""
 
         def stream(file: IO[bytes], places: list[tuple[int, int]]) -> Iterator[Step]:
