@@ -48,7 +48,7 @@ class Bitmap:
         return isinstance(self._content, list)
 
     def erase_color(self, color: int) -> None:
-        self._operations()[:] = [(display_list.FILL, to_argb(color))]
+        self._operations()[:] = [(display_list.FILL, to_argb(color)), (display_list.SAVE,)]
 
     def set_pixel(self, x: int, y: int, color: int) -> None:
         box = (x, y, x + 1, y + 1)
@@ -67,6 +67,16 @@ class Bitmap:
         if isinstance(self._content, bytes):
             raise IllegalArgumentException("An immutable bitmap cannot be drawn on; use its copy()")
         return self._content
+
+    def _begin_canvas(self) -> list[display_list.Op]:
+        """Undoes the transform and the clip that the last canvas left in force."""
+        ops = self._operations()
+        codes = [op[0] for op in ops]
+        open_saves = (
+            codes.count(display_list.SAVE) + codes.count(display_list.LAYER) - codes.count(display_list.RESTORE)
+        )
+        ops += [(display_list.RESTORE,)] * open_saves + [(display_list.SAVE,)]
+        return ops
 
     def _op(
         self, source: tuple[float, ...] | None, target: tuple[float, ...], alpha: float = 1, tint: int | None = None

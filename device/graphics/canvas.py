@@ -34,7 +34,7 @@ class Canvas:
         self._saves = 0
         if isinstance(width, Bitmap):
             bitmap = width
-            self._ops, width, height = bitmap._operations(), bitmap.get_width(), bitmap.get_height()
+            self._ops, width, height = bitmap._begin_canvas(), bitmap.get_width(), bitmap.get_height()
         self._width, self._height = width, height
 
     def finish(self) -> bytes:

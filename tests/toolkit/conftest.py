@@ -8,6 +8,8 @@ from device.util.log import Log
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_pyfunc_call(pyfuncitem):
+    if "phone" in pyfuncitem.funcargs:
+        return None  # it drives a whole device from outside
     arguments = {name: pyfuncitem.funcargs[name] for name in pyfuncitem._fixtureinfo.argnames}
 
     def run():

@@ -85,6 +85,7 @@ def test_a_gradient_runs_between_its_points_and_clamps():
 
 def test_a_bitmap_keeps_what_was_drawn_on_it_until_then():
     bitmap, canvas = Bitmap.create_bitmap(10, 10), Canvas(100, 100)
+    Canvas(bitmap).translate(3, 3)
     Canvas(bitmap).draw_rect(0, 0, 5, 99, paint())
     canvas.draw_bitmap(bitmap, None, Rect(0, 0, 40, 40), None)
     bitmap.erase_color(Color.RED)

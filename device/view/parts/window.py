@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from device.graphics.geometry import Rect
 from device.graphics.state import FOCUSED
+from device.os.looper import Looper
 from device.view.parts.core import GONE, VISIBLE, ViewCore
 from device.view.view_tree_observer import ViewTreeObserver, without
 from device.view.window_insets import WindowInsets
@@ -16,8 +17,6 @@ if TYPE_CHECKING:
     from device.aidl.packages import Configuration
     from device.view.attach_info import AttachInfo
     from device.view.view import View
-
-FRAME_MS = 16
 
 
 class ViewWindow(ViewCore):
@@ -34,6 +33,7 @@ class ViewWindow(ViewCore):
     SYSTEM_UI_FLAG_LIGHT_STATUS_BAR = 0x2000
 
     _run_queue: tuple[tuple[Callable[[], Any], int], ...] = ()  # posted before attach, each with its delay
+    _frame_posts: tuple[tuple[Callable[[], Any], Callable[[], None]], ...] = ()  # each action, and what will run it
     _floating_observer: ViewTreeObserver | None = None
     _attach_listeners: tuple[Any, ...] = ()
     _keep_screen_on = False
@@ -95,11 +95,32 @@ class ViewWindow(ViewCore):
         self.post_on_animation_delayed(action, 0)
 
     def post_on_animation_delayed(self, action: Callable[[], Any], delay_ms: int) -> None:
-        self.post_delayed(action, delay_ms + FRAME_MS)
+        """Runs the action in a frame's animation phase. Any thread may call it."""
+        from device.view.choreographer import Choreographer
+
+        def run() -> None:
+            if (action, run) in self._frame_posts:
+                self._frame_posts = without(self._frame_posts, (action, run))
+                action()
+
+        def ask_for_frame() -> None:
+            Choreographer.get_instance().post_callback(Choreographer.CALLBACK_ANIMATION, run)
+
+        self._frame_posts += ((action, run),)
+        if (
+            not delay_ms
+            and self._attach_info is not None
+            and self._attach_info.handler.get_looper() is Looper.my_looper()
+        ):
+            ask_for_frame()
+        else:
+            self.post_delayed(ask_for_frame, delay_ms)
 
     def remove_callbacks(self, action: Callable[[], Any]) -> bool:
         if self._attach_info is not None:
             self._attach_info.handler.remove_callbacks(action)
+        if self._frame_posts:
+            self._frame_posts = tuple(entry for entry in self._frame_posts if entry[0] != action)
         if self._run_queue:
             self._run_queue = tuple(entry for entry in self._run_queue if entry[0] != action)
         return True
