@@ -6,9 +6,11 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from device.aidl.scene import Box
+from device.content.res.resources import NotFoundException
 from device.graphics import display_list as dl
 from device.graphics import font
 from device.graphics.canvas import Canvas, printable
+from device.graphics.notices import warn_once
 from device.text.editing import TextUtils
 from device.text.lines import Line, break_lines, ellipsize, widest_paragraph
 from device.view.gravity import Gravity, align
@@ -41,7 +43,11 @@ class TextView(TextStyle):
 
     def _as_text(self, text: object) -> str:
         if isinstance(text, str) and text.startswith(("@string/", "@android:string/")):
-            return self.get_resources().get_string(text)
+            try:
+                return self.get_resources().get_string(text)
+            except NotFoundException as error:
+                # It may be ordinary text that only looks like a reference, so it must not crash the app.
+                warn_once("Resources", f"{error} It is shown as written.")
         return "" if text is None else printable(str(text))
 
     def get_text(self) -> str:

@@ -145,7 +145,8 @@ class ManifestReader:
         return self._value(node, name, convert, []) if node.get(f"android:{name}") else []
 
     def _label(self, node: Node, default: str) -> str:
-        return self._value(node, "label", Values.string, node.get("android:label", default))
+        """A missing string leaves its name, without the "@string/" that other apps would try to look up."""
+        return self._value(node, "label", Values.string, node.get("android:label").removeprefix("@string/") or default)
 
     def _theme(self, node: Node, default: str) -> str:
         def check(values: Values, text: str) -> str:

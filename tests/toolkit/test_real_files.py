@@ -100,7 +100,7 @@ def test_text_is_as_large_as_on_a_real_settings_screen():
 def test_manifest_of_a_gradle_project():
     info = load_folder(REAL / "apps" / "espresso_basic")
     package = "com.example.android.testing.espresso.BasicSample"
-    assert info.package == package
+    assert (info.package, info.label) == (package, "app_name")  # its strings do not include that one
     assert [activity.name for activity in info.activities] == [f"{package}.MainActivity", f"{package}.ShowTextActivity"]
     assert [activity.exported for activity in info.activities] == [True, False]
     assert info.activities[0].filters[0].categories == ["android.intent.category.LAUNCHER"]

@@ -65,6 +65,14 @@ def test_wrapped_text_fills_the_width_and_max_lines_limits_the_height():
     assert "…".encode() in Window(view, 100, 35).canvas.finish()
 
 
+def test_text_that_only_looks_like_a_reference_is_shown_as_written(warnings):
+    view = TextView(Context())
+    view.set_text("@android:string/ok")
+    view.append("@string/nope")
+    assert view.get_text() == "OK@string/nope"
+    assert "there is no resource @string/nope" in warnings[0]
+
+
 def fields(count=1):
     context = Context()
     column = LinearLayout(context)
