@@ -13,7 +13,7 @@ from device.os.binder import IBinder, Interface, oneway
 SYSTEM_UI = "com.android.systemui"
 LAUNCHER = "com.android.launcher3"
 KEYBOARD = "com.android.inputmethod.latin"
-SYSTEM_UI_UID = 10010
+SYSTEM_UI_UID, LAUNCHER_UID, KEYBOARD_UID = 10010, 10011, 10012
 
 
 class IInit(Interface, service="init"):

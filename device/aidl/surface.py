@@ -29,6 +29,7 @@ class LayerState(Struct, array_like=True):
     blur_radius: int = 0
     display: int = 0
     animation: Animation | None = None
+    window_type: int = 0
     snapshot: int = 0  # shows the buffer kept under this key, in place of its own
 
 

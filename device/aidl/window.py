@@ -65,6 +65,8 @@ class DisplayInfo(Struct, array_like=True):
     flags: int
     owner_uid: int
     physical: tuple[int, int, int]  # natural width, height and density, before any override
+    bars: list[tuple[int, int, int]]  # for each rotation: status bar height, navigation bar size and its gravity
+    gesture_navigation: bool
 
 
 class IResultReceiver(Interface):
@@ -268,6 +270,5 @@ class IWindowManagerInternal(Interface, service="window_internal"):
     def input_method_is_focused(self, window: IWindow, pid: int) -> bool:
         """Whether that window of that process has the focus."""
 
-    def set_input_method_showing(self, showing: bool) -> None: ...
-    def go_to_sleep_or_wake(self, awake: bool) -> None: ...
+    def set_awake(self, awake: bool) -> None: ...
     def lock_now(self) -> None: ...

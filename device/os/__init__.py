@@ -28,6 +28,7 @@ from device.os.looper import Looper
 from device.os.message_queue import Message, MessageQueue
 from device.os.process import Build, Process
 from device.os.service_manager import ServiceManager
+from device.os.strict_mode import StrictMode
 from device.os.system_clock import SystemClock
 from device.os.thread import HandlerThread, Thread
 from device.os.trace import Trace
@@ -38,6 +39,6 @@ __all__ = [
     "Future", "Handler", "HandlerThread", "IBinder", "IllegalArgumentException", "IllegalMonitorStateException",
     "IllegalStateException", "IllegalThreadStateException", "Interface", "InterruptedException", "Lock", "Looper",
     "Message", "MessageQueue", "NullPointerException", "Process", "RejectedExecutionException", "RemoteException",
-    "RuntimeException", "SecurityException", "ServiceManager", "SystemClock", "Thread", "Trace",
+    "RuntimeException", "SecurityException", "ServiceManager", "StrictMode", "SystemClock", "Thread", "Trace",
     "UnsupportedOperationException", "oneway",
 ]  # fmt: skip

@@ -174,14 +174,14 @@ _PROXY_CLASSES: dict[str, type[BinderProxy]] = {"": BinderProxy}
 class Interface(IBinder):
     """Subclass this directly to declare an interface. `service` is its name in the ServiceManager."""
 
-    _service: ClassVar[str] = ""
+    _service_name: ClassVar[str] = ""
 
     def __init_subclass__(cls, service: str = "") -> None:
         if Interface not in cls.__bases__:
             return
         declared = [value for name, value in vars(cls).items() if callable(value) and not name.startswith("_")]
         methods = [Method(cls, function) for function in declared]
-        cls._service = service
+        cls._service_name = service
         cls._descriptor = f"{cls.__module__.removeprefix('device.aidl.')}.{cls.__name__}"
         cls._methods = {method.name: method for method in methods}
         body = {method.attribute: method.proxy_method() for method in methods}
@@ -192,7 +192,7 @@ class Interface(IBinder):
         """The system's instance of this interface."""
         from device.os.service_manager import ServiceManager
 
-        return typing.cast(Self, ServiceManager.wait_for_service(cls._service))
+        return typing.cast(Self, ServiceManager.wait_for_service(cls._service_name))
 
 
 class _Proxies(WeakValueDictionary[bytes, BinderProxy]):

@@ -12,7 +12,7 @@ CONTEXT_MANAGER_HANDLE = 1  # the first object that init exports
 
 
 class IServiceManager(Interface):
-    def add_service(self, name: str, service: IBinder) -> None: ...
+    def add_services(self, services: dict[str, IBinder]) -> None: ...
     def check_service(self, name: str) -> IBinder | None: ...
     def list_services(self) -> dict[str, IBinder]: ...
 
@@ -27,8 +27,12 @@ def _manager() -> IServiceManager:
 class ServiceManager:
     @staticmethod
     def add_service(name: str, service: IBinder) -> None:
-        _manager().add_service(name, service)
-        process_local(_Cache)[name] = service
+        ServiceManager.add_services({name: service})
+
+    @staticmethod
+    def add_services(services: dict[str, IBinder]) -> None:
+        _manager().add_services(services)
+        process_local(_Cache).update(services)
 
     @staticmethod
     def get_service(name: str) -> IBinder | None:

@@ -45,11 +45,12 @@ class _Registry(Binder, IServiceManager):
         self.services: dict[str, IBinder] = {}
         self._on_added = on_added
 
-    def add_service(self, name: str, service: IBinder) -> None:
+    def add_services(self, services: dict[str, IBinder]) -> None:
         enforce_system_caller("addService")
-        self.services[name] = service
-        emit("addService", service=name)
-        self._on_added(name, service)
+        for name, service in services.items():
+            self.services[name] = service
+            emit("addService", service=name)
+            self._on_added(name, service)
 
     def check_service(self, name: str) -> IBinder | None:
         return self.services.get(name)
@@ -91,11 +92,13 @@ class _Init(Binder, IInit):
             Process.kill_process(runtime + offset)
         self._first_pid += PIDS_PER_RUNTIME
         self._booted.send(None)
+        current().process.busy = True
         Handler().post_delayed(self.start_runtime, _RESTART_DELAY_MS)
 
     def boot_completed(self) -> None:
         enforce_system_caller("bootCompleted")
         if Binder.get_calling_pid() > self._first_pid:
+            current().process.busy = False
             self._booted.send(self.registry.services)
 
     def store(self, folder: str, key: str, data: bytes | None) -> None:

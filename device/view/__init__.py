@@ -1,5 +1,8 @@
 """android.view."""
 
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.layout_inflater import LayoutInflater
@@ -11,7 +14,42 @@ from device.view.view_group import ViewGroup
 from device.view.view_tree_observer import ViewTreeObserver
 from device.view.window_insets import WindowInsets
 
+if TYPE_CHECKING:
+    from device.os.exceptions import BadTokenException, CalledFromWrongThreadException, InvalidDisplayException
+    from device.view.choreographer import Choreographer
+    from device.view.display import Display, DisplayManager
+    from device.view.inputmethod import InputMethodManager
+    from device.view.rotation_watcher import RotationWatcher
+    from device.view.surface_view import Surface, SurfaceHolder, SurfaceView
+    from device.view.window import Window
+    from device.view.window_manager import WindowManager
+    from device.view.window_manager_global import WindowManagerGlobal
+
+# A window's decor is made of widgets, and widgets are views, so these are imported when first used.
+_LATE = {
+    "device.os.exceptions": ("BadTokenException", "CalledFromWrongThreadException", "InvalidDisplayException"),
+    "device.view.choreographer": ("Choreographer",),
+    "device.view.display": ("Display", "DisplayManager"),
+    "device.view.inputmethod": ("InputMethodManager",),
+    "device.view.rotation_watcher": ("RotationWatcher",),
+    "device.view.surface_view": ("Surface", "SurfaceHolder", "SurfaceView"),
+    "device.view.window": ("Window",),
+    "device.view.window_manager": ("WindowManager",),
+    "device.view.window_manager_global": ("WindowManagerGlobal",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _LATE.items():
+        if name in names:
+            globals()[name] = getattr(importlib.import_module(module), name)
+            return globals()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
 __all__ = [
-    "Gravity", "KeyEvent", "LayoutInflater", "MeasureSpec", "MotionEvent", "View", "ViewConfiguration", "ViewGroup",
-    "ViewTreeObserver", "WindowInsets",
+    "BadTokenException", "CalledFromWrongThreadException", "Choreographer", "Display", "DisplayManager", "Gravity",
+    "InputMethodManager", "InvalidDisplayException", "KeyEvent", "LayoutInflater", "MeasureSpec", "MotionEvent",
+    "RotationWatcher", "Surface", "SurfaceHolder", "SurfaceView", "View", "ViewConfiguration", "ViewGroup",
+    "ViewTreeObserver", "Window", "WindowInsets", "WindowManager", "WindowManagerGlobal",
 ]  # fmt: skip

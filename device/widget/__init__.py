@@ -6,14 +6,16 @@ from device.widget.edit_text import EditorInfo, EditText
 from device.widget.frame_layout import FrameLayout
 from device.widget.image_view import ImageButton, ImageView
 from device.widget.linear_layout import LinearLayout
+from device.widget.popup_window import PopupWindow
 from device.widget.progress_bar import ProgressBar, SeekBar
 from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
 from device.widget.space import Space
 from device.widget.text_view import TextView
+from device.widget.toast import Toast
 
 __all__ = [
     "Button", "CheckBox", "CompoundButton", "EditText", "EditorInfo", "FrameLayout", "HorizontalScrollView",
-    "ImageButton", "ImageView", "LinearLayout", "ProgressBar", "RadioButton", "RadioGroup", "RelativeLayout",
-    "ScrollView", "SeekBar", "Space", "Switch", "TextView", "ToggleButton",
+    "ImageButton", "ImageView", "LinearLayout", "PopupWindow", "ProgressBar", "RadioButton", "RadioGroup",
+    "RelativeLayout", "ScrollView", "SeekBar", "Space", "Switch", "TextView", "Toast", "ToggleButton",
 ]  # fmt: skip

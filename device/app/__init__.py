@@ -1,0 +1,12 @@
+"""android.app."""
+
+from device.app.activity import Activity
+from device.app.alert_dialog import AlertDialog, ProgressDialog
+from device.app.dialog import Dialog, Presentation
+from device.app.managers import KeyguardManager, PowerManager
+from device.app.service import Application, Service
+
+__all__ = [
+    "Activity", "AlertDialog", "Application", "Dialog", "KeyguardManager", "PowerManager", "Presentation",
+    "ProgressDialog", "Service",
+]  # fmt: skip

@@ -1,0 +1,235 @@
+"""ActivityClientRecord: carries out the activity manager's requests for one activity, across its instances."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from device.aidl import activity as wire
+from device.aidl.activity import IActivityManager
+from device.aidl.packages import Configuration
+from device.app.activity import Activity
+from device.app.loaded_apk import LoadedApk
+from device.content.intent import Intent
+from device.os import Bundle, IBinder, Looper, RuntimeException
+from device.os.binder import decode, encode
+from device.os.exceptions import SuperNotCalledException, describe
+from device.os.runtime import current, release
+from device.util.log import event_log
+from device.view.view import View
+from device.view.window_manager_global import WindowManagerGlobal
+
+CREATED, STARTED, RESUMED, PAUSED, STOPPED = "created", "started", "resumed", "paused", "stopped"
+
+
+class ActivityClient:
+    activity: Activity
+    state = CREATED
+    _is_top = False
+    _reported_top = False
+
+    def __init__(self, apk: LoadedApk, token: IBinder, launch: wire.Launch) -> None:
+        self._apk = apk
+        self._token = token
+        self._ident = launch.ident
+        self._info = launch.info
+        self._intent = Intent(launch.intent)
+        self._saved = None if launch.state is None else Bundle(launch.state)
+        self._pending = launch.pending
+        self._configuration = launch.configuration
+        self._component = f"{apk.info.package}/{launch.info.name}"
+        self._target_sdk = min(apk.info.target_sdk, release().api_level)
+
+    def execute(self, item: wire.AnyItem) -> None:
+        manager = IActivityManager.get()
+        match item:
+            case wire.Launch():
+                self._create(None)
+            case wire.Relaunch():
+                self._relaunch(item)
+            case wire.Start():
+                self._start()
+                self._set_window_visible(True)
+            case wire.Resume():
+                self._resume()
+                Looper.my_queue().add_idle_handler(lambda: manager.activity_idle(self._token))
+            case wire.TopResumed():
+                self._is_top = item.on_top
+                if self.state == RESUMED:
+                    self._report_top(item.on_top, "topStateChangedWhenResumed")
+            case wire.Pause():
+                self._handle_pause(item)
+                if item.report:
+                    manager.activity_paused(self._token)
+            case wire.Stop():
+                self._stop("STOP_ACTIVITY_ITEM", save=True)
+                self._set_window_visible(False)
+                manager.activity_stopped(self._token, self._saved)
+            case wire.Destroy():
+                self.activity._activity_state.finished |= item.finishing
+                self._destroy(save=False)
+                manager.activity_destroyed(self._token)
+            case wire.ConfigurationChange():
+                self._change_configuration(item.configuration)
+            case _:
+                self._deliver(item)
+
+    def _call(self, verb: str, name: str, *args: Any, check_super: bool = True) -> None:
+        """Runs one of the app's callbacks. `verb` is how Android words a failure in it."""
+        state = self.activity._activity_state
+        state.called_super = False
+        self._guarded(verb, lambda: getattr(self.activity, name)(*args))
+        if check_super and not state.called_super:
+            java_name = "on" + name[2:].title().replace("_", "")
+            raise SuperNotCalledException(f"Activity {{{self._component}}} did not call through to super.{java_name}()")
+
+    def _guarded(self, verb: str, action: Callable[[], Any]) -> Any:
+        try:
+            return action()
+        except Exception as error:
+            prefix = "ComponentInfo" if verb in ("start", "instantiate") else ""
+            raise RuntimeException(
+                f"Unable to {verb} activity {prefix}{{{self._component}}}: {describe(error)}"
+            ) from error
+
+    def _log(self, what: str, reason: str) -> None:
+        event_log(f"{release().event_prefix}on_{what}_called", self._ident, self._info.name, reason)
+
+    def _create(self, retained: Any) -> None:
+        current().spend("create_activity")
+        name = self._info.target_activity or self._info.name
+        self.activity = self._guarded("instantiate", lambda: self._apk.instantiate(name, Activity))
+        self.activity._attach_activity(self._token, self._info, self._intent, retained)
+        self.state, self._reported_top = CREATED, False
+        self._call("start", "on_create", self._saved)
+        self._log("create", "performCreate")
+
+    def _start(self) -> None:
+        if self.state not in (CREATED, STOPPED) or self.activity.is_finishing():
+            return
+        first = self.state == CREATED
+        if not first:
+            WindowManagerGlobal.get_instance().set_stopped_state(self._token, False)
+            self._call("resume", "on_restart")
+            self._log("restart", "performRestartActivity")
+        self._call("start", "on_start")
+        self._log("start", "handleStartActivity")
+        self.state = STARTED
+        if first:
+            if self._saved is not None:
+                self._call("start", "on_restore_instance_state", self._saved, check_super=False)
+            self._call("start", "on_post_create", self._saved)
+
+    def _resume(self) -> None:
+        self._start()
+        if self.state == RESUMED or self.activity.is_finishing():
+            return
+        pending, self._pending = self._pending, []
+        for item in pending:
+            self._deliver(item)
+        self._call("resume", "on_resume")
+        self._log("resume", "RESUME_ACTIVITY")
+        self.state, self._saved = RESUMED, None
+        self._call("resume", "on_post_resume")
+        self._report_top(self._is_top, "topWhenResuming")
+        if not self.activity.is_finishing():
+            self.activity._make_visible()
+
+    def _report_top(self, on_top: bool, reason: str) -> None:
+        if on_top != self._reported_top:
+            self._reported_top = on_top
+            self.activity.on_top_resumed_activity_changed(on_top)
+            self._log("top_resumed_gained" if on_top else "top_resumed_lost", reason)
+
+    def _handle_pause(self, item: wire.Pause) -> None:
+        if not item.report:  # it is to end up paused, and the way there is through onResume
+            self._resume()
+        self.activity._activity_state.finished |= item.finishing
+        if item.user_leaving and self.state == RESUMED:
+            self.activity.on_user_interaction()
+            self.activity.on_user_leave_hint()
+        self._pause()
+
+    def _pause(self) -> None:
+        if self.state != RESUMED:
+            return
+        if self._target_sdk < 11:
+            self._save()
+        self._report_top(False, "pausing")
+        self._call("pause", "on_pause")
+        self._log("paused", "performPause")
+        self.state = PAUSED
+
+    def _save(self) -> None:
+        if not self.activity.is_finishing():
+            state = Bundle()
+            self._call("stop", "on_save_instance_state", state, check_super=False)
+            # Through a parcel, so that what could not survive the process does not survive a rotation either.
+            self._saved = Bundle(decode(encode(state)))
+
+    def _stop(self, reason: str, save: bool) -> None:
+        self._pause()
+        if self.state in (CREATED, STOPPED):
+            return
+        if save and 11 <= self._target_sdk < 28:
+            self._save()
+        WindowManagerGlobal.get_instance().set_stopped_state(self._token, True)
+        self._call("stop", "on_stop")
+        self._log("stop", reason)
+        self.state = STOPPED
+        if save and self._target_sdk >= 28:
+            self._save()
+
+    def _set_window_visible(self, visible: bool) -> None:
+        if self.activity._activity_state.window_added:
+            self.activity.get_window().get_decor_view().set_visibility(View.VISIBLE if visible else View.INVISIBLE)
+
+    def _destroy(self, save: bool) -> Any:
+        activity, state = self.activity, self.activity._activity_state
+        self._stop("handleRelaunchActivity" if save else "LIFECYCLER_STOP_ACTIVITY", save)
+        retained = activity.on_retain_non_configuration_instance() if save else None
+        state.destroyed = activity.get_window().destroyed = True
+        self._call("destroy", "on_destroy")
+        self._log("destroy", "performDestroy")
+        windows = WindowManagerGlobal.get_instance()
+        if state.window_added:
+            decor = activity.get_window().get_decor_view()
+            window_token = decor.get_window_token()
+            state.windows.remove_view_immediate(decor)
+            if window_token is not None:
+                windows.close_all(window_token, self._info.name)
+        windows.close_all(self._token, self._info.name)
+        return retained
+
+    def _relaunch(self, item: wire.Relaunch) -> None:
+        if not self.activity.is_finishing():
+            self.activity._activity_state.changing_configurations = True
+            self._intent, self._configuration = self.activity.get_intent(), item.configuration
+            self._pending += item.pending
+            self._create(self._destroy(save=True))
+
+    def _change_configuration(self, configuration: Configuration) -> None:
+        old, self._configuration = self._configuration, configuration
+        # Turning the screen upside down changes nothing that an app is told of.
+        if (old.screen_width_dp, old.screen_height_dp, old.density_dpi) != (
+            configuration.screen_width_dp,
+            configuration.screen_height_dp,
+            configuration.density_dpi,
+        ):
+            self._call("configure", "on_configuration_changed", configuration)
+            if (decor := self.activity.get_window().peek_decor_view()) is not None:
+                decor.dispatch_configuration_changed(configuration)
+
+    def _deliver(self, item: wire.NewIntent | wire.Result) -> None:
+        was_resumed = self.state == RESUMED
+        self._pause()
+        if isinstance(item, wire.NewIntent):
+            self._start()
+            self.activity.on_new_intent(Intent(item.intent))
+        else:
+            self.activity.on_activity_result(
+                item.request_code, item.result_code, Intent(item.data) if item.data else None
+            )
+            self._log("activity_result", "handleSendResult")
+        if was_resumed:
+            self._resume()

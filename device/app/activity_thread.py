@@ -1,0 +1,174 @@
+"""ActivityThread: an app process's main, and its end of the activity manager's calls."""
+
+from __future__ import annotations
+
+import traceback
+from functools import partial
+
+from device.aidl import activity as wire
+from device.aidl.activity import AnyItem, CrashInfo, IActivityManager, IApplicationThread, IntentData
+from device.aidl.packages import Configuration, PackageInfo
+from device.aidl.window import IResultReceiver
+from device.app.activity_client import ActivityClient
+from device.app.loaded_apk import LoadedApk
+from device.app.service import Application, Service
+from device.content.intent import Intent
+from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
+from device.os.exceptions import describe, java_name, message_of, root_cause
+from device.os.locks import dump_threads, holders_of
+from device.os.runtime import APP_CODE_ROOT, current
+from device.os.stack import format_throwable
+from device.util.log import Log
+
+
+class ActivityThread:
+    """Runs on the main thread."""
+
+    apk: LoadedApk
+
+    def __init__(self) -> None:
+        self.activities: dict[IBinder, ActivityClient] = {}
+        self._services: dict[IBinder, Service] = {}
+
+    def bind_application(self, package: PackageInfo, configuration: Configuration) -> None:
+        current().spend("bind_application")
+        apk = self.apk = LoadedApk(package, configuration)
+        try:
+            application = (
+                apk.instantiate(package.application_class, Application) if package.application_class else Application()
+            )
+            apk.application, application._loaded_apk, application._context_theme_name = application, apk, package.theme
+            application.on_create()
+        except Exception as error:
+            raise RuntimeException(
+                f"Unable to create application {package.application_class}: {describe(error)}"
+            ) from error
+
+    def configuration_changed(self, configuration: Configuration) -> None:
+        if configuration != self.apk.resources.get_configuration():
+            self.apk.resources.update_configuration(configuration)
+            for component in (self.apk.application, *self._services.values()):
+                component.on_configuration_changed(configuration)
+
+    def execute_transaction(self, token: IBinder, items: list[AnyItem]) -> None:
+        for item in items:
+            if isinstance(item, wire.Launch | wire.Relaunch | wire.ConfigurationChange):
+                self.configuration_changed(item.configuration)
+            if isinstance(item, wire.Launch):
+                self.activities[token] = ActivityClient(self.apk, token, item)
+            if (client := self.activities.get(token)) is not None:
+                client.execute(item)
+            if isinstance(item, wire.Destroy):
+                self.activities.pop(token, None)
+
+    def create_service(self, token: IBinder, name: str) -> None:
+        try:
+            service = self._services[token] = self.apk.instantiate(name, Service)
+            service._service_token, service._context_theme_name = token, self.apk.info.theme
+            service.on_create()
+        except Exception as error:
+            raise RuntimeException(f"Unable to create service {name}: {describe(error)}") from error
+        IActivityManager.get().service_done_executing(token, None)
+
+    def service_args(self, token: IBinder, data: IntentData | None, flags: int, start_id: int) -> None:
+        service, intent = self._services[token], Intent(data) if data else None
+        try:
+            result = service.on_start_command(intent, flags, start_id)
+        except Exception as error:
+            raise RuntimeException(
+                f"Unable to start service {type(service).__name__} with {intent or 'null'}: {describe(error)}"
+            ) from error
+        IActivityManager.get().service_done_executing(
+            token, result if isinstance(result, int) else Service.START_STICKY
+        )
+
+    def stop_service(self, token: IBinder) -> None:
+        self._services.pop(token).on_destroy()
+
+
+class ApplicationThread(Binder, IApplicationThread):
+    """Runs on a Binder thread, and posts each request to the main thread."""
+
+    def __init__(self, thread: ActivityThread) -> None:
+        self._thread = thread
+        self._handler = Handler()
+
+    def bind_application(self, package: PackageInfo, configuration: Configuration) -> None:
+        self._handler.post(partial(self._thread.bind_application, package, configuration))
+
+    def schedule_transaction(self, token: IBinder, items: list[AnyItem]) -> None:
+        self._handler.post(partial(self._thread.execute_transaction, token, items))
+
+    def schedule_configuration_changed(self, configuration: Configuration) -> None:
+        self._handler.post(partial(self._thread.configuration_changed, configuration))
+
+    def schedule_create_service(self, token: IBinder, name: str) -> None:
+        self._handler.post(partial(self._thread.create_service, token, name))
+
+    def schedule_service_args(self, token: IBinder, intent: IntentData | None, flags: int, start_id: int) -> None:
+        self._handler.post(partial(self._thread.service_args, token, intent, flags, start_id))
+
+    def schedule_stop_service(self, token: IBinder) -> None:
+        self._handler.post(partial(self._thread.stop_service, token))
+
+    def dump_main_thread(self, receiver: IResultReceiver) -> None:
+        receiver.send(dump_threads(holders_of(self._handler.get_looper().owner)))
+
+    def dump_activity(self, token: IBinder, receiver: IResultReceiver) -> None:
+        client = self._thread.activities.get(token)
+        if client is None or not hasattr(client, "activity"):
+            receiver.send("")
+            return
+        activity = client.activity
+        state = {
+            "mResumed": client.state == "resumed",
+            "mStopped": client.state == "stopped",
+            "mFinished": activity.is_finishing(),
+        }
+        lines = [
+            f"    Local Activity {token.hash_code():x} State:",
+            "      " + " ".join(f"{name}={str(value).lower()}" for name, value in state.items()),
+            "    View Hierarchy:",
+        ]
+        decor = activity.get_window().peek_decor_view()
+        for view in decor.walk() if decor else ():
+            depth, parent = 3, view._group
+            while parent is not None:
+                depth, parent = depth + 1, parent._group
+            lines.append("  " * depth + repr(view))
+        receiver.send("\n".join(lines))
+
+
+def _throw_site(error: BaseException) -> tuple[str, int]:
+    """The user's innermost line, or failing that the framework's."""
+    frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+    file, line = ([f for f in frames if f[0].startswith(APP_CODE_ROOT)] or frames or [("unknown", 0)])[-1]
+    return file.rpartition("/")[2], line
+
+
+def _crash(error: BaseException) -> None:
+    thread, cause, stack = current(), root_cause(error), format_throwable(error)
+    process = thread.process
+    if isinstance(cause, DeadObjectException) and not all(
+        s.is_binder_alive() for s in ServiceManager.cached_services().values()
+    ):
+        Log.e("AndroidRuntime", "DeadSystemException: The system died; earlier logs will point to the root cause")
+        return
+    Log.e("AndroidRuntime", f"FATAL EXCEPTION: {thread.name}\nProcess: {process.name}, PID: {process.pid}\n{stack}")
+    try:
+        IActivityManager.get().handle_application_crash(
+            CrashInfo(java_name(cause), message_of(cause), *_throw_site(cause), stack)
+        )
+    except DeadObjectException:
+        return
+    Log.i("Process", f"Sending signal. PID: {process.pid} SIG: 9")
+
+
+def main(services: dict[str, IBinder]) -> None:
+    Looper.prepare_main_looper()
+    ServiceManager.init_service_cache(services)
+    current().process.on_uncaught = _crash
+    manager = IActivityManager.get()
+    manager.link_to_death(lambda: Process.kill_process(Process.my_pid()))
+    manager.attach_application(ApplicationThread(ActivityThread()))
+    Looper.loop()

@@ -1,0 +1,245 @@
+"""AlertDialog with its Builder, and ProgressDialog."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Self
+
+from device.aidl.layout_params import LayoutParams as LP
+from device.app.dialog import Dialog, Listener
+from device.content.context import Context
+from device.graphics.paint import Typeface
+from device.os import Bundle
+from device.view.gravity import Gravity
+from device.view.view import View
+from device.view.window import Window
+from device.widget.button import Button
+from device.widget.linear_layout import LinearLayout
+from device.widget.progress_bar import ProgressBar
+from device.widget.text_view import TextView
+
+OnClick = Callable[[Any, int], object] | None  # listener(dialog, which)
+_MIN_WIDTH_SHARE = 0.95
+
+
+@dataclass
+class _Alert:
+    title: str = ""
+    message: str = ""
+    view: View | str | None = None
+    items: Sequence[str] = ()
+    on_item: OnClick = None
+    buttons: dict[int, tuple[str, OnClick]] = field(default_factory=dict)
+
+
+class AlertDialog(Dialog):
+    def __init__(self, context: Context, theme: str = "") -> None:
+        super().__init__(context, theme)
+        self._alert = _Alert()
+
+    def set_title(self, title: str) -> None:
+        super().set_title(title)
+        self._alert.title = self._text_of(title)
+        self._update_text("android:id/alertTitle", self._alert.title)
+
+    def set_message(self, message: str) -> None:
+        self._alert.message = self._text_of(message)
+        self._update_text("android:id/message", self._alert.message)
+
+    def _update_text(self, view_id: str, text: str) -> None:
+        if self._phone_window.peek_decor_view() is not None and (view := self.find_view_by_id(view_id)) is not None:
+            view.set_text(text)
+
+    def set_view(self, view: View | str) -> None:
+        self._alert.view = view
+
+    def set_button(self, which: int, text: str, listener: OnClick = None) -> None:
+        self._alert.buttons[which] = (self._text_of(text), listener)
+
+    def get_button(self, which: int) -> Any:
+        return self.find_view_by_id(f"android:id/button{-which}") if self._dialog_state.created else None
+
+    def _dp(self, *sizes: int) -> list[int]:
+        density = self.get_context().get_resources().get_display_metrics().density
+        return [round(size * density) for size in sizes]
+
+    def _label(self, view_id: str, text: str, size: int, padding: tuple[int, int, int, int]) -> TextView:
+        label = TextView(self.get_context())
+        label.set_id(view_id)
+        label.set_text(text)
+        label.set_text_size(size)
+        label.set_text_color(self.get_context().get_theme().get_color("textColorPrimary"))
+        label.set_padding(*self._dp(*padding))
+        return label
+
+    def _body(self) -> list[View]:
+        alert = self._alert
+        parts: list[View] = (
+            [self._label("android:id/message", alert.message, 16, (24, 8, 24, 8))] if alert.message else []
+        )
+        for index, text in enumerate(alert.items):
+            parts.append(row := self._label("android:id/text1", str(text), 16, (24, 13, 24, 13)))
+            row.set_on_click_listener(partial(self._clicked, alert.on_item, index))
+        if alert.view is not None:
+            parts.append(self.get_layout_inflater().inflate(alert.view) if isinstance(alert.view, str) else alert.view)
+        return parts
+
+    def _button_bar(self) -> View:
+        bar = LinearLayout(self.get_context())
+        bar.set_gravity(Gravity.END)
+        bar.set_padding(*self._dp(12, 4, 12, 0))
+        for which, (text, listener) in sorted(self._alert.buttons.items()):
+            button = Button(self.get_context())
+            button.set_id(f"android:id/button{-which}")
+            button.set_text(text)
+            button.set_background(self.get_context().get_drawable("@android:drawable/btn_borderless"))
+            button.set_text_color(self.get_context().get_theme().get_color("colorAccent"))
+            button.set_on_click_listener(partial(self._clicked, listener, which))
+            bar.add_view(button)
+        return bar
+
+    def on_create(self, saved_state: Bundle | None) -> None:
+        window, alert = self._phone_window, self._alert
+        window.request_feature(Window.FEATURE_NO_TITLE)
+        column = LinearLayout(self.get_context())
+        column.set_orientation(LinearLayout.VERTICAL)
+        column.set_padding(*self._dp(0, 14, 0, 6))
+        if alert.title:
+            title = self._label("android:id/alertTitle", alert.title, 20, (24, 4, 24, 4))
+            title.set_typeface(Typeface.create("sans-serif-medium"))
+            column.add_view(title)
+        for part in [*self._body(), *([self._button_bar()] if alert.buttons else [])]:
+            column.add_view(part, LinearLayout.LayoutParams(LP.MATCH_PARENT, LP.WRAP_CONTENT))
+        if not any(view.on_check_is_text_editor() for view in column.walk()):
+            window.add_flags(LP.FLAG_ALT_FOCUSABLE_IM)
+        window.set_content_view(column)
+        window.get_decor_view().min_width_share = _MIN_WIDTH_SHARE
+
+    def _clicked(self, listener: OnClick, which: int, view: View) -> None:
+        handler = self._dialog_state.handler
+        if listener is not None:
+            handler.post(partial(listener, self, which))
+        handler.post(self.dismiss)
+
+    class Builder:
+        def __init__(self, context: Context, theme: str = "") -> None:
+            self._context, self._theme = context, theme
+            self._steps: list[Callable[[AlertDialog], object]] = []
+
+        def _then(self, step: Callable[[AlertDialog], object]) -> Self:
+            self._steps.append(step)
+            return self
+
+        def get_context(self) -> Context:
+            return self._context
+
+        def set_title(self, title: str) -> Self:
+            return self._then(lambda dialog: dialog.set_title(title))
+
+        def set_message(self, message: str) -> Self:
+            return self._then(lambda dialog: dialog.set_message(message))
+
+        def set_view(self, view: View | str) -> Self:
+            return self._then(lambda dialog: dialog.set_view(view))
+
+        def set_items(self, items: Sequence[str], listener: OnClick = None) -> Self:
+            return self._then(lambda dialog: vars(dialog._alert).update(items=items, on_item=listener))
+
+        def set_positive_button(self, text: str, listener: OnClick = None) -> Self:
+            return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_POSITIVE, text, listener))
+
+        def set_negative_button(self, text: str, listener: OnClick = None) -> Self:
+            return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_NEGATIVE, text, listener))
+
+        def set_neutral_button(self, text: str, listener: OnClick = None) -> Self:
+            return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_NEUTRAL, text, listener))
+
+        def set_cancelable(self, cancelable: bool) -> Self:
+            return self._then(lambda dialog: dialog.set_cancelable(cancelable))
+
+        def set_on_cancel_listener(self, listener: Listener | None) -> Self:
+            return self._then(lambda dialog: dialog.set_on_cancel_listener(listener))
+
+        def set_on_dismiss_listener(self, listener: Listener | None) -> Self:
+            return self._then(lambda dialog: dialog.set_on_dismiss_listener(listener))
+
+        def create(self) -> AlertDialog:
+            dialog = AlertDialog(self._context, self._theme)
+            for step in self._steps:
+                step(dialog)
+            return dialog
+
+        def show(self) -> AlertDialog:
+            dialog = self.create()
+            dialog.show()
+            return dialog
+
+
+class _ShowOrMake:
+    """`dialog.show()` and the static `ProgressDialog.show(context, title, message, ...)` share a name in Java."""
+
+    def __get__(self, dialog: ProgressDialog | None, owner: type[ProgressDialog]) -> Callable[..., Any]:
+        return partial(Dialog.show, dialog) if dialog is not None else partial(self._make, owner)
+
+    @staticmethod
+    def _make(
+        owner: type[ProgressDialog],
+        context: Context,
+        title: str | None = "",
+        message: str = "",
+        indeterminate: bool = False,
+        cancelable: bool = False,
+        on_cancel: Listener | None = None,
+    ) -> ProgressDialog:
+        dialog = owner(context)
+        dialog.set_title(title or "")
+        dialog.set_message(message)
+        dialog.set_indeterminate(indeterminate)
+        dialog.set_cancelable(cancelable)
+        dialog.set_on_cancel_listener(on_cancel)
+        Dialog.show(dialog)
+        return dialog
+
+
+class ProgressDialog(AlertDialog):
+    STYLE_SPINNER = 0
+    STYLE_HORIZONTAL = 1
+
+    show = _ShowOrMake()
+
+    def __init__(self, context: Context, theme: str = "") -> None:
+        super().__init__(context, theme)
+        self._progress_bar = ProgressBar(self.get_context())
+        self._progress_style = self.STYLE_SPINNER
+
+    def set_progress_style(self, style: int) -> None:
+        self._progress_style = style
+        self._progress_bar._set_indeterminate_only(style == self.STYLE_SPINNER)
+        self._progress_bar.set_indeterminate(style == self.STYLE_SPINNER)
+
+    def set_indeterminate(self, indeterminate: bool) -> None:
+        self._progress_bar.set_indeterminate(indeterminate)
+
+    def set_max(self, maximum: int) -> None:
+        self._progress_bar.set_max(maximum)
+
+    def set_progress(self, progress: int) -> None:
+        self._progress_bar.set_progress(progress)
+
+    def get_progress(self) -> int:
+        return self._progress_bar.get_progress()
+
+    def _body(self) -> list[View]:
+        row = LinearLayout(self.get_context())
+        row.set_padding(*self._dp(24, 8, 24, 16))
+        row.set_gravity(Gravity.CENTER_VERTICAL)
+        spinner = self._progress_style == self.STYLE_SPINNER
+        message = self._label(
+            "android:id/message", self._alert.message, 16, (20, 0, 0, 0) if spinner else (0, 0, 0, 12)
+        )
+        row.set_orientation(LinearLayout.HORIZONTAL if spinner else LinearLayout.VERTICAL)
+        for view in (self._progress_bar, message) if spinner else (message, self._progress_bar):
+            row.add_view(view)
+        return [row]

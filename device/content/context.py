@@ -1,0 +1,175 @@
+"""Context, and ContextThemeWrapper."""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from device.aidl import activity as wire
+from device.aidl.activity import IActivityManager
+from device.content.intent import ComponentName, Intent
+from device.content.pm import PackageManager
+from device.content.res.resources import Resources
+from device.content.res.theme import Theme
+from device.graphics.notices import not_modelled
+from device.os import AndroidRuntimeException, IBinder, IllegalArgumentException, Looper
+from device.os.exceptions import ActivityNotFoundException
+from device.os.runtime import process_local, release
+
+if TYPE_CHECKING:
+    from device.app.loaded_apk import LoadedApk
+
+# The managers that a process has one of, imported when first asked for.
+_MANAGERS = {
+    "input_method": "device.view.inputmethod:InputMethodManager",
+    "display": "device.view.display:DisplayManager",
+    "power": "device.app.managers:PowerManager",
+    "keyguard": "device.app.managers:KeyguardManager",
+}
+
+
+class Context:
+    """Apps subclass its subclasses, so the names of its own fields are long enough not to collide with theirs."""
+
+    WINDOW_SERVICE = "window"
+    LAYOUT_INFLATER_SERVICE = "layout_inflater"
+    INPUT_METHOD_SERVICE = "input_method"
+    DISPLAY_SERVICE = "display"
+    POWER_SERVICE = "power"
+    KEYGUARD_SERVICE = "keyguard"
+
+    _loaded_apk: LoadedApk
+    _context_theme_name = ""
+    _context_theme: Theme | None = None
+    _context_display = 0
+
+    def get_package_name(self) -> str:
+        return self._loaded_apk.info.package
+
+    def get_application_context(self) -> Any:
+        return self._loaded_apk.application
+
+    def get_resources(self) -> Resources:
+        return self._loaded_apk.resources
+
+    def get_theme(self) -> Theme:
+        if self._context_theme is None:
+            self._context_theme = self.get_resources().new_theme(self._context_theme_name)
+        return self._context_theme
+
+    def set_theme(self, name: str) -> None:
+        self.get_theme().apply_style(name)
+
+    def get_string(self, name: str, *args: Any) -> str:
+        return self.get_resources().get_string(name, *args)
+
+    get_text = get_string
+
+    def get_color(self, name: str) -> int:
+        return self.get_resources().get_color(name, self.get_theme())
+
+    def get_drawable(self, name: str) -> Any:
+        return self.get_resources().get_drawable(name, self.get_theme())
+
+    def get_main_looper(self) -> Looper:
+        return Looper.get_main_looper()
+
+    def get_package_manager(self) -> PackageManager:
+        return PackageManager()
+
+    def get_content_resolver(self) -> Context:
+        """Only Settings takes a resolver, and all it needs is the context."""
+        return self
+
+    def check_self_permission(self, permission: str) -> int:
+        return PackageManager().check_permission(permission, self.get_package_name())
+
+    def load_class(self, name: str) -> type | None:
+        return self._loaded_apk.find_class(name)
+
+    def get_system_service(self, name: str | type) -> Any:
+        """By name, or by the manager's class."""
+        if isinstance(name, type):
+            name = getattr(
+                name, "SERVICE_NAME", "layout_inflater" if name.__name__ == "LayoutInflater" else name.__name__
+            )
+        if name == self.WINDOW_SERVICE:
+            return self._window_manager_service()
+        if name == self.LAYOUT_INFLATER_SERVICE:
+            from device.view.layout_inflater import LayoutInflater
+
+            return LayoutInflater(self)
+        if name in _MANAGERS:
+            module, _, manager = _MANAGERS[name].partition(":")
+            return process_local(getattr(importlib.import_module(module), manager))
+        not_modelled(f"The system service '{name}'", "get_system_service returns None")
+        return None
+
+    def _window_manager_service(self) -> Any:
+        from device.view.window_manager import WindowManager
+
+        return WindowManager(self._loaded_apk.info.package, None, self._context_display)
+
+    def create_display_context(self, display: Any) -> Context:
+        context = Context()
+        context._loaded_apk, context._context_display = self._loaded_apk, display.get_display_id()
+        return context
+
+    def start_activity(self, intent: Intent, options: object = None) -> None:
+        target = min(self._loaded_apk.info.target_sdk, release().api_level)
+        # Android 7 and 8 lost this check by mistake, and apps that target them keep the mistake.
+        if not intent.get_flags() & wire.NEW_TASK and not 24 <= target < 28:
+            raise AndroidRuntimeException(
+                "Calling startActivity() from outside of an Activity  context requires the "
+                "FLAG_ACTIVITY_NEW_TASK flag. "
+                "Is this really what you want?"
+            )
+        exec_start_activity(intent, None, -1)
+
+    def start_service(self, intent: Intent) -> ComponentName | None:
+        return self._send_start_service(intent, foreground=False)
+
+    def start_foreground_service(self, intent: Intent) -> ComponentName | None:
+        return self._send_start_service(intent, foreground=True)
+
+    def _send_start_service(self, intent: Intent, foreground: bool) -> ComponentName | None:
+        if not intent.to_wire().package:
+            raise IllegalArgumentException(f"Service Intent must be explicit: {intent}")
+        return intent.get_component() if IActivityManager.get().start_service(intent.to_wire(), foreground) else None
+
+    def stop_service(self, intent: Intent) -> bool:
+        return IActivityManager.get().stop_service(intent.to_wire())
+
+
+def exec_start_activity(intent: Intent, source: IBinder | None, request_code: int) -> None:
+    code = IActivityManager.get().start_activity(intent.to_wire(), source, request_code)
+    if code >= 0:
+        return
+    if (component := intent.get_component()) is not None:
+        raise ActivityNotFoundException(
+            f"Unable to find explicit activity class {{{component.flatten_to_string()}}}; "
+            "have you declared this activity in your AndroidManifest.xml?"
+        )
+    raise ActivityNotFoundException(f"No Activity found to handle {intent}")
+
+
+class ContextThemeWrapper(Context):
+    """Another context with a style laid over its theme."""
+
+    def __init__(self, base: Context, theme: str = "") -> None:
+        self._base_context = base
+        self._loaded_apk = base._loaded_apk
+        self._context_display = base._context_display
+        self._context_theme = self.get_resources().new_theme("")
+        self._context_theme.set_to(base.get_theme())
+        if theme:
+            self._context_theme.apply_style(theme)
+
+    def get_base_context(self) -> Context:
+        return self._base_context
+
+    def _window_manager_service(self) -> Any:
+        return self._base_context._window_manager_service()
+
+    def start_activity(self, intent: Intent, options: object = None) -> None:
+        self._base_context.start_activity(intent, options)

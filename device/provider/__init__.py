@@ -1,0 +1,5 @@
+"""android.provider."""
+
+from device.provider.settings import Settings
+
+__all__ = ["Settings"]

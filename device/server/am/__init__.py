@@ -1,0 +1,1 @@
+"""ActivityManagerService: processes, tasks, activities and services."""

@@ -1,0 +1,95 @@
+"""The parts of the activity manager, and the commit that follows every change."""
+
+from __future__ import annotations
+
+from device.aidl import activity as wire
+from device.aidl.activity import IntentData
+from device.aidl.config import DeviceConfig
+from device.aidl.services import IInit
+from device.os import Binder
+from device.os.runtime import current, emit
+from device.server.am.errors import AppErrors
+from device.server.am.lifecycle import Lifecycle
+from device.server.am.outbox import Outbox
+from device.server.am.processes import TAG, Processes
+from device.server.am.records import ProcessRecord, Task
+from device.server.am.services import ActiveServices
+from device.server.am.starter import Starter
+from device.server.am.tasks import Tasks
+from device.server.am.timers import Timers
+from device.util.log import Log, event_log
+
+HOME = IntentData(
+    action=wire.ACTION_MAIN, categories=[wire.CATEGORY_HOME], flags=wire.NEW_TASK | wire.RESET_TASK_IF_NEEDED
+)
+
+
+class Core:
+    def __init__(self, config: DeviceConfig, first_pid: int) -> None:
+        self.timers = timers = Timers(config.timeout_multiplier, self.commit)
+        self.outbox = outbox = Outbox()
+        self.tasks = Tasks(outbox)
+        self.processes = processes = Processes(timers, outbox, first_pid, config.max_cached_processes)
+        self.lifecycle = Lifecycle(timers, outbox, self.tasks, processes)
+        self.starter = Starter(outbox, self.tasks, processes, self.lifecycle)
+        self.services = ActiveServices(timers, processes)
+        self.errors = AppErrors(timers, self.tasks, processes, self.lifecycle)
+        processes.on_attached = self.services.on_attached
+        processes.on_died = self._on_process_died
+        self.services.on_timeout = self.errors.not_responding
+        self.ready = False
+        self._booted = False
+
+    def _on_process_died(self, process: ProcessRecord) -> None:
+        self.lifecycle.on_process_died(process)
+        self.services.on_process_died(process)
+
+    def commit(self) -> None:
+        if not self.ready:
+            return
+        lifecycle, outbox = self.lifecycle, self.outbox
+        while True:
+            if self.tasks.top() is None:
+                self.starter.start(HOME)
+            lifecycle.update()
+            outbox.sync_windows(lifecycle.focused, lifecycle.at_rest)
+            for record in lifecycle.visible:
+                outbox.ensure_configuration(record)
+            top = self.tasks.top()
+            killed = self.processes.update(top.package.package if top and not lifecycle.at_rest else "")
+            if not (killed or outbox.forced or outbox.changes.relaunching):
+                break
+        outbox.flush_clients()
+        current().process.busy = not lifecycle.at_rest
+        if not self._booted:
+            self._finish_boot()
+
+    def _finish_boot(self) -> None:
+        home = self.lifecycle.resumed
+        starting = any(s.executing or not s.created for p in self.processes.active for s in p.services)
+        if home is not None and home.idle and not starting:
+            self._booted = True
+            event_log("boot_progress_enable_screen", current().process.now // 1000)
+            self.outbox.windows.enable_screen_after_boot()
+            emit("boot", phase="completed")
+            IInit.get().boot_completed()
+
+    def force_stop(self, package: str) -> None:
+        Log.i(TAG, f"Force stopping {package} user=0: from pid {Binder.get_calling_pid()}")
+        for service in list(self.services.by_package.get(package, {}).values()):
+            if not service.persistent:
+                service.created = False  # so that it is not told
+                self.services.stop(service)
+        for record in list(self.tasks.by_package.get(package, ())):
+            self.lifecycle.finish(record, "force-stop")
+        if (process := self.processes.by_name.get(package)) is not None:
+            self.processes.kill(process, f"stop {package}")
+        self.errors.last_crash_us.pop(package, None)
+
+    def move_to_back(self, task: Task) -> bool:
+        if task.is_home:
+            return False
+        if any(record.visible for record in task.activities):
+            self.outbox.changes.transition = "close"
+        self.tasks.move(task, to_front=False)
+        return True

@@ -1,0 +1,337 @@
+"""Drives activities to the states that the back stack calls for: pause the old, resume the new, stop the hidden."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from device.aidl import activity as wire
+from device.aidl.activity import Destroy, IntentData, Launch, NewIntent, Pause, Result, Resume, Start, Stop, TopResumed
+from device.os import Message
+from device.os.runtime import current, release
+from device.server.am.metrics import LaunchMetrics
+from device.server.am.outbox import Outbox, log_event
+from device.server.am.processes import Processes
+from device.server.am.records import (
+    DESTROYED,
+    DESTROYING,
+    INITIALIZING,
+    PAUSED,
+    PAUSING,
+    RESUMED,
+    STARTED,
+    STOPPED,
+    STOPPING,
+    ActivityRecord,
+    ProcessRecord,
+)
+from device.server.am.tasks import Tasks
+from device.server.am.timers import Timers
+from device.util.log import Log
+
+PAUSE_TIMEOUT_MS = 500
+IDLE_TIMEOUT_MS = 10_000
+DESTROY_TIMEOUT_MS = 10_000
+MAX_STOPPING_TO_FORCE = 3
+RESULT_CANCELED = 0
+
+
+class Lifecycle:
+    def __init__(self, timers: Timers, outbox: Outbox, tasks: Tasks, processes: Processes) -> None:
+        self._timers = timers
+        self._outbox = outbox
+        self._tasks = tasks
+        self._processes = processes
+        self.metrics = LaunchMetrics()
+        self.resumed: ActivityRecord | None = None
+        self.pausing: ActivityRecord | None = None
+        self.focused: ActivityRecord | None = None
+        self.visible: dict[ActivityRecord, None] = {}
+        self.stopping: dict[ActivityRecord, None] = {}
+        self.user_leaving = False
+        self.sleeping = False
+        self.locked = False
+        self.at_rest = True  # the top activity is resumed, or cannot be
+        self._idle_timeout: Message | None = None
+
+    def update(self) -> None:
+        top = self._tasks.top()
+        runnable = top if top is not None and self._may_show(top, top) else None
+        if self.resumed is not None and self.resumed is not runnable:
+            self._pause(self.resumed, top)
+        self.user_leaving = False
+        if self.pausing is not None:
+            if runnable is not None and runnable.app is None:  # the process starts while the other pauses
+                self._processes.obtain(runnable.package, "pre-top-activity", runnable.info.name)
+        else:
+            if runnable is not None and runnable.app is not None and runnable.state != RESUMED:
+                self._resume(runnable)
+            else:
+                self._ensure_visible(top)
+            if self.resumed is not None or (self.focused is not None and not self.focused.visible):
+                self.focused = self.resumed
+            for record in [record for record in self.metrics.launches if not record.visible]:
+                self.metrics.end(record)
+        self.at_rest = self.pausing is None and self.resumed is runnable
+        self._process_stopping()
+
+    def _may_show(self, record: ActivityRecord, top: ActivityRecord) -> bool:
+        if not self.sleeping and not self.locked:
+            return True
+        # A new activity gets to add its window, since only that tells whether it belongs over the keyguard.
+        if record is top and record.window_shows_when_locked is None and not record.task.is_home:
+            return True
+        return not self.sleeping and all(r.show_when_locked or r.window_shows_when_locked for r in (record, top))
+
+    def _warn_later(self, record: ActivityRecord, what: str, base_ms: int, then: Callable[[], None]) -> None:
+        def expire() -> None:
+            Log.w(release().activity_log_tag, f"Activity {what} timeout for {record}")
+            then()
+
+        self._timers.cancel(record.timeout)
+        record.timeout = self._timers.timeout(expire, base_ms)
+
+    def _set_state(self, record: ActivityRecord, state: str) -> None:
+        self._timers.cancel(record.timeout)
+        record.timeout = None
+        if (state in (STOPPED, DESTROYED)) != (record.state in (STOPPED, DESTROYED)):
+            self._outbox.touched[record] = None
+        record.state = state
+        if record.app is not None and state not in (STOPPED, DESTROYED):
+            self._processes.activate(record.app)
+
+    # Visibility
+
+    def _set_visible(self, record: ActivityRecord, visible: bool) -> None:
+        if record.visible == visible:
+            return
+        record.visible, record.drawn = visible, False
+        record.visibility_changes += 1
+        self._outbox.touched[record] = None
+        if visible:
+            self.visible[record] = None
+            self.stopping.pop(record, None)
+        else:
+            del self.visible[record]
+
+    def _ensure_visible(self, top: ActivityRecord | None) -> None:
+        wanted = []
+        for record in self._tasks.running():
+            if top is None or not self._may_show(record, top):
+                break
+            wanted.append(record)
+            if record.occludes or record.task.is_home:
+                break
+        for record in [record for record in self.visible if record not in wanted]:
+            self._set_visible(record, False)
+            if record.app is not None and record.state in (PAUSED, STARTED):
+                self._add_to_stopping(record, "makeInvisible")
+        for record in wanted:
+            self._set_visible(record, True)
+            if record.app is None:
+                reason = "top-activity" if record is top else "activity"
+                process = self._processes.obtain(record.package, reason, record.info.name)
+                if process.thread is not None:
+                    self._launch(record, process, resume=record is top)
+            elif record.state in (STOPPING, STOPPED):
+                self._set_state(record, STARTED)
+                self._outbox.send(record, Start())
+
+    # Launch and resume
+
+    def _launch(self, record: ActivityRecord, process: ProcessRecord, resume: bool) -> None:
+        record.app, record.configuration, record.must_relaunch = process, None, False
+        process.activities[record] = None
+        record.launch_count += 1
+        record.last_launch_us = current().process.now
+        log_event("restart_activity", 0, record.hash_code(), record.task.id, record.component)
+        pending, record.pending = record.pending, []
+        launch = Launch(
+            record.hash_code(), record.info, record.intent, record.saved_state, self._outbox.configuration, pending
+        )
+        if resume:
+            self._outbox.send(record, launch, Resume(), *self._top_resumed(True))
+            self._become_resumed(record, "minimalResumeActivityLocked")
+        else:
+            self._outbox.send(record, launch, Pause(report=False))
+            self._set_state(record, PAUSED)
+
+    def _top_resumed(self, on_top: bool) -> list[TopResumed]:
+        return [TopResumed(on_top)] if release().top_resumed else []
+
+    def _resume(self, record: ActivityRecord) -> None:
+        self._become_resumed(record, "resumeTopActivity")
+        self._ensure_visible(record)
+        log_event("resume_activity", 0, record.hash_code(), record.task.id, record.component)
+        pending, record.pending = record.pending, []
+        self._outbox.send(record, *self._top_resumed(True), *pending, Resume())
+
+    def _become_resumed(self, record: ActivityRecord, reason: str) -> None:
+        def give_up() -> None:
+            Log.w(release().activity_log_tag, f"Activity idle timeout for {record}")
+            self.metrics.end(record, "timeout")
+            self.on_idle(record)
+
+        self._set_state(record, RESUMED)
+        self.resumed = record
+        record.idle = record.has_state = False
+        record.saved_state = None
+        log_event("set_resumed_activity", 0, record.component, reason)
+        self._timers.cancel(self._idle_timeout)
+        self._idle_timeout = self._timers.timeout(give_up, IDLE_TIMEOUT_MS)
+
+    def on_idle(self, record: ActivityRecord) -> None:
+        record.idle = True
+        if record is self.resumed and record not in self.metrics.launches:
+            self._timers.cancel(self._idle_timeout)
+
+    def on_drawn(self, record: ActivityRecord) -> None:
+        if record.visible:
+            record.drawn = True
+            self.metrics.drawn(record)
+            if record.idle:
+                self.on_idle(record)
+
+    def deliver(self, record: ActivityRecord, item: NewIntent | Result) -> None:
+        if record.state == RESUMED or (record.state == PAUSED and record.visible and isinstance(item, NewIntent)):
+            self._outbox.send(record, item)
+        elif not record.finishing:
+            record.pending.append(item)
+
+    # Pause, stop and destroy
+
+    def _pause(self, record: ActivityRecord, top: ActivityRecord | None) -> None:
+        leaving = self.user_leaving and not record.finishing
+        if record.finishing:
+            reason = "finish"
+        else:
+            reason = (
+                "sleep"
+                if top is record
+                else "resumeTopActivity"
+                if top and top.task is record.task
+                else "pauseBackTasks"
+            )
+        self.resumed, self.pausing = None, record
+        self._timers.cancel(self._idle_timeout)
+        self._set_state(record, PAUSING)
+        log_event(
+            "pause_activity", 0, record.hash_code(), record.component, f"userLeaving={str(leaving).lower()}", reason
+        )
+        self._outbox.send(record, *self._top_resumed(False), Pause(leaving, record.finishing))
+        self._set_keys_paused(record, True)
+        self._warn_later(record, "pause", PAUSE_TIMEOUT_MS, lambda: self.on_paused(record))
+
+    def _set_keys_paused(self, record: ActivityRecord, paused: bool) -> None:
+        record.keys_paused = paused
+        self._outbox.touched[record] = None
+
+    def on_paused(self, record: ActivityRecord) -> None:
+        if record is not self.pausing:
+            return
+        self.pausing = None
+        self._set_state(record, PAUSED)
+        self._set_keys_paused(record, False)
+        if record.finishing:
+            self._add_to_stopping(record, "completeFinishing")
+
+    def _add_to_stopping(self, record: ActivityRecord, reason: str) -> None:
+        if record not in self.stopping:
+            log_event("add_to_stopping", 0, record.hash_code(), record.component, reason)
+            self.stopping[record] = None
+
+    def _process_stopping(self) -> None:
+        resumed = self.resumed
+        idle = (self.at_rest and (resumed is None or resumed.idle)) or len(self.stopping) > MAX_STOPPING_TO_FORCE
+        transition_over = release().stops_at_transition_end and resumed is not None and resumed.drawn
+        for record in [record for record in self.stopping if record.is_off_screen()]:
+            if idle or (transition_over and not record.finishing):
+                del self.stopping[record]
+                if record.finishing:
+                    self._destroy(record, "finish-imm:idle")
+                elif (record.info.no_history or record.intent.flags & wire.NO_HISTORY) and not self.sleeping:
+                    self._mark_finishing(record, RESULT_CANCELED, None, "stop-no-history")
+                    self._destroy(record, "finish-imm:stop-no-history")
+                else:
+                    self._stop(record)
+
+    def _stop(self, record: ActivityRecord) -> None:
+        self._set_state(record, STOPPING)
+        log_event("stop_activity", 0, record.hash_code(), record.component)
+        self._outbox.send(record, Stop())
+        self._warn_later(record, "stop", release().stop_timeout_ms, lambda: self.on_stopped(record, None))
+
+    def on_stopped(self, record: ActivityRecord, state: dict[str, Any] | None) -> None:
+        if record.state == STOPPING:
+            if state is not None:
+                record.saved_state, record.has_state, record.launch_count = state, True, 0
+            self._set_state(record, STOPPED)
+
+    def _mark_finishing(self, record: ActivityRecord, result_code: int, data: IntentData | None, reason: str) -> None:
+        record.finishing = True
+        log_event("finish_activity", 0, record.hash_code(), record.task.id, record.component, reason)
+        if record.result_to is not None:
+            self.deliver(record.result_to, Result(record.request_code, result_code, data))
+            record.result_to = None
+        if record.visible and not self._outbox.changes.transition:
+            self._outbox.changes.transition = "close"
+        self._set_visible(record, False)
+
+    def finish(
+        self, record: ActivityRecord, reason: str, result_code: int = RESULT_CANCELED, data: IntentData | None = None
+    ) -> None:
+        if record.finishing:
+            return
+        self._mark_finishing(record, result_code, data, reason)
+        if record.app is None:
+            self._remove(record)
+        elif record.state in (PAUSED, STARTED) and not record.is_off_screen():
+            self._add_to_stopping(record, "completeFinishing")
+        elif record.state not in (RESUMED, PAUSING):
+            self.stopping.pop(record, None)
+            self._destroy(record, "finish-imm:finishIfPossible")
+
+    def _destroy(self, record: ActivityRecord, reason: str) -> None:
+        self._set_state(record, DESTROYING)
+        log_event("destroy_activity", 0, record.hash_code(), record.task.id, record.component, reason)
+        self._outbox.send(record, Destroy(True))
+        self._warn_later(record, "destroy", DESTROY_TIMEOUT_MS, lambda: self.on_destroyed(record))
+
+    def on_destroyed(self, record: ActivityRecord) -> None:
+        if record.state == DESTROYING:
+            self._remove(record)
+
+    def _detach(self, record: ActivityRecord) -> None:
+        if record.app is not None:
+            del record.app.activities[record]
+        record.app = None
+        self._set_state(record, DESTROYED if record.launch_count or record.saved_state is not None else INITIALIZING)
+        self._outbox.forget(record)
+        self.stopping.pop(record, None)
+        if record is self.resumed:
+            self.resumed = None
+            self._timers.cancel(self._idle_timeout)
+        if record is self.pausing:
+            self.pausing = None
+        record.keys_paused = record.drawn = False
+        self._outbox.touched[record] = None
+
+    def _remove(self, record: ActivityRecord) -> None:
+        self._detach(record)
+        self._tasks.remove(record)
+        self.metrics.end(record)
+        if record is self.focused:
+            self.focused = None
+
+    def on_process_died(self, process: ProcessRecord) -> None:
+        """An activity survives its process if there is saved state to bring it back with."""
+        now = current().process.now
+        waiting = [r for r in self.visible if r.package is process.package and r.app is None and process.thread is None]
+        for record in [*process.activities, *waiting]:
+            keeps_dying = record.launch_count > 2 and now - record.last_launch_us < 60_000_000
+            stateless = not record.has_state and not record.info.state_not_needed
+            self._detach(record)
+            if record.finishing:
+                self._remove(record)
+            elif stateless or keeps_dying or record in waiting:
+                self.finish(record, "proc died without state saved")

@@ -1,0 +1,154 @@
+"""ActiveServices: started services, and their restart after their process has died."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from device.aidl import activity as wire
+from device.aidl.activity import IntentData, short_component
+from device.aidl.packages import PackageInfo
+from device.os import Binder, Message
+from device.server.am.processes import TAG, Processes
+from device.server.am.records import ProcessRecord
+from device.server.am.timers import Timers
+from device.util.log import Log, event_log
+
+FOREGROUND_TIMEOUT_MS = 20_000
+BACKGROUND_TIMEOUT_MS = 200_000
+RESTART_DELAY_MS = 1000
+RESTART_FACTOR = 4
+START_FLAG_REDELIVERY, START_FLAG_RETRY = 1, 2
+
+Start = tuple[IntentData | None, int, int]  # intent, flags, start id
+
+
+class ServiceRecord(Binder):
+    """It is its own token."""
+
+    app: ProcessRecord | None = None
+    created = False
+    foreground = False
+    persistent = False
+    sticky = False
+    last_start_id = 0
+    crashes = 0
+    restarts = 0
+    timeout: Message | None = None
+    restart: Message | None = None
+
+    def __init__(self, package: PackageInfo, name: str) -> None:
+        self.package = package
+        self.name = name
+        self.component = short_component(package.package, name)
+        self.waiting: list[Start] = []
+        self.executing: list[Start | None] = []  # None stands for onCreate
+        self.to_redeliver: list[Start] = []
+
+
+class ActiveServices:
+    on_timeout: Callable[[ProcessRecord, str], None]
+
+    def __init__(self, timers: Timers, processes: Processes) -> None:
+        self._timers = timers
+        self._processes = processes
+        self.by_package: dict[str, dict[str, ServiceRecord]] = {}
+
+    def start(self, package: PackageInfo, name: str, intent: IntentData | None, persistent: bool = False) -> None:
+        services = self.by_package.setdefault(package.package, {})
+        service = services.get(name) or services.setdefault(name, ServiceRecord(package, name))
+        service.persistent |= persistent
+        service.last_start_id += 1
+        service.waiting.append((intent, 0, service.last_start_id))
+        self._bring_up(service)
+
+    def _bring_up(self, service: ServiceRecord) -> None:
+        self._timers.cancel(service.restart)
+        process = service.app = self._processes.obtain(service.package, "service", service.name)
+        process.services[service] = None
+        if process.thread is None:
+            return
+        if not service.created:
+            service.created = True
+            event_log("am_create_service", 0, service.hash_code(), service.name, service.package.uid, process.pid)
+            process.thread.schedule_create_service(service, service.name)
+            service.executing.append(None)
+        for start in service.waiting:
+            process.thread.schedule_service_args(service, *start)
+        service.executing += service.waiting
+        service.waiting = []
+        self._watch(service, process)
+
+    def _watch(self, service: ServiceRecord, process: ProcessRecord) -> None:
+        if service.executing and service.timeout is None:
+            limit_ms = FOREGROUND_TIMEOUT_MS if self._processes.is_foreground(process) else BACKGROUND_TIMEOUT_MS
+            reason = f"executing service {service.component}"
+            service.timeout = self._timers.timeout(lambda: self.on_timeout(process, reason), limit_ms)
+
+    def on_attached(self, process: ProcessRecord) -> None:
+        for service in list(process.services):
+            self._bring_up(service)
+
+    def done_executing(self, service: ServiceRecord, result: int | None) -> None:
+        if not service.executing or service.app is None:
+            return
+        start = service.executing.pop(0)
+        if start is not None:
+            service.sticky = result not in (wire.START_NOT_STICKY, wire.START_REDELIVER_INTENT)
+            if result == wire.START_REDELIVER_INTENT:
+                service.to_redeliver.append(start)
+        self._timers.cancel(service.timeout)
+        service.timeout = None
+        self._watch(service, service.app)
+
+    def stop(self, service: ServiceRecord, start_id: int = -1) -> bool:
+        if start_id >= 0 and start_id != service.last_start_id:
+            service.to_redeliver = [start for start in service.to_redeliver if start[2] > start_id]
+            return False
+        services = self.by_package.get(service.package.package, {})
+        if services.get(service.name) is not service:
+            return False
+        del services[service.name]
+        if not services:
+            del self.by_package[service.package.package]
+        self._timers.cancel(service.timeout)
+        self._timers.cancel(service.restart)
+        if (process := service.app) is not None:
+            del process.services[service]
+            if process.thread is not None and service.created:
+                event_log("am_destroy_service", 0, service.hash_code(), process.pid)
+                process.thread.schedule_stop_service(service)
+        service.app = None
+        service.release()
+        return True
+
+    def on_process_died(self, process: ProcessRecord) -> None:
+        for service in process.services:
+            self._timers.cancel(service.timeout)
+            service.app, service.timeout, service.created, service.foreground = None, None, False, False
+            unfinished = [(start[0], START_FLAG_RETRY, start[2]) for start in service.executing if start]
+            redelivered = [(intent, START_FLAG_REDELIVERY, start_id) for intent, _, start_id in service.to_redeliver]
+            service.waiting = [*redelivered, *unfinished, *service.waiting]
+            service.executing, service.to_redeliver = [], []
+            if not service.persistent and service.crashes >= 2:
+                Log.w(TAG, f"Service crashed {service.crashes} times, stopping: {service.component}")
+                self.stop(service)
+            elif service.waiting or service.sticky or service.persistent:
+                self._schedule_restart(service)
+            else:
+                self.stop(service)
+
+    def _schedule_restart(self, service: ServiceRecord) -> None:
+        def restart() -> None:
+            if not service.waiting:
+                service.last_start_id += 1
+                service.waiting.append((None, 0, service.last_start_id))
+            self._bring_up(service)
+
+        delay_ms = (
+            0
+            if service.persistent and not service.crashes
+            else RESTART_DELAY_MS * RESTART_FACTOR ** min(service.restarts, 5)
+        )
+        service.restarts += 1
+        Log.w(TAG, f"Scheduling restart of crashed service {service.component} in {delay_ms}ms")
+        service.restart = self._timers.later(restart, delay_ms)

@@ -1,0 +1,198 @@
+"""ActivityStarter: which task an intent goes to, and whether it makes a new activity there."""
+
+from __future__ import annotations
+
+from msgspec import structs
+
+from device.aidl import activity as wire
+from device.aidl.activity import IntentData, NewIntent, Result
+from device.aidl.packages import ActivityInfo, PackageInfo
+from device.aidl.services import IPackageManager
+from device.aidl.window import IResultReceiver, StartingWindow
+from device.os import Process, SecurityException
+from device.os.runtime import current, emit, release
+from device.server.am.lifecycle import RESULT_CANCELED, Lifecycle
+from device.server.am.outbox import Outbox, log_event
+from device.server.am.processes import Processes
+from device.server.am.records import ActivityRecord, ProcessRecord, Task
+from device.server.am.tasks import Tasks
+from device.util.log import Log
+
+_OWN_TASK_MODES = ("singleTask", "singleInstance", "singleInstancePerTask")
+_BACKGROUND_GRACE_US = 10_000_000
+
+
+def _same_intent(a: IntentData, b: IntentData) -> bool:
+    return (a.package, a.name, a.action, a.data, sorted(a.categories)) == (
+        b.package,
+        b.name,
+        b.action,
+        b.data,
+        sorted(b.categories),
+    )
+
+
+def _is(record: ActivityRecord, intent: IntentData) -> bool:
+    return (record.package.package, record.info.name) == (intent.package, intent.name)
+
+
+class Starter:
+    def __init__(self, outbox: Outbox, tasks: Tasks, processes: Processes, lifecycle: Lifecycle) -> None:
+        self._outbox = outbox
+        self._tasks = tasks
+        self._processes = processes
+        self._lifecycle = lifecycle
+
+    def start(
+        self,
+        intent: IntentData,
+        caller: ProcessRecord | None = None,
+        source: ActivityRecord | None = None,
+        request_code: int = -1,
+        receiver: IResultReceiver | None = None,
+        uid: int = Process.SYSTEM_UID,
+    ) -> int:
+        packages = IPackageManager.get()
+        resolved = packages.resolve_activity(intent)
+        package = packages.get_package(resolved[0]) if resolved else None
+        if resolved is None or package is None:
+            return wire.START_CLASS_NOT_FOUND if intent.name else wire.START_INTENT_NOT_RESOLVED
+        info = resolved[1]
+        intent = structs.replace(intent, package=package.package, name=info.name)
+        Log.i(release().activity_log_tag, f"START u0 {{{intent.describe()}}} from uid {uid}")
+        if caller is not None:
+            if not info.exported and uid != package.uid:
+                raise SecurityException(
+                    f"Permission Denial: starting Intent {{ {intent.describe()} }} from {caller} "
+                    f"(pid={caller.pid}, uid={uid}) not exported from uid {package.uid}"
+                )
+            if not self._may_start_from(caller):
+                Log.w(release().activity_log_tag, f"Background activity start [callingPackage: {caller.name}]")
+                return wire.START_ABORTED
+        emit(
+            "startActivity",
+            package=package.package,
+            component=wire.short_component(package.package, info.name),
+            caller_uid=uid,
+        )
+
+        previous = self._tasks.top()
+        code, record = self._place(package, info, intent, source, request_code)
+        running = package.package in self._processes.by_name
+        if record is not previous:
+            self._lifecycle.user_leaving = not intent.flags & wire.NO_USER_ACTION
+            self._prepare_transition(record, previous, intent, running)
+        self._lifecycle.metrics.begin(record, "HOT" if record.app else "WARM" if running else "COLD", source, receiver)
+        return code
+
+    def _may_start_from(self, caller: ProcessRecord) -> bool:
+        return (
+            not release().background_activity_limits
+            or caller.name in self._tasks.by_package
+            or self._processes.is_foreground(caller)
+            or current().process.now - caller.last_foreground_us < _BACKGROUND_GRACE_US
+            or IPackageManager.get().check_permission("android.permission.SYSTEM_ALERT_WINDOW", caller.name)
+        )
+
+    def _place(
+        self,
+        package: PackageInfo,
+        info: ActivityInfo,
+        intent: IntentData,
+        source: ActivityRecord | None,
+        request_code: int,
+    ) -> tuple[int, ActivityRecord]:
+        """Returns the result code, and the activity that is now on top."""
+        flags, mode = intent.flags, info.launch_mode
+        result_to = source if request_code >= 0 and source is not None and not source.finishing else None
+        if flags & wire.FORWARD_RESULT and source is not None:
+            result_to, request_code, source.result_to = source.result_to, source.request_code, None
+        if flags & wire.NEW_TASK and result_to is not None:
+            self._lifecycle.deliver(result_to, Result(request_code, RESULT_CANCELED, None))
+            result_to = None
+        if source is None or source.finishing or source.info.launch_mode == "singleInstance" or mode in _OWN_TASK_MODES:
+            flags |= wire.NEW_TASK
+
+        affinity = package.package if info.task_affinity is None else info.task_affinity
+        by_affinity = bool(flags & wire.NEW_TASK) and (result_to is None or mode == "singleInstance")
+        task = self._find_task(intent, mode, affinity, flags) if by_affinity or source is None else source.task
+        was_in_front = task is not None and task is next(self._tasks.top_first())
+        if task is not None:
+            if not was_in_front:
+                self._tasks.move(task, to_front=True)
+            if (existing := self._reuse(task, intent, mode, flags, by_affinity)) is not None:
+                return wire.START_DELIVERED_TO_TOP if was_in_front else wire.START_TASK_TO_FRONT, existing
+        # Clearing a task whose process is dead removes it.
+        if task is None or not task.activities:
+            task = self._tasks.create(affinity, intent, from_home=source is not None and source.task.is_home)
+            self._tasks.move(task, to_front=True)
+            log_event("create_task", 0, task.id)
+        elif was_in_front:
+            self._tasks.log_moved(task)
+        record = ActivityRecord(package, info, intent, task)
+        record.result_to, record.request_code = result_to, request_code
+        self._tasks.put_on_top(record)
+        self._log_intent("create_activity", record, intent)
+        return wire.START_SUCCESS, record
+
+    def _log_intent(self, tag: str, record: ActivityRecord, intent: IntentData) -> None:
+        log_event(
+            tag, 0, record.hash_code(), record.task.id, record.component, intent.action, None, intent.data, intent.flags
+        )
+
+    def _find_task(self, intent: IntentData, mode: str, affinity: str, flags: int) -> Task | None:
+        if flags & wire.MULTIPLE_TASK and mode not in ("singleTask", "singleInstance"):
+            return None
+        own = [r.task for r in self._tasks.by_package.get(intent.package, ()) if not r.finishing]
+        made_for_it = [t for t in own if (t.intent.package, t.intent.name) == (intent.package, intent.name)]
+        if made_for_it or mode in ("singleInstance", "singleInstancePerTask") or not affinity:
+            return max(made_for_it, key=lambda task: task.z, default=None)
+        for task in self._tasks.with_affinity(affinity):
+            if (running := task.running()) and running[0].info.launch_mode != "singleInstance":
+                return task
+        return None
+
+    def _reuse(self, task: Task, intent: IntentData, mode: str, flags: int, by_affinity: bool) -> ActivityRecord | None:
+        """The activity of `task` that serves the intent, or None if a new one is needed."""
+        running = task.running()
+        match = next((record for record in reversed(running) if _is(record, intent)), None)
+        single_top = bool(flags & wire.SINGLE_TOP) or mode != "standard"
+        if by_affinity and flags & wire.CLEAR_TASK:
+            for record in reversed(running):
+                self._lifecycle.finish(record, "clear-task-all")
+            task.intent = intent
+            return None
+        if match is not None and (flags & wire.CLEAR_TOP or (by_affinity and mode in _OWN_TASK_MODES)):
+            for record in reversed(running[running.index(match) + single_top :]):
+                self._lifecycle.finish(record, "clear-task-stack")
+            return self._new_intent(match, intent) if single_top else None
+        if match is not None and flags & wire.REORDER_TO_FRONT:
+            self._tasks.put_on_top(match)
+            return self._new_intent(match, intent)
+        if match is not None and match is running[-1] and single_top:
+            return self._new_intent(match, intent)
+        if by_affinity and running and not flags & wire.CLEAR_TOP and mode not in _OWN_TASK_MODES:
+            made_for_it = (task.intent.package, task.intent.name) == (intent.package, intent.name)
+            if _same_intent(task.intent, intent) or (not made_for_it and flags & wire.RESET_TASK_IF_NEEDED):
+                return running[-1]
+        return None
+
+    def _new_intent(self, record: ActivityRecord, intent: IntentData) -> ActivityRecord:
+        self._log_intent("new_intent", record, intent)
+        self._lifecycle.deliver(record, NewIntent(intent))
+        return record
+
+    def _prepare_transition(
+        self, record: ActivityRecord, previous: ActivityRecord | None, intent: IntentData, running: bool
+    ) -> None:
+        going_back = record.task.is_home or (record.app is not None and previous is not None and previous.finishing)
+        kind = "close" if going_back else "open"
+        self._outbox.changes.transition = "none" if intent.flags & wire.NO_ANIMATION or previous is None else kind
+        info = record.info
+        switches_task = previous is None or previous.task is not record.task
+        if record.task.is_home or not record.occludes or info.show_wallpaper or info.disable_preview:
+            return
+        if switches_task or not running:
+            record.starting_window = StartingWindow(
+                record, info.background_color, record.app is not None, record.app is None
+            )

@@ -1,0 +1,1 @@
+"""InputManagerService: hit-testing, focus, dispatch and acknowledgement."""

@@ -1,0 +1,1 @@
+"""SurfaceFlinger: the layer tree, buffer queues and composition at vsync."""

@@ -1,0 +1,222 @@
+"""The container tree: a display holds tokens, a token holds windows, and a window holds its sub-windows."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from device.aidl.layout_params import VISIBLE, is_application_type
+from device.aidl.layout_params import LayoutParams as LP
+from device.aidl.surface import Animation, LayerState
+from device.aidl.window import NO_INSETS, ActivityState, IWindow, WindowLayout
+from device.os import IBinder, Message
+from device.os.runtime import emit, identity_hash, release
+from device.server.wm.geometry import Geometry
+from device.server.wm.layout import Frames, Surroundings
+
+if TYPE_CHECKING:
+    from device.server.wm.session import Session
+
+DRAW_STATES = ("NO_SURFACE", "DRAW_PENDING", "COMMIT_DRAW_PENDING", "READY_TO_SHOW", "HAS_DRAWN")
+NO_SURFACE, DRAW_PENDING, COMMIT_DRAW_PENDING, READY_TO_SHOW, HAS_DRAWN = range(5)
+APPLICATION_LAYER = 2
+IME_TYPES = (LP.TYPE_INPUT_METHOD, LP.TYPE_INPUT_METHOD_DIALOG)
+_NOWHERE = Frames(NO_INSETS, NO_INSETS, NO_INSETS)
+
+
+def policy_layer(kind: int, internal: bool, rounded_corner: bool = False) -> int:
+    """`internal` is whether the owner holds INTERNAL_SYSTEM_WINDOW."""
+    rules = release()
+    if rounded_corner and internal and rules.rounded_corner_layer:
+        return rules.rounded_corner_layer
+    if is_application_type(kind):
+        return APPLICATION_LAYER
+    return rules.layers[kind][internal] if kind in rules.layers else rules.unknown_type_layer
+
+
+class WindowToken:
+    def __init__(self, binder: IBinder, kind: int, layer: int, display: DisplayContent, explicit: bool) -> None:
+        self.binder = binder
+        self.type = kind
+        self.layer = layer
+        self.display = display
+        self.explicit = explicit  # an implicit token goes with its last window
+        self.windows: list[WindowState] = []  # top-level only, back to front
+        self.name = f"WindowToken{{{identity_hash():x} {binder}}}"
+
+    def add(self, window: WindowState) -> None:
+        self.windows.append(window)
+        self.windows.sort(key=self._rank)
+
+    def _rank(self, window: WindowState) -> int:
+        return window.base_layer
+
+    def all_windows(self) -> list[WindowState]:
+        """Back to front, with sub-windows."""
+        found = []
+        for window in self.windows:
+            if window.children:
+                found += [child for child in window.children if child.sub_layer < 0]
+                found += [window, *(child for child in window.children if child.sub_layer >= 0)]
+            else:
+                found.append(window)
+        return found
+
+
+class ActivityToken(WindowToken):
+    """The window manager's half of an ActivityRecord."""
+
+    visible = False  # committed: it follows state.visible when the transition starts
+    client_visible = False
+    exiting = False  # the activity is gone, and its windows wait for a transition
+    animation: Animation | None = None
+    animation_end: Message | None = None
+    boosted = False  # closing, and drawn over what it uncovers
+    all_drawn = False
+    reported_hidden = 0
+    reported_flags: bool | None = None
+    relaunch_after = 0  # while relaunching: the id of the newest window before that
+    starting_window: WindowState | None = None
+    snapshot: tuple[int, tuple[int, int, int, int]] | None = None  # its key in SurfaceFlinger, and the frame it fits
+
+    def __init__(self, state: ActivityState, display: DisplayContent) -> None:
+        super().__init__(state.token, LP.TYPE_APPLICATION, APPLICATION_LAYER, display, explicit=True)
+        self.state = state
+        self.name = state.name
+
+    def _rank(self, window: WindowState) -> int:
+        return {LP.TYPE_BASE_APPLICATION: 0, LP.TYPE_APPLICATION_STARTING: 2}.get(window.attrs.type, 1)
+
+    def on_screen(self) -> bool:
+        return self.visible or self.animation is not None
+
+    def has_flag(self, flag: int) -> bool:
+        return any(window.attrs.flags & flag for window in self.windows)
+
+    def shows_when_locked(self) -> bool:
+        return self.state.show_when_locked or self.has_flag(LP.FLAG_SHOW_WHEN_LOCKED)
+
+
+class WindowState:
+    requested = (0, 0)
+    relaid_out = False
+    surface = 0
+    backdrop = 0  # the layer that dims or blurs behind it
+    draw_state = NO_SURFACE
+    frames = _NOWHERE
+    layout_inputs: tuple[Any, ...] = ()
+    layout = WindowLayout()
+    reported_layout: WindowLayout | None = None
+    sequence = 0
+    shown = False
+    policy_visible = True
+    timed_out = False  # a toast whose time is up
+    hide_timer: Message | None = None
+    awaits_redraw = False  # the frozen screen waits for it
+    snapshot_key = 0
+    last_layer: LayerState | None = None
+    last_backdrop: LayerState | None = None
+    app_op = ""
+
+    def __init__(
+        self,
+        window_id: int,
+        session: Session,
+        client: IWindow | None,
+        attrs: LP,
+        visibility: int,
+        token: WindowToken,
+        parent: WindowState | None,
+        layer: int,
+    ) -> None:
+        self.id = window_id
+        self.session = session
+        self.client = client  # None for a starting window
+        self.attrs = attrs
+        self.view_visibility = visibility
+        self.token = token
+        self.activity = token if isinstance(token, ActivityToken) else None
+        self.parent = parent
+        self.children: list[WindowState] = []
+        self.base_layer: int = parent.base_layer if parent else layer * 10000 + 1000
+        self.sub_layer = release().sub_layers.get(attrs.type, 0) if parent else 0
+        self.hash = f"{identity_hash():x}"
+
+    @property
+    def title(self) -> str:
+        return self.attrs.title or self.attrs.package_name
+
+    def __repr__(self) -> str:
+        return f"Window{{{self.hash} u0 {self.title}{' EXITING' if self.activity and self.activity.exiting else ''}}}"
+
+    def emit(self, name: str, **fields: Any) -> None:
+        emit(name, window=self.title, package=self.attrs.package_name, client_pid=self.session.pid, **fields)
+
+    def add_child(self, child: WindowState) -> None:
+        # On a tie the newer window goes further from its parent.
+        self.children.insert(0 if child.sub_layer < 0 else len(self.children), child)
+        self.children.sort(key=lambda window: window.sub_layer)
+
+    def is_wanted(self) -> bool:
+        """Its activity, if it has one, is meant to be visible."""
+        return self.activity is None or self.activity.state.visible
+
+    def is_visible_or_adding(self) -> bool:
+        return (
+            self.view_visibility == VISIBLE
+            and bool(self.surface or not self.relaid_out)
+            and self.policy_visible
+            and self.is_wanted()
+            and (self.parent is None or self.parent.view_visibility == VISIBLE or not self.parent.relaid_out)
+        )
+
+    def can_receive_keys(self) -> bool:
+        return not self.attrs.flags & LP.FLAG_NOT_FOCUSABLE and self.is_visible_or_adding()
+
+    def can_be_ime_target(self) -> bool:
+        if self.attrs.type in (*IME_TYPES, LP.TYPE_SCREENSHOT) or not self.is_visible_or_adding():
+            return False
+        both = LP.FLAG_NOT_FOCUSABLE | LP.FLAG_ALT_FOCUSABLE_IM
+        return self.attrs.flags & both in (0, both) or self.attrs.type == LP.TYPE_APPLICATION_STARTING
+
+
+class DisplayContent:
+    def __init__(self, display_id: int, name: str, geometry: Geometry, flags: int, owner_uid: int) -> None:
+        self.id = display_id
+        self.name = name
+        self.geometry = geometry
+        self.flags = flags
+        self.owner_uid = owner_uid
+        self.tokens: dict[IBinder, WindowToken] = {}
+        self.system_tokens: dict[WindowToken, None] = {}
+        # Activities that are on screen or have surfaces. Only these cost time, however many apps are alive.
+        self.awake: dict[ActivityToken, None] = {}
+        self.windows: list[WindowState] = []  # of those tokens, front to back, as of the last placement
+        self.surroundings = Surroundings(geometry.bounds)
+        self.ime_target: WindowState | None = None
+        self.wallpaper_target: WindowState | None = None
+        self._order: list[WindowState] | None = None
+
+    def order_changed(self) -> None:
+        self._order = None
+
+    def tree_order(self, everything: bool = False) -> list[WindowState]:
+        """Front to back, with the keyboard at its policy layer."""
+        if self._order is not None and not everything:
+            return self._order
+        activities = [t for t in self.tokens.values() if isinstance(t, ActivityToken)] if everything else [*self.awake]
+        activities.sort(key=lambda token: (token.boosted, token.state.z))
+        system = sorted(self.system_tokens, key=lambda token: token.layer)
+        behind = [token for token in system if token.layer < APPLICATION_LAYER or token.type == LP.TYPE_WALLPAPER]
+        tokens = [*behind, *activities, *(token for token in system if token not in behind)]
+        order = [window for token in tokens for window in token.all_windows()][::-1]
+        if not everything:
+            self._order = order
+        return order
+
+    def with_ime_at_target(self, order: list[WindowState]) -> list[WindowState]:
+        if self.ime_target is None or self.ime_target not in order:
+            return order
+        keyboard = [window for window in order if window.token.type in IME_TYPES]
+        others = [window for window in order if window.token.type not in IME_TYPES]
+        at = others.index(self.ime_target) if self.ime_target in others else 0
+        return others[:at] + keyboard + others[at:]

@@ -1,0 +1,158 @@
+"""Surface placement: after any change, works out focus, frames and what shows, and tells everyone concerned."""
+
+from __future__ import annotations
+
+from device.aidl.input import InputState
+from device.aidl.layout_params import LayoutParams as LP
+from device.os.runtime import current, emit
+from device.server.wm.containers import (
+    COMMIT_DRAW_PENDING,
+    HAS_DRAWN,
+    READY_TO_SHOW,
+    DisplayContent,
+    WindowState,
+)
+from device.server.wm.input_monitor import input_state
+from device.server.wm.layout import Source, Surroundings, compute_frames, describe_layout
+from device.server.wm.policy import Policy
+from device.server.wm.rotation import DisplayRotation
+from device.server.wm.state import Root
+from device.server.wm.surfaces import SurfaceWriter
+from device.server.wm.transition import AppTransition, has_drawn
+
+
+class Placer:
+    def __init__(self, root: Root) -> None:
+        self.root = root
+        self.policy = Policy(root, self.place)
+        self.transition = AppTransition(root, self.place)
+        self.rotation = DisplayRotation(root, self.place)
+        self.surfaces = SurfaceWriter(root)
+        self._process = current().process
+        self._input = InputState()
+
+    def place(self, answering: WindowState | None = None) -> None:
+        """`answering` learns its layout from the call in hand, so it is not sent `resized`."""
+        root, rotation = self.root, self.rotation
+        self.transition.advance()
+        self._note_drawn_activities()
+        for display in root.displays.values():
+            self._place_display(display)
+        if answering is not None:
+            if answering not in answering.token.display.windows:
+                self._lay_out(answering, answering.token.display.surroundings, ime_showing=False)
+            answering.reported_layout = answering.layout
+            answering.sequence += 1
+        for display in root.displays.values():
+            for window in display.windows:
+                if window.layout != window.reported_layout and window.client and window.surface and window.is_wanted():
+                    window.reported_layout = window.layout
+                    window.sequence += 1
+                    window.client.resized(window.layout, window.awaits_redraw, window.sequence)
+        if rotation.frozen:
+            rotation.thaw_if_ready()
+        self.surfaces.commit(rotation.frozen)
+        state = input_state(root, rotation.frozen, self.policy.locked)
+        if state != self._input:
+            self._input = state
+            root.input.set_input_state(state)
+        self.policy.after_placement(root.display.windows)
+        self._process.busy = rotation.frozen or self.transition.is_running()
+
+    def _note_drawn_activities(self) -> None:
+        for token in self.root.display.awake:
+            if token.visible and token.state.visible and not token.all_drawn and has_drawn(token):
+                token.all_drawn, token.relaunch_after = True, 0
+                if token.starting_window is not None:
+                    self.root.remove_window(token.starting_window)
+                self.root.activity_manager.on_windows_drawn(token.binder)
+
+    def _place_display(self, display: DisplayContent) -> None:
+        order = display.tree_order()
+        self.policy.apply_visibility(order)
+        if display is self.root.display:
+            self._update_focus(order)
+            has_keyboard = any(window.attrs.type == LP.TYPE_INPUT_METHOD for window in order)
+            display.ime_target = next((w for w in order if w.can_be_ime_target()), None) if has_keyboard else None
+        windows = display.windows = display.with_ime_at_target(order)
+        status_shown, navigation_shown = self.policy.bars_shown(windows)
+        hidden_bars = (0 if status_shown else LP.TYPE_STATUS_BAR, 0 if navigation_shown else LP.TYPE_NAVIGATION_BAR)
+
+        display.wallpaper_target = None
+        ime_showing = False
+        for window in sorted(windows, key=lambda window: window.parent is not None):
+            kind = window.attrs.type
+            may_show = kind not in hidden_bars and (kind != LP.TYPE_WALLPAPER or display.wallpaper_target is not None)
+            self._update_shown(window, may_show)
+            if window.shown and window.attrs.flags & LP.FLAG_SHOW_WALLPAPER and display.wallpaper_target is None:
+                display.wallpaper_target = window
+            ime_showing |= window.shown and kind == LP.TYPE_INPUT_METHOD
+
+        # From front to back, since a window makes room only for what is in front of it.
+        around = Surroundings(display.geometry.bounds, display.geometry.cutout)
+        sub_windows = []
+        for window in windows:
+            if window.parent is not None:
+                sub_windows.append((window, around))
+                continue
+            self._lay_out(window, around, ime_showing)
+            kind = window.attrs.type
+            if kind == LP.TYPE_STATUS_BAR:
+                around = around._replace(status_bar=Source(window.frames.frame, status_shown))
+            elif kind == LP.TYPE_NAVIGATION_BAR:
+                around = around._replace(navigation_bar=Source(window.frames.frame, navigation_shown))
+            elif kind == LP.TYPE_INPUT_METHOD and window.shown:
+                around = around._replace(ime=Source(window.frames.frame))
+        for window, seen in sub_windows:
+            self._lay_out(window, seen, ime_showing)
+        display.surroundings = around._replace(ime=None) if around.ime else around
+
+    def _update_shown(self, window: WindowState, may_show: bool) -> None:
+        activity = window.activity
+        if window.draw_state == COMMIT_DRAW_PENDING:
+            window.draw_state = READY_TO_SHOW
+        if window.draw_state == READY_TO_SHOW and (
+            activity is None or (activity.visible and (activity.all_drawn or window.client is None))
+        ):
+            window.draw_state = HAS_DRAWN
+        window.shown = (
+            may_show
+            and window.draw_state == HAS_DRAWN
+            and window.policy_visible
+            and (activity is None or activity.on_screen())
+            and (window.parent is None or window.parent.shown)
+        )
+
+    def _update_focus(self, order: list[WindowState]) -> None:
+        root = self.root
+        focus = next((window for window in order if window.can_receive_keys()), None)
+        app = root.focused_app
+        if (
+            focus is not None
+            and focus.activity is not None
+            and app is not None
+            and focus.activity.state.z < app.state.z
+        ):
+            focus = None
+        if focus is not root.focus:
+            root.focus = focus
+            emit("focusChanged", window=focus.title if focus else None)
+
+    def _lay_out(self, window: WindowState, around: Surroundings, ime_showing: bool) -> None:
+        geometry, attrs = window.token.display.geometry, window.attrs
+        attached = window.parent.frames.frame if window.parent else None
+        inputs = (attrs, window.requested, around, attached, geometry.configuration, ime_showing)
+        if inputs == window.layout_inputs:
+            return
+        window.layout_inputs = inputs
+        requested = window.requested
+        if attrs.params_for_rotation is not None:
+            turned = attrs.params_for_rotation[geometry.rotation]
+            attrs = attrs.copy(width=turned.width, height=turned.height, gravity=turned.gravity)
+        if attrs.params_for_rotation is not None or not window.relaid_out:
+            requested = (
+                attrs.width if attrs.width >= 0 else requested[0],
+                attrs.height if attrs.height >= 0 else requested[1],
+            )
+        window.frames = compute_frames(attrs, requested, around, attached)
+        window.layout = describe_layout(attrs, window.frames.frame, around, geometry.app_size, ime_showing)

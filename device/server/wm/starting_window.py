@@ -1,0 +1,50 @@
+"""Starting windows: a splash screen or the task's last picture, shown until the app has drawn."""
+
+from __future__ import annotations
+
+from device.aidl.layout_params import VISIBLE
+from device.aidl.layout_params import LayoutParams as LP
+from device.aidl.window import StartingWindow
+from device.graphics.app_icon import draw_app_icon
+from device.graphics.canvas import Canvas
+from device.server.wm.containers import APPLICATION_LAYER, COMMIT_DRAW_PENDING, ActivityToken, WindowState
+from device.server.wm.session import Session
+from device.server.wm.state import Root
+
+_FLAGS = LP.FLAG_LAYOUT_IN_SCREEN | LP.FLAG_LAYOUT_INSET_DECOR | LP.FLAG_NOT_FOCUSABLE | LP.FLAG_NOT_TOUCHABLE
+_ICON_DP = 108
+
+
+def add_starting_window(root: Root, session: Session, token: ActivityToken, request: StartingWindow) -> None:
+    if token.starting_window is not None or any(window.surface for window in token.windows):
+        return
+    geometry, state = token.display.geometry, token.state
+    snapshot = (
+        token.snapshot if request.allow_snapshot and token.snapshot and token.snapshot[1] == geometry.bounds else None
+    )
+    if snapshot is None and not request.allow_splash:
+        return
+    attrs = LP(
+        type=LP.TYPE_APPLICATION_STARTING,
+        flags=_FLAGS,
+        token=token.binder,
+        title=f"SnapshotStartingWindow for taskId={state.task}" if snapshot else f"Splash Screen {state.package}",
+        package_name=state.package,
+        fit_insets_types=0,
+        layout_in_display_cutout_mode=LP.LAYOUT_IN_DISPLAY_CUTOUT_MODE_ALWAYS,
+    )
+    window = token.starting_window = WindowState(
+        root.new_id(), session, None, attrs, VISIBLE, token, None, APPLICATION_LAYER
+    )
+    root.add_window(window)
+    window.relaid_out = True
+    window.surface = root.composer.create_layer(attrs.title, 0, session.pid)
+    window.draw_state = COMMIT_DRAW_PENDING
+    if snapshot:
+        window.snapshot_key = snapshot[0]
+        return
+    _, _, width, height = geometry.bounds
+    canvas = Canvas(width, height)
+    canvas.draw_color(request.background_color)
+    draw_app_icon(canvas, state.package, state.label, width / 2, height / 2, _ICON_DP * geometry.density / 320)
+    root.composer.queue_buffer(window.surface, canvas.finish())

@@ -1,0 +1,69 @@
+"""InputMethodManager."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from device.aidl.input import Key
+from device.aidl.services import IInputMethodClient, IInputMethodManager
+from device.os import Binder, IBinder
+from device.util.log import Log
+
+if TYPE_CHECKING:
+    from device.view.view import View
+    from device.view.view_root_impl import ViewRootImpl
+
+
+class InputMethodManager(Binder, IInputMethodClient):
+    SERVICE_NAME = "input_method"
+    SHOW_IMPLICIT = HIDE_IMPLICIT_ONLY = 1
+    SHOW_FORCED = HIDE_NOT_ALWAYS = 2
+
+    def __init__(self) -> None:
+        self._root: ViewRootImpl | None = None  # the window of this process that has the focus
+
+    def on_pre_window_focus(self, root: ViewRootImpl, has_focus: bool) -> None:
+        if has_focus or self._root is root:
+            self._root = root if has_focus else None
+
+    def on_post_window_focus(self, root: ViewRootImpl) -> None:
+        target_sdk = root.view.get_context()._loaded_apk.info.target_sdk
+        mode = root.sent_attrs.soft_input_mode
+        IInputMethodManager.get().window_gained_focus(self, root.window, mode, self.is_accepting_text(), target_sdk)
+
+    def _served_view(self) -> View | None:
+        root = self._root
+        if root is None or not root.input.may_use_input_method():
+            return None
+        served: View = root.view.find_focus() or root.view
+        return served
+
+    def is_active(self, view: View | None = None) -> bool:
+        served = self._served_view()
+        return served is not None and view in (None, served)
+
+    def is_accepting_text(self) -> bool:
+        served = self._served_view()
+        return served is not None and served.on_check_is_text_editor()
+
+    def show_soft_input(self, view: View, flags: int = 0) -> bool:
+        if self._root is None or view is not self._served_view():
+            Log.w("InputMethodManager", f"Ignoring showSoftInput() as view={view} is not served.")
+            return False
+        return IInputMethodManager.get().show_soft_input(self, self._root.window)
+
+    def hide_soft_input_from_window(self, window_token: IBinder | None, flags: int = 0) -> bool:
+        root = self._root
+        return (
+            root is not None and root.window is window_token and IInputMethodManager.get().hide_soft_input(root.window)
+        )
+
+    def toggle_soft_input(self, show_flags: int = 0, hide_flags: int = 0) -> None:
+        if self._root is not None and not self.hide_soft_input_from_window(self._root.window):
+            IInputMethodManager.get().show_soft_input(self, self._root.window)
+
+    def send_key(self, key: Key) -> None:
+        from device.view.input_stages import key_event
+
+        if (root := self._root) is not None:
+            root.handler.post(lambda: root.input.deliver_post_ime(key_event(key)))

@@ -1,0 +1,70 @@
+"""WindowManager, as an app gets it from a context."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from device.aidl.layout_params import LayoutParams
+from device.graphics.notices import not_modelled
+from device.os.exceptions import BadTokenException, IllegalArgumentException, InvalidDisplayException
+from device.view.display import Display
+from device.view.window_manager_global import WindowManagerGlobal
+
+if TYPE_CHECKING:
+    from device.view.view import View
+    from device.view.window import Window
+
+_WITHOUT_EFFECT = {
+    LayoutParams.FLAG_IGNORE_CHEEK_PRESSES: "FLAG_IGNORE_CHEEK_PRESSES",
+    LayoutParams.FLAG_LOCAL_FOCUS_MODE: "FLAG_LOCAL_FOCUS_MODE",
+    LayoutParams.FLAG_LAYOUT_IN_OVERSCAN: "FLAG_LAYOUT_IN_OVERSCAN",
+}
+
+
+def _check(view: object, params: object = LayoutParams()) -> None:
+    if view is None:
+        raise IllegalArgumentException("view must not be null")
+    if not isinstance(params, LayoutParams):
+        raise IllegalArgumentException("Params must be WindowManager.LayoutParams")
+    for flag, name in _WITHOUT_EFFECT.items():
+        if params.flags & flag:
+            not_modelled(name, "the flag has no effect")
+
+
+class WindowManager:
+    """Android's WindowManagerImpl. One that belongs to a Window fills in that window's token."""
+
+    SERVICE_NAME = "window"
+    LayoutParams = LayoutParams
+    BadTokenException = BadTokenException
+    InvalidDisplayException = InvalidDisplayException
+
+    def __init__(self, package: str, parent: Window | None, display: int) -> None:
+        self._package = package
+        self._parent = parent
+        self._display = display
+
+    def add_view(self, view: View, params: WindowParams, user_id: int = 0) -> None:
+        _check(view, params)
+        if self._parent is not None:
+            self._parent.adjust_layout_params_for_sub_window(params)
+        params.package_name = params.package_name or self._package
+        WindowManagerGlobal.get_instance().add_view(view, params, self._display, user_id)
+
+    def update_view_layout(self, view: View, params: WindowParams) -> None:
+        _check(view, params)
+        WindowManagerGlobal.get_instance().update_view_layout(view, params)
+
+    def remove_view(self, view: View) -> None:
+        _check(view)
+        WindowManagerGlobal.get_instance().remove_view(view, immediate=False)
+
+    def remove_view_immediate(self, view: View) -> None:
+        _check(view)
+        WindowManagerGlobal.get_instance().remove_view(view, immediate=True)
+
+    def get_default_display(self) -> Display:
+        return Display(self._display)
+
+
+WindowParams = LayoutParams

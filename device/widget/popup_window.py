@@ -1,0 +1,206 @@
+"""PopupWindow."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from device.aidl.layout_params import FORMAT_TRANSLUCENT
+from device.aidl.layout_params import LayoutParams as LP
+from device.graphics.drawable.drawable import Drawable
+from device.os import IBinder
+from device.os.runtime import identity_hash
+from device.view.gravity import Gravity
+from device.view.key_event import KeyEvent
+from device.view.measure_spec import AT_MOST
+from device.view.motion_event import MotionEvent
+from device.view.view import View
+from device.widget.frame_layout import FrameLayout
+
+
+class _PopupDecorView(FrameLayout):
+    def __init__(self, context: Any, popup: PopupWindow) -> None:
+        super().__init__(context)
+        self._popup = popup
+
+    def dispatch_key_event(self, event: KeyEvent) -> bool:
+        if event.get_key_code() != KeyEvent.KEYCODE_BACK:
+            return super().dispatch_key_event(event)
+        if event.get_action() == KeyEvent.ACTION_UP and not event.is_canceled():
+            self._popup.dismiss()
+        return True
+
+    def dispatch_touch_event(self, event: MotionEvent) -> bool:
+        interceptor = self._popup._touch_interceptor
+        return bool(interceptor and interceptor(self, event)) or super().dispatch_touch_event(event)
+
+    def on_touch_event(self, event: MotionEvent) -> bool:
+        inside = 0 <= event.get_x() < self.get_width() and 0 <= event.get_y() < self.get_height()
+        if event.get_action() == MotionEvent.ACTION_OUTSIDE or (
+            event.get_action() == MotionEvent.ACTION_DOWN and not inside
+        ):
+            self._popup.dismiss()
+            return True
+        return super().on_touch_event(event)
+
+    def _java_name(self) -> str:
+        return "android.widget.PopupWindow$PopupDecorView"
+
+
+class PopupWindow:
+    """PopupWindow(content, width, height, focusable), or PopupWindow(context) and the setters."""
+
+    INPUT_METHOD_FROM_FOCUSABLE, INPUT_METHOD_NEEDED, INPUT_METHOD_NOT_NEEDED = range(3)
+
+    _decor: _PopupDecorView | None = None
+    _background: Drawable | None = None
+    _touchable = _clipping = True
+    _outside_touchable = False
+    _input_method_mode = INPUT_METHOD_FROM_FOCUSABLE
+    _soft_input_mode = LP.SOFT_INPUT_STATE_UNCHANGED
+    _type = LP.TYPE_APPLICATION_PANEL
+    _on_dismiss: Callable[[], object] | None = None
+    _touch_interceptor: Callable[[View, MotionEvent], object] | None = None
+
+    def __init__(
+        self, content: Any = None, width: int = LP.WRAP_CONTENT, height: int = LP.WRAP_CONTENT, focusable: bool = False
+    ) -> None:
+        self._content: View | None = content if isinstance(content, View) else None
+        self._width, self._height, self._focusable = width, height, focusable
+
+    def set_content_view(self, view: View) -> None:
+        if not self.is_showing():
+            self._content = view
+
+    def get_content_view(self) -> View | None:
+        return self._content
+
+    def set_width(self, width: int) -> None:
+        self._width = width
+
+    def get_width(self) -> int:
+        return self._width
+
+    def set_height(self, height: int) -> None:
+        self._height = height
+
+    def get_height(self) -> int:
+        return self._height
+
+    def set_focusable(self, focusable: bool) -> None:
+        self._focusable = focusable
+
+    def is_focusable(self) -> bool:
+        return self._focusable
+
+    def set_touchable(self, touchable: bool) -> None:
+        self._touchable = touchable
+
+    def set_outside_touchable(self, touchable: bool) -> None:
+        self._outside_touchable = touchable
+
+    def set_clipping_enabled(self, enabled: bool) -> None:
+        self._clipping = enabled
+
+    def set_input_method_mode(self, mode: int) -> None:
+        self._input_method_mode = mode
+
+    def set_soft_input_mode(self, mode: int) -> None:
+        self._soft_input_mode = mode
+
+    def set_window_layout_type(self, kind: int) -> None:
+        self._type = kind
+
+    def set_background_drawable(self, background: Drawable | None) -> None:
+        self._background = background
+
+    def set_on_dismiss_listener(self, listener: Callable[[], object] | None) -> None:
+        self._on_dismiss = listener
+
+    def set_touch_interceptor(self, listener: Callable[[View, MotionEvent], object] | None) -> None:
+        self._touch_interceptor = listener
+
+    def is_showing(self) -> bool:
+        return self._decor is not None
+
+    def _flags(self) -> int:
+        inverts = self._input_method_mode == (
+            self.INPUT_METHOD_NOT_NEEDED if self._focusable else self.INPUT_METHOD_NEEDED
+        )
+        return (
+            LP.FLAG_SPLIT_TOUCH
+            | LP.FLAG_NOT_FOCUSABLE * (not self._focusable)
+            | LP.FLAG_ALT_FOCUSABLE_IM * inverts
+            | LP.FLAG_NOT_TOUCHABLE * (not self._touchable)
+            | LP.FLAG_WATCH_OUTSIDE_TOUCH * self._outside_touchable
+            | LP.FLAG_LAYOUT_NO_LIMITS * (not self._clipping)
+        )
+
+    def show_at_location(self, parent: View, gravity: int, x: int, y: int) -> None:
+        self._show(parent.get_window_token(), gravity or Gravity.TOP | Gravity.START, x, y)
+
+    def show_as_drop_down(self, anchor: View, x_offset: int = 0, y_offset: int = 0) -> None:
+        """Below the anchor, or above it if there is more room there."""
+        if self._content is None:
+            return
+        visible = anchor.get_window_visible_display_frame()
+        left, top = anchor.get_location_on_screen()
+        height = self._height
+        if height < 0:
+            self._content.measure(visible.width() | AT_MOST, visible.height() | AT_MOST)
+            height = self._content.get_measured_height()
+        y = top + anchor.get_height() + y_offset
+        if y + height > visible.bottom and top - height + y_offset >= visible.top:
+            y = top - height + y_offset
+        origin_x, origin_y = _application_origin(anchor)
+        self._show(
+            anchor.get_application_window_token(), Gravity.TOP | Gravity.START, left + x_offset - origin_x, y - origin_y
+        )
+
+    def _show(self, token: IBinder | None, gravity: int, x: int, y: int) -> None:
+        content = self._content
+        if content is None or self.is_showing():
+            return
+        decor = self._decor = _PopupDecorView(content.get_context(), self)
+        decor.set_background(self._background)
+        decor.add_view(content, FrameLayout.LayoutParams(LP.MATCH_PARENT, LP.MATCH_PARENT))
+        params = LP(self._width, self._height, self._type, self._flags(), FORMAT_TRANSLUCENT, gravity, x, y)
+        params.token, params.soft_input_mode, params.title = (
+            token,
+            self._soft_input_mode,
+            f"PopupWindow:{identity_hash():x}",
+        )
+        content.get_context().get_system_service("window").add_view(decor, params)
+
+    def update(self, *place: int) -> None:
+        """(), (width, height) or (x, y, width, height). A size of -1 is left as it is."""
+        if self._decor is None:
+            return
+        params = self._decor.get_layout_params()
+        if len(place) == 4:
+            params.x, params.y = place[:2]
+        if place:
+            self._width, self._height = (
+                old if new == -1 else new for old, new in zip((self._width, self._height), place[-2:], strict=True)
+            )
+        params.width, params.height, params.flags = self._width, self._height, self._flags()
+        self._decor.get_context().get_system_service("window").update_view_layout(self._decor, params)
+
+    def dismiss(self) -> None:
+        decor, self._decor = self._decor, None
+        if decor is None:
+            return
+        if decor.get_parent() is not None:
+            decor.get_context().get_system_service("window").remove_view_immediate(decor)
+        decor.remove_all_views()
+        if self._on_dismiss is not None:
+            self._on_dismiss()
+
+
+def _application_origin(anchor: View) -> tuple[int, int]:
+    """Where the top-level window that holds `anchor` is on the screen."""
+    from device.view.window_manager_global import WindowManagerGlobal
+
+    token = anchor.get_application_window_token()
+    root = next((root for root in WindowManagerGlobal.get_instance().roots.values() if root.window is token), None)
+    return (root.info.window_left, root.info.window_top) if root else (0, 0)
