@@ -52,6 +52,7 @@ class SimEngine:
         self._in_flight = 0  # entries of the agenda that are not timers
         self._busy: dict[int, None] = {}
         self._channel_tails: dict[tuple[int, int], int] = {}
+        self._free_at_us: dict[int, int] = {}  # by the pid of a service
         self._starting: set[int] = set()
         self._watchers: dict[int, dict[int, None]] = {}
         self._calling: dict[int, Process] = {}  # processes that wait for a reply
@@ -67,10 +68,20 @@ class SimEngine:
             base_us = self.latency.fork_us
         target = self.kernel.processes.get(message.target)
         due = self.now_us + self.scheduler.delay(target.name if target else "", message.method, base_us)
+        if self.latency.serve_us and target is not None and target.role == "service":
+            due = self._queue_for(target, due)
         channel = (message.source, message.target)
         due = self._channel_tails[channel] = max(due, self._channel_tails.get(channel, 0) + 1)
         self._in_flight += 1
         heappush(self._agenda, (due, self._order(), DELIVER, message, 0))
+
+    def _queue_for(self, service: Process, arrival_us: int) -> int:
+        """When a service that takes its messages one at a time is done with one more."""
+        start_us = max(arrival_us, self._free_at_us.get(service.pid, 0))
+        depth = 1 + (start_us - arrival_us) // self.latency.serve_us
+        service.max_host_queue_depth = max(service.max_host_queue_depth, depth)
+        done_us = self._free_at_us[service.pid] = start_us + self.latency.serve_us
+        return done_us
 
     def wake(self, thread: SimThread, label: str, work: str) -> None:
         base_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us

@@ -16,7 +16,7 @@ from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, SCREEN_ORIENTAT
 from device.aidl.layout_params import SOFT_INPUT_WORDS
 from device.aidl.packages import ActivityInfo, Configuration, IntentFilter, PackageInfo, ServiceInfo
 from device.app import Activity, Application, Service
-from device.app.loaded_apk import LoadedApk, compile_source
+from device.app.loaded_apk import LoadedApk, code_filename, compile_source
 from device.os import Looper, SystemClock
 from device.os.runtime import APP_CODE_ROOT, ProcessSpec, current
 from droidsim.appfolder import apply_theme, load_folder
@@ -43,7 +43,7 @@ def load_app(path: str | Path, api_level: int = 31) -> PackageInfo:
         return load_source(read_text(path), path.name, str(path), api_level)
     package = load_folder(path)
     for name, source in package.sources.items():
-        _check_syntax(source, f"{APP_CODE_ROOT}{package.package}/{name}", str(path / name))
+        _check_syntax(source, code_filename(name, source), str(path / name))
     return package
 
 

@@ -29,6 +29,7 @@ class Latency(Struct, forbid_unknown_fields=True):
     bind_application_us: Micros = 30_000
     create_activity_us: Micros = 15_000
     pushback_us: Micros = 10_000  # lost by a process each time its flood of one-way calls is held back
+    serve_us: Annotated[int, Meta(ge=0, le=1_000_000)] = 0  # a service's time for each message; at 0 nothing queues
 
 
 class DeviceConfig(Struct, forbid_unknown_fields=True):

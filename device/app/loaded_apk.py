@@ -7,6 +7,7 @@ import importlib
 import linecache
 import re
 import sys
+import zlib
 from functools import lru_cache
 from types import CodeType, ModuleType
 from typing import Any
@@ -16,6 +17,11 @@ from device.content.res.resources import Resources
 from device.os.exceptions import ClassNotFoundException
 from device.os.runtime import APP_CODE_ROOT, current
 from device.util.log import Log
+
+
+def code_filename(path: str, source: str) -> str:
+    """By content and not by package, so that any number of apps with the same file share its compiled code."""
+    return f"{APP_CODE_ROOT}{zlib.crc32(source.encode(errors='replace')):08x}/{path}"
 
 
 @lru_cache(maxsize=256)
@@ -65,7 +71,8 @@ class LoadedApk:
         return self._modules[name]
 
     def _execute(self, module: ModuleType, path: str) -> None:
-        source, filename = self.info.sources[path], f"{APP_CODE_ROOT}{self.info.package}/{path}"
+        source = self.info.sources[path]
+        filename = code_filename(path, source)
         vars(module).update(__builtins__=_BUILTINS, __file__=filename, __folder__=path.split("/")[:-1])
         linecache.cache[filename] = (lambda: source,)  # for pdb; split into lines only if someone looks
         if "dataclass" in source:  # which looks its class's module up by name
