@@ -32,8 +32,13 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
+def wall_time(time_us: int) -> datetime:
+    """The date that the device shows at that uptime."""
+    return _BOOT_DATE + timedelta(microseconds=time_us)
+
+
 def threadtime(event: Event, priority: str, tag: str, text: str) -> str:
-    stamp = (_BOOT_DATE + timedelta(microseconds=event.time_us)).strftime("%m-%d %H:%M:%S.%f")[:-3]
+    stamp = wall_time(event.time_us).strftime("%m-%d %H:%M:%S.%f")[:-3]
     tag = printable(tag).replace("\n", "\\n")
     return "".join(
         f"{stamp} {event.pid:5} {event.tid:5} {priority} {tag:8}: {printable(line)}\n" for line in text.split("\n")

@@ -114,6 +114,7 @@ class Release:
     # Wording
     event_prefix: str
     activity_log_tag: str
+    reports_launch_state: bool  # in `am start -W`, where earlier releases have ThisTime
     handler_error_names_thread: bool
     decor_view_has_title: bool
 
@@ -204,6 +205,7 @@ def release_for(level: int) -> Release:
         background_activity_limits=level >= 29,
         event_prefix="wm_" if level >= 30 else "am_",
         activity_log_tag="ActivityTaskManager" if level >= 29 else "ActivityManager",
+        reports_launch_state=level >= 29,
         handler_error_names_thread=level >= 28,
         decor_view_has_title=level >= 24,
     )

@@ -1,0 +1,103 @@
+"""`pm` and `appops`."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from device.aidl.activity import IActivityManager
+from device.aidl.packages import PackageInfo
+from device.aidl.services import IPackageManager
+from device.os import IllegalArgumentException
+from droidsim.shell.call import Call
+from droidsim.shell.streams import Failure
+
+
+def _apk(package: PackageInfo) -> str:
+    name = package.package
+    return f"/system/app/{name}/{name}.apk" if package.module else f"/data/app/{name}/base.apk"
+
+
+def _operands(call: Call, *names: str) -> list[str]:
+    call.no_options()
+    if len(call.args) < len(names):
+        raise Failure(f"Error: no {names[len(call.args)]} specified")
+    operands, call.args = call.args[: len(names)], call.args[len(names) :]
+    call.no_more()
+    return operands
+
+
+def _list(call: Call) -> None:
+    if not call.args:
+        raise Failure("Error: didn't specify type of data to list", 255)
+    if (kind := call.args.pop(0)) not in ("package", "packages"):
+        raise call.not_modelled(f"the list of {kind}")
+    flags = list(iter(call.next_option, ""))
+    if unknown := [flag for flag in flags if flag not in ("-f", "-s", "-3", "-e", "-d", "-U")]:
+        raise call.not_modelled(f"the option {unknown[0]}")
+    wanted = call.args.pop(0) if call.args else ""
+    call.no_more()
+    manager = IPackageManager.get()
+    for name in manager.list_packages() if "-d" not in flags else ():  # no package is ever disabled
+        package = manager.get_package(name) if wanted in name else None
+        if package is not None and ("-3" if package.module else "-s") not in flags:
+            path, uid = f"{_apk(package)}=" * ("-f" in flags), f" uid:{package.uid}" * ("-U" in flags)
+            call.print(f"package:{path}{name}{uid}")
+
+
+def _path(call: Call) -> None:
+    if package := IPackageManager.get().get_package(*_operands(call, "package")):
+        call.print(f"package:{_apk(package)}")
+    else:
+        call.status = 1
+
+
+def _clear(call: Call) -> None:
+    """An app has no files, so its data is its tasks and their saved state."""
+    (name,) = _operands(call, "package")
+    if name not in IPackageManager.get().list_packages():
+        raise Failure("Failed")
+    IActivityManager.get().force_stop_package(name)
+    call.settle()
+    call.print("Success")
+
+
+def _set_permission(call: Call, granted: bool) -> None:
+    package, permission = _operands(call, "package", "permission")
+    IPackageManager.get().set_permission(package, permission, granted)
+    call.settle()
+
+
+def pm(call: Call) -> None:
+    grant, revoke = partial(_set_permission, granted=True), partial(_set_permission, granted=False)
+    call.dispatch({"list": _list, "path": _path, "clear": _clear, "grant": grant, "revoke": revoke})
+
+
+def _op_arguments(call: Call, *names: str) -> list[str]:
+    call.no_options()
+    if len(call.args) < len(names):
+        raise Failure(f"Error: {names[len(call.args)]} not specified.", 255)
+    if call.args[0] not in IPackageManager.get().list_packages():
+        raise Failure(f"Error: No UID for {call.args[0]} in user 0", 255)
+    package, *rest = call.args
+    call.args = rest[2:]
+    call.no_more()
+    return [package, *(op.removeprefix("android:").upper() for op in rest[:1]), *rest[1:]]
+
+
+def _set_op(call: Call) -> None:
+    package, op, mode = _op_arguments(call, "Package name", "Operation", "Mode")
+    try:
+        IPackageManager.get().set_app_op(package, op, mode)
+    except IllegalArgumentException as error:
+        raise Failure(f"Error: {error}", 255) from None
+    call.settle()
+
+
+def _get_ops(call: Call) -> None:
+    package, *wanted = _op_arguments(call, "Package name")
+    ops = IPackageManager.get().get_app_ops(package)
+    call.print(*[f"{op}: {mode}" for op, mode in ops.items() if op in wanted or not wanted] or ["No operations."])
+
+
+def appops(call: Call) -> None:
+    call.dispatch({"set": _set_op, "get": _get_ops})
