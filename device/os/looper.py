@@ -63,10 +63,10 @@ class Looper:
             thread.cause = message.cause
             if process.tracing:
                 process.emit("begin", {"slice": message.describe(), "category": "looper", "depth": len(queue)})
-                message.target.dispatch_message(message)
+            # One call for both cases: its line number is in every stack trace, which tracing must not change.
+            message.target.dispatch_message(message)
+            if process.tracing:
                 process.emit("end", {})
-            else:
-                message.target.dispatch_message(message)
 
     def get_queue(self) -> MessageQueue:
         return self.queue
