@@ -173,6 +173,9 @@ class Process:
     def exported(self, handle: int) -> Binder | None:
         return self._objects.get(handle)
 
+    def all_exported(self) -> list[Binder]:
+        return list(self._objects.values())
+
     def send(
         self, kind: int, target: int, handle: int, method: str, data: bytes, call: int = 0, receipt: bool = False
     ) -> int:

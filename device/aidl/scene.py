@@ -14,6 +14,7 @@ class SceneLayer(Struct, array_like=True):
     scale: float = 1.0  # about the centre of the display
     blur_radius: int = 0  # blurs what is behind the frame
     opaque: bool = False  # pixels that the buffer leaves clear are black
+    id: int = 0  # the layer's, which is its window's `surface`
 
 
 class Scene(Struct, array_like=True):

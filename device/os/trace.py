@@ -14,4 +14,4 @@ class Trace:
     def end_section() -> None:
         process = current().process
         if process.tracing:
-            process.emit("end", {})
+            process.emit("end", {"category": "section"})

@@ -50,11 +50,9 @@ class Placed:
     def to_scene(self, blank_secure: bool) -> SceneLayer:
         layer, state = self.layer, self.layer.state
         if self.secure and blank_secure and layer.buffer is not None:
-            return SceneLayer(layer.name, self.frame, color=BLACK, alpha=self.alpha, scale=self.scale)
-        buffer = layer.buffer or b""
-        return SceneLayer(
-            layer.name, self.frame, buffer, state.color, self.alpha, self.scale, state.blur_radius, state.opaque
-        )
+            return SceneLayer(layer.name, self.frame, color=BLACK, alpha=self.alpha, scale=self.scale, id=layer.id)
+        look = (state.color, self.alpha, self.scale, state.blur_radius, state.opaque)
+        return SceneLayer(layer.name, self.frame, layer.buffer or b"", *look, layer.id)
 
 
 def flatten(siblings: list[Layer], now_us: int, parent: Placed | None = None) -> Iterator[Placed]:

@@ -22,6 +22,7 @@ from device.os import (
     Process,
     SecurityException,
     ServiceManager,
+    Trace,
 )
 from device.os.process import enforce_system_caller
 from device.os.runtime import current, emit
@@ -112,7 +113,9 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
             for receiver in receivers:
                 receiver.on_vsync(now, self._period_us)
         if self._transactions or self._with_buffers or self._animating:
+            Trace.begin_section("composite")
             self._composite(now)
+            Trace.end_section()
         if self._with_buffers or self._animating:
             self._schedule()
 
@@ -145,8 +148,8 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         for display_id in transaction.removed_displays:
             self._displays.pop(display_id, None)
         for key, layer_id in transaction.keep_snapshots:
-            if (source := self._layers.get(layer_id)) is not None and source.buffer is not None:
-                self._snapshots[key] = source.buffer
+            if (source := self._layers.get(layer_id)) is not None:
+                self._snapshots[key] = source.queue[-1] if source.queue else source.buffer or b""
         for state in transaction.changes:
             if (layer := self._layers.get(state.id)) is not None and layer.owner_pid == pid:
                 self._set_state(layer, state, now)
@@ -197,6 +200,11 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         if viewer == "screencap" and (frozen[1] if frozen else self._shows_secure(display)):
             Log.w("SurfaceFlinger", "FB is protected: PERMISSION_DENIED")
             raise SecurityException("FB is protected: PERMISSION_DENIED")
+        return self.showing(display, blank_secure)
+
+    def showing(self, display: int, blank_secure: bool) -> Scene:
+        """What is on the display. It changes nothing, so it may be read between steps."""
+        frozen = self._frozen.get(display)
         return frozen[0][blank_secure] if frozen else self._scene(display, blank_secure)
 
     def snapshot(self) -> ComposerSnapshot:

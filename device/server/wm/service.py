@@ -169,6 +169,10 @@ class WindowManagerService(Binder, IWindowManager):
 
     def list_windows(self, visible_only: bool) -> list[WindowInfo]:
         enforce(self._root, "DUMP")
+        return self.windows(visible_only)
+
+    def windows(self, visible_only: bool = False) -> list[WindowInfo]:
+        """Top first. It changes nothing, so it may be read between steps."""
         return dump.list_windows(self._root, visible_only)
 
     def snapshot(self) -> WindowSnapshot:
