@@ -314,8 +314,8 @@ class Process:
             ok, data = False, DEAD_OBJECT
         else:
             if self.tracing:
-                depth = len(thread.inbox or self._backlog)
-                self.emit("begin", {"slice": message.method, "category": "serve", "depth": depth})
+                depth, oneway = len(thread.inbox or self._backlog), message.kind == ONEWAY
+                self.emit("begin", {"slice": message.method, "category": "serve", "depth": depth, "oneway": oneway})
             thread.calling_pid, thread.calling_uid = message.source, message.uid
             ok, data = target.on_transact(message.method, message.data)
             thread.calling_pid, thread.calling_uid = self.pid, self.uid

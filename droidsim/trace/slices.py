@@ -110,8 +110,7 @@ class Timeline:
         track = threads.get(event.tid)
         if track is None and event.pid == SHELL_PID:
             # The shell starts a thread for each action, so they take turns on as few tracks as will do.
-            if free := next((tid for tid, used in threads.items() if not used.open), None):
-                track = threads.pop(free)
+            track = threads.pop(next((tid for tid, used in threads.items() if not used.open), 0), None)
         if track is None:
             track = Track(event.pid, event.process, event.tid, event.thread)
             self.tracks.append(track)
