@@ -1,0 +1,174 @@
+"""What the commands share: the error boundary, the common options, and output.
+
+A command returns its exit status, or None for 0. With --json it prints its result with print_json(), once.
+"""
+
+from __future__ import annotations
+
+import io
+import json
+import os
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout, suppress
+from dataclasses import asdict
+from enum import StrEnum
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, TextIO
+
+import typer
+
+from actors.errors import ReplayFileError
+from droidsim.errors import EngineError, InputError, StepError
+from droidsim.logcat import printable
+from droidsim.results import Finding
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+CLEAN, FOUND, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
+DEFAULT_OUT = Path("out")
+_CLEANUP_S = 10
+
+
+class EngineName(StrEnum):
+    ray = "ray"
+    sim = "sim"
+
+
+EngineOption = Annotated[
+    EngineName, typer.Option("--engine", envvar="DROIDSIM_ENGINE", help="Live actors on Ray, or a simulated clock.")
+]
+AddressOption = Annotated[str | None, typer.Option("--address", metavar="HOST:PORT", help="Join this Ray cluster.")]
+SeedOption = Annotated[int, typer.Option("--seed", min=0, max=2**62, metavar="N", help="Decides every random choice.")]
+OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the files.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")]
+
+
+# Output
+
+
+class _Json:
+    stream: TextIO | None = None  # standard output, while all else that is printed goes to standard error
+    printed = False
+
+
+@cache
+def console(stderr: bool = False) -> Console:
+    """It reads no markup, so users' text stays text. With --json it writes to standard error."""
+    from rich.console import Console
+
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False, soft_wrap=True)
+
+
+def say(text: str = "", style: str | None = None, stderr: bool = False) -> None:
+    console(stderr).print(printable(text), style=style)
+
+
+def print_table(
+    title: str, columns: Sequence[str], rows: Iterable[Sequence[object]], right: Sequence[str] = ()
+) -> None:
+    """Nothing is cut or wrapped, so that the output can be searched. `right` names the columns of numbers."""
+    lines = [list(columns), *([printable(str(cell)).replace("\n", " ") for cell in row] for row in rows)]
+    widths = [max(map(len, cells)) for cells in zip(*lines, strict=True)]
+    say(title, "bold")
+    for number, line in enumerate(lines):
+        cells = zip(columns, line, widths, strict=True)
+        text = "  ".join(cell.rjust(width) if name in right else cell.ljust(width) for name, cell, width in cells)
+        say(f"  {text}".rstrip(), "dim" if number == 0 else None)
+    say()
+
+
+def print_finding(finding: Finding, expected: bool = False) -> None:
+    say(f"{'Expected' if expected else 'Found'}: {finding}", "yellow" if expected else "bold red")
+    for line in finding.stack.rstrip().splitlines():
+        say(f"    {line}")
+    say()
+
+
+def finding_json(finding: Finding, **more: Any) -> dict[str, Any]:
+    return asdict(finding) | more
+
+
+def print_json(result: dict[str, Any]) -> None:
+    """`result` needs `ok`; `findings` is empty unless it is given."""
+    _Json.printed = True
+    whole = {"ok": result["ok"], "findings": []} | result
+    print(json.dumps(whole, indent=2, default=str), file=_Json.stream or sys.stdout, flush=True)
+
+
+# The error boundary
+
+
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    """SIGTERM is as good as Ctrl-C, and a second Ctrl-C does not cut the cleanup after the first short."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    last_s = -float("inf")
+
+    def interrupt(*_: object) -> None:
+        nonlocal last_s
+        if time.monotonic() - last_s > _CLEANUP_S:
+            last_s = time.monotonic()
+            raise KeyboardInterrupt
+
+    previous = {number: signal.signal(number, interrupt) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, handler in previous.items():
+            signal.signal(number, handler)
+
+
+def _explain(error: Exception) -> tuple[int, str]:
+    if isinstance(error, typer.TyperException):
+        context = getattr(error, "ctx", None)
+        message = error.format_message() if hasattr(error, "format_message") else str(error)
+        return BAD_INPUT, f"{message}\nTry '{context.command_path if context else 'droidsim'} --help'."
+    if isinstance(error, InputError | ReplayFileError):
+        return BAD_INPUT, str(error)
+    if isinstance(error, StepError):
+        return FOUND, str(error)
+    if isinstance(error, EngineError):
+        return FAULT, str(error)
+    if isinstance(error, OSError) and error.strerror:
+        return FAULT, f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror}."
+    where = traceback.extract_tb(error.__traceback__)[-1]
+    return FAULT, (
+        f"{type(error).__name__}: {error} (at {where.filename}:{where.lineno}). "
+        "This is a fault in droidsim. Set DROIDSIM_DEBUG=1 for the traceback."
+    )
+
+
+def guarded(work: Callable[[], object], as_json: bool) -> int:
+    """Runs a command, and turns whatever ends it into an exit status and one message."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    _Json.stream, _Json.printed = sys.stdout, False
+    message = ""
+    with _interruptible():
+        try:
+            with redirect_stdout(sys.stderr if as_json else sys.stdout):
+                returned = work()
+            status = returned if isinstance(returned, int) else CLEAN
+        except (KeyboardInterrupt, typer.Abort):
+            status = INTERRUPTED
+        except Exception as error:
+            if os.environ.get("DROIDSIM_DEBUG"):
+                traceback.print_exc()
+            status, message = _explain(error)
+        if message := "Interrupted." if status == INTERRUPTED else message:
+            with suppress(OSError):
+                print(f"droidsim: {printable(message)}", file=sys.stderr)
+                if as_json and not _Json.printed:
+                    print_json({"ok": False, "error": message})
+    _Json.stream = None
+    return status

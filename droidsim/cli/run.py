@@ -1,0 +1,184 @@
+"""droidsim run"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from droidsim.cli import common
+from droidsim.cli.common import AddressOption, EngineName, EngineOption, JsonOption, OutOption, SeedOption, say
+from droidsim.errors import EngineError, InputError
+
+if TYPE_CHECKING:
+    from droidsim.flow import Flow, FlowResult
+    from droidsim.outputs import RunRecord
+
+_MAX_ROWS = 40
+
+
+@dataclass
+class _Attempt:
+    number: int
+    seed: int
+    result: FlowResult
+    record: RunRecord
+    error: Exception | None  # what ended it, if that was not the app or the flow
+
+
+def command(
+    flow: Annotated[
+        str, typer.Argument(metavar="[FLOW]", help="A flow file, a bundled scenario's name, or an app to launch.")
+    ] = "default",
+    engine: EngineOption = EngineName.ray,
+    address: AddressOption = None,
+    seed: SeedOption = 0,
+    out: OutOption = common.DEFAULT_OUT,
+    as_json: JsonOption = False,
+    repeat: Annotated[
+        int, typer.Option(min=1, max=100_000, metavar="N", help="Run it N times, and keep each failing run's replay.")
+    ] = 1,
+    jitter: Annotated[
+        float, typer.Option(min=0, max=1000, metavar="MS", help="On Ray, delay each message by up to this much.")
+    ] = 0,
+    device: Annotated[
+        str | None, typer.Option(metavar="CONFIG", help="A device's name or file, in place of the flow's.")
+    ] = None,
+    env: Annotated[
+        list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
+    ] = None,
+) -> int:
+    """Run a flow on a simulated device."""
+    from droidsim import outputs
+    from droidsim.flow import load_flow
+
+    if math.isnan(jitter):
+        raise InputError("--jitter needs a number of milliseconds.")
+    if engine == EngineName.sim and (address is not None or jitter):
+        raise InputError("--address and --jitter are for --engine ray. On sim, 'droidsim explore' varies the timing.")
+    loaded = load_flow(flow, env=_variables(env or []), config=device)
+    outputs.prepare(out)
+    for stale in out.glob("failed-[0-9][0-9][0-9]*.replay"):
+        stale.unlink()
+
+    # The folder gets the files of the first run that fails, or else of the last.
+    shown: _Attempt | None = None
+    failed: list[dict[str, Any]] = []
+    for number in range(1, repeat + 1):
+        options = {"engine": engine.value, "seed": seed + number - 1, "address": address, "jitter_ms": jitter}
+        attempt = _attempt(loaded, number, options, None if failed else out)
+        shown = shown if failed and attempt.error is None else attempt
+        if attempt.error is not None:
+            break
+        if repeat > 1:
+            failed += _note(attempt, repeat, out, quiet=as_json)
+    assert shown is not None
+    written, problems = outputs.write_all(shown.record, out)
+    written += shown.result.screenshots
+
+    error = shown.error or (EngineError(" ".join(problems)) if problems else None)
+    if as_json:
+        stress = {"runs": number, "failed_runs": failed} if repeat > 1 else {}
+        trouble = {"ok": False, "error": str(error)} if error else {}
+        common.print_json(_as_json(shown, written) | stress | trouble)
+    else:
+        _print(shown, written, out)
+        if error is None:
+            tally = f": {len(failed)} of {repeat} runs failed" if repeat > 1 else ""
+            passed = shown.result.ok
+            say(f"{'PASSED' if passed else 'FAILED'} {loaded.name}{tally}", "bold green" if passed else "bold red")
+    if error is not None:
+        raise error
+    return common.CLEAN if shown.result.ok else common.FOUND
+
+
+def _variables(pairs: list[str]) -> dict[str, str]:
+    for pair in pairs:
+        if not pair.partition("=")[0] or "=" not in pair:
+            raise InputError(f"--env needs NAME=VALUE, not {pair!r}.")
+    return dict(pair.split("=", 1) for pair in pairs)
+
+
+def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None) -> _Attempt:
+    from actors.replay.recorder import Recorder
+    from droidsim.device import Device
+    from droidsim.flow import FlowResult, run_flow
+    from droidsim.outputs import close_and_collect
+
+    recorder, result, error = Recorder(), None, None
+    with Device(config=flow.config, _recorder=recorder, **options) as device:
+        try:
+            result = run_flow(flow, device, out)
+        except Exception as caught:
+            error = caught
+        record = close_and_collect(device, recorder, flow.name, {name: options[name] for name in ("engine", "seed")})
+    result = result or FlowResult(False, device.findings(), None, device.findings())
+    return _Attempt(number, options["seed"], result, record, error)
+
+
+def _note(attempt: _Attempt, repeat: int, out: Path, quiet: bool) -> list[dict[str, Any]]:
+    """Reports one of many runs as it ends. Returns its entry for `failed_runs`, if it has one."""
+    from droidsim.outputs import WRITERS
+
+    result, replay = attempt.result, out / f"failed-{attempt.number:03}.replay"
+    if not result.ok:
+        WRITERS["run.replay"](attempt.record, replay)
+    if not quiet:
+        cause = str(result.unexpected[0] if result.unexpected else result.failure).partition("\n")[0]
+        say(f"Run {attempt.number} of {repeat}: " + ("passed" if result.ok else f"failed, {replay}: {cause}"))
+    entry = {"run": attempt.number, "seed": attempt.seed, "replay": str(replay)}
+    return [] if result.ok else [entry | _verdict(result)]
+
+
+def _verdict(result: FlowResult) -> dict[str, Any]:
+    findings = [common.finding_json(each, expected=each not in result.unexpected) for each in result.findings]
+    return {"findings": findings, "failure": result.failure}
+
+
+def _as_json(attempt: _Attempt, written: list[Path]) -> dict[str, Any]:
+    from dataclasses import asdict
+
+    record, result = attempt.record, attempt.result
+    return {
+        "ok": result.ok,
+        **_verdict(result),
+        "warnings": result.warnings,
+        "flow": record.title,
+        **record.facts,
+        "processes": [asdict(process) for process in record.processes],
+        "files": [str(path) for path in written],
+    }
+
+
+def _print(attempt: _Attempt, written: list[Path], out: Path) -> None:
+    from droidsim.timeline import first_launch
+
+    record, result = attempt.record, attempt.result
+    say(f"{record.title}, on {record.facts['engine']} with seed {attempt.seed}\n", "bold")
+    processes = [(p.pid, p.host_pid, p.name + ("" if p.alive else " (died)")) for p in record.processes]
+    _print_rows("Processes", ("pid", "host pid", "name"), processes)
+    steps = [event for event in record.events if event.name == "flowStep"]
+    rows = [(f"{(e.time_us - steps[0].time_us) / 1000:.1f}", e.fields["place"], e.fields["label"]) for e in steps]
+    _print_rows("Steps", ("ms", "place", "step"), rows)
+    component, milestones = first_launch(record.events)
+    launch = [(f"{each.time_ms:.1f}", each.step, each.process, each.meaning) for each in milestones]
+    _print_rows(f"Launch of {component}", ("ms", "step", "process", ""), launch)
+    for warning in result.warnings:
+        say(f"Warning: {warning}\n", "yellow")
+    for finding in result.findings:
+        if finding.message != result.failure:
+            common.print_finding(finding, expected=finding not in result.unexpected)
+    if result.failure is not None:
+        say(f"Failed: {result.failure}\n", "bold red")
+    say(f"Files in {out}: {', '.join(str(path.relative_to(out)) for path in written) or 'none'}")
+
+
+def _print_rows(title: str, columns: tuple[str, ...], rows: list[Any]) -> None:
+    if len(rows) > _MAX_ROWS:
+        gap = [""] * (len(columns) - 1) + [f"... and {len(rows) - _MAX_ROWS} more"]
+        rows = [*rows[: _MAX_ROWS // 2], gap, *rows[-_MAX_ROWS // 2 :]]
+    if rows:
+        common.print_table(title, columns, rows, right=("pid", "host pid", "ms"))

@@ -1,0 +1,86 @@
+"""A flow once it is read, and the result of running it. All of it can be pickled."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from device.aidl.config import DeviceConfig
+from device.aidl.packages import PackageInfo
+from droidsim.flow.selectors import contains
+from droidsim.results import Finding
+
+if TYPE_CHECKING:
+    from droidsim.flow.runner import Run
+
+FINDING_KINDS = ("crash", "anr", "leak", "frozen", "invariant", "assertion")
+MAX_REPEATS = 10_000
+MAX_STEPS_RUN = 100_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    place: str = "flow"  # "flow.yaml:7"; no two steps of a flow have the same
+    command: str = ""  # its name in the file
+    label: str = ""  # what the flow calls it, or else its command and main argument
+    optional: bool = False
+    settle: bool = True
+
+    def perform(self, run: Run) -> None:
+        """Runs on a thread of the shell, and raises StepError if the device does not go along."""
+        raise NotImplementedError
+
+    def weight(self) -> int:
+        """How many steps running it takes, as far as that is known beforehand."""
+        return 1
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """A finding that the flow is meant to show. An empty field matches anything."""
+
+    kind: str = ""
+    exception: str = ""
+    message: str = ""
+    package: str = ""
+    place: str = "flow"
+
+    def matches(self, finding: Finding) -> bool:
+        return (
+            self.kind in ("", finding.kind)
+            and self.package in ("", finding.package)
+            and self.exception.replace("$", ".").rpartition(".")[2] in ("", finding.exception)
+            and contains(self.message, finding.message)
+        )
+
+    def complaint(self, findings: list[Finding]) -> str:
+        fields = ((name, getattr(self, name)) for name in ("kind", "exception", "message", "package"))
+        wanted = ", ".join(f"{name} {value!r}" for name, value in fields if value)
+        found = "; ".join(str(finding).partition("\n")[0] for finding in findings[:5]) or "none"
+        return f"Expected a finding with {wanted}. Findings so far: {found}."
+
+
+@dataclass(frozen=True)
+class Flow:
+    """Self-contained: it holds its apps' code, and its subflows and variables are written out."""
+
+    name: str
+    config: DeviceConfig
+    packages: list[PackageInfo]
+    app_id: str
+    steps: tuple[Step, ...]  # those of onFlowStart, then the flow's own
+    closing_steps: tuple[Step, ...] = ()  # onFlowComplete
+    expected: tuple[Expectation, ...] = ()  # from the header
+    expects_findings: bool = False  # in the header or in any step
+    description: str = ""
+
+
+@dataclass(frozen=True)
+class FlowResult:
+    ok: bool
+    findings: list[Finding]  # all of them, oldest first
+    failure: str | None  # the step that failed: its place, and what was on screen
+    unexpected: list[Finding] = field(default_factory=list)  # the findings that no expectFinding covers
+    warnings: list[str] = field(default_factory=list)  # optional steps that failed, and steps that had no effect
+    screenshots: list[Path] = field(default_factory=list)
