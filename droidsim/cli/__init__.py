@@ -9,10 +9,11 @@ from typing import Annotated
 
 import typer
 
-from droidsim.cli import common, listing, new, run
+from droidsim.cli import common, listing, new, run, scale
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("run")(run.command)
+app.command("scale")(scale.command)
 app.command("new")(new.command)
 app.command("list")(listing.command)
 
