@@ -20,7 +20,7 @@ import psutil
 from actors.errors import EngineError
 from actors.ray import guard
 
-_OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
+OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
 _REACH_TIMEOUT_S = 5
 _DEFAULTS = {
     "RAY_IGNORE_UNHANDLED_ERRORS": "1",  # nobody reads the result of a delivery to an actor that has died
@@ -32,6 +32,15 @@ _DEFAULTS = {
 class Cluster:
     address: str | None  # as it was asked for
     private: bool  # started here, so all of it is on this machine
+    node: Any  # Ray's object for this connection
+
+    def is_connected(self) -> bool:
+        """False once anyone has called ray.shutdown(). Most calls to Ray would then start another, unguarded."""
+        return self.node is _current_node()
+
+
+def _current_node() -> Any:
+    return sys.modules["ray"]._private.worker._global_node
 
 
 _ours: Cluster | None = None
@@ -42,22 +51,28 @@ def connect(address: str | None) -> Cluster:
     global _ours
     with _lock:
         if "ray" in sys.modules and sys.modules["ray"].is_initialized():
-            if _ours is not None and address not in (None, _ours.address):
+            if _ours is None or not _ours.is_connected():
+                return Cluster(address, private=False, node=_current_node())  # the caller's own
+            if address not in (None, _ours.address):
                 where = f"the Ray at {_ours.address}" if _ours.address else "a local Ray"
                 raise EngineError(f"Cannot join {address}: this Python process already uses {where}.")
-            return _ours or Cluster(address, private=False)
-        network = address is not None and not _check_address(address)
-        for name, value in _DEFAULTS.items():
-            os.environ.setdefault(name, value)
-        guard.install(network)
+            return _ours
+        prepare(network=address is not None and not check_address(address))
         try:
             _start_on_a_lasting_thread(address)
         except Exception as error:
             what = f"join the Ray cluster at {address}" if address else "start Ray"
             raise EngineError(f"Could not {what}: {error}") from error
-        _ours = Cluster(address, private=address is None)
+        _ours = Cluster(address, private=address is None, node=_current_node())
         atexit.register(disconnect)
         return _ours
+
+
+def prepare(network: bool) -> None:
+    """Comes before anything that starts or joins a Ray."""
+    for name, value in _DEFAULTS.items():
+        os.environ.setdefault(name, value)
+    guard.install(network)
 
 
 @contextmanager
@@ -76,7 +91,7 @@ def _without_stderr() -> Iterator[None]:
         os.close(saved)
 
 
-def _check_address(address: str) -> bool:
+def check_address(address: str) -> bool:
     """Returns whether it is on loopback. Ray would retry an address that does not answer for minutes."""
     host, _, port = address.rpartition(":")
     if not host or "/" in host or not port.isdecimal() or int(port) > 65535:
@@ -117,7 +132,7 @@ def _start(address: str | None) -> None:
     worker.print_to_stdstream = lambda *_args, **_kwargs: None
     options: dict[str, Any] = {"log_to_driver": False, "logging_level": logging.CRITICAL}
     if address is None:
-        options |= {"include_dashboard": False, "object_store_memory": _OBJECT_STORE_BYTES}
+        options |= {"include_dashboard": False, "object_store_memory": OBJECT_STORE_BYTES}
         with _without_stderr():  # on a machine's first run, Ray announces the token that it has made
             ensure_token_if_auth_enabled()
     ray.init(address=address or "local", **options)
@@ -125,24 +140,25 @@ def _start(address: str | None) -> None:
 
 def disconnect() -> None:
     """Ends the Ray that was started here, or leaves the cluster that was joined. A caller's own Ray stays."""
-    global _ours
-    if _ours is None:
-        return
-    import ray
-    from ray._private import worker
+    if _ours is not None and _ours.is_connected():
+        with no_survivors(_ours.node):
+            sys.modules["ray"].shutdown()
 
-    started: list[psutil.Process] = []
-    node: Any = worker._global_node
-    for infos in node.all_processes.values() if node else ():
+
+@contextmanager
+def no_survivors(node: Any) -> Iterator[None]:
+    """Around the shutdown of a node. Left to notice that the raylet has gone, its children would outlive us."""
+    descendants: list[psutil.Process] = []
+    for infos in node.all_processes.values():
         for info in infos:
             with suppress(psutil.Error):
-                started += psutil.Process(info.process.pid).children(recursive=True)
-    _ours = None
-    # Left to notice by themselves that the raylet has gone, its children would outlive this process.
-    ray.shutdown()
-    for process in started:
-        with suppress(psutil.Error):
-            process.kill()
+                descendants += psutil.Process(info.process.pid).children(recursive=True)
+    try:
+        yield
+    finally:
+        for process in descendants:
+            with suppress(psutil.Error):
+                process.kill()
 
 
 def live_nodes() -> list[str]:

@@ -61,6 +61,7 @@ class Driver(Router):
         self._tokens = count(1)
         self._services: dict[int, Remote] = {}  # by pid
         self._unplaced: dict[int, tuple[Message, ProcessSpec, list[int]]] = {}  # with the hosts that have asked
+        self._restarted_above = 0
         self._doomed: set[int] = set()
         self._to_poll: list[Remote] = []
 
@@ -94,6 +95,7 @@ class Driver(Router):
                 remote.drain(lambda _: self.post(self._lose, remote, None))
 
     def end_round(self) -> float | None:
+        self._require_ray()
         self.transmit()
         # After the messages, which someone is waiting for.
         while self._to_poll:
@@ -135,7 +137,12 @@ class Driver(Router):
 
     # Placement and routes
 
+    def _require_ray(self) -> None:
+        if not self._cluster.is_connected():
+            raise EngineError("Ray was shut down while the device was running.")
+
     def _start_actor(self, role: str) -> Remote:
+        self._require_ray()
         remote = Remote(self._cluster, self.settings, next(self._numbers), role)
         self.remotes[remote.number] = remote
         self.link(remote.number).line = remote.line(self.post_batch)
@@ -231,7 +238,10 @@ class Driver(Router):
     def _bury(self, remote: Remote, pid: int) -> None:
         remote.pids.remove(pid)
         self.zygote.update(remote)
-        self._services.pop(pid, None)
+        if self._services.pop(pid, None) is not None and pid > self._restarted_above:
+            # init now restarts the runtime, and the other services die for that reason.
+            self._restarted_above = max([pid, *self._services])
+            self.zygote.start_boot_actors()
         stats = self.placed.pop(pid)
         stats.alive = False
         self.departed.append(stats)

@@ -23,6 +23,7 @@ T = TypeVar("T")
 _START_LIMIT_S = 180
 _ANSWER_LIMIT_US = 60_000_000  # well past the time in which an app that never blocks is stopped
 _STOP_LIMIT_S = 5
+_SIGNAL_CHECK_S = 0.2
 
 
 class RayEngine:
@@ -44,12 +45,12 @@ class RayEngine:
         if apps_per_actor < 1 or spares < 0 or not 0 <= jitter_ms < float("inf"):
             raise ValueError("apps_per_actor must be at least 1, and spares and jitter_ms at least 0.")
         self.events = events or EventStream()
-        connection = cluster.connect(address)
+        self._cluster = cluster.connect(address)
         from actors.ray.driver import Driver  # imports Ray, so not before the guard
 
         settings = Settings(seed, tracing, recorder is not None, int(jitter_ms * 1000))
         tape = recorder.begin(self.name, api_level) if recorder else None
-        self._driver = Driver(connection, settings, self.events, recorder, tape, apps_per_actor, spares)
+        self._driver = Driver(self._cluster, settings, self.events, recorder, tape, apps_per_actor, spares)
         self._shell = self._driver.kernel.add(shell_spec(api_level))
         self._lock = threading.Lock()
         self._pending: set[Future[Any]] = set()
@@ -147,6 +148,10 @@ class RayEngine:
             self._pending.add(outcome)
         try:
             self._driver.post(self._shell.start_thread, "shell", body)
+            while not outcome.done():
+                # A signal that comes just as a wait begins does not end it.
+                with suppress(TimeoutError):
+                    outcome.exception(_SIGNAL_CHECK_S)
             return outcome.result()
         except KeyboardInterrupt:
             self.close()
@@ -201,5 +206,6 @@ class RayEngine:
         for remote in remotes:
             with suppress(Exception):  # the cluster may be what has failed
                 remote.stop()
-        futures.wait([remote.polling for remote in remotes if remote.polling and remote.host_pid], _STOP_LIMIT_S)
+        if self._cluster.is_connected():
+            futures.wait([remote.polling for remote in remotes if remote.polling and remote.host_pid], _STOP_LIMIT_S)
         atexit.unregister(self.close)

@@ -30,7 +30,7 @@ class Remote:
         self.acquaintances: set[int] = set()  # the hosts that it has been introduced to
         self.flushed = 0
         self.polling: Future[list[bytes]] | None = None
-        self._local = cluster.private
+        self._cluster = cluster
         actor_class = remote_class
         if not cluster.private:
             # Ray spreads by the resources that actors use, and these claim none.
@@ -56,11 +56,11 @@ class Remote:
         self._actor.drain.remote().future().add_done_callback(then)
 
     def stop(self) -> None:
-        if ray.is_initialized():  # or this call would start a Ray, with no guard
+        if self._cluster.is_connected():
             ray.kill(self._actor)
 
     def sigkill(self) -> None:
-        if not self._local:
+        if not self._cluster.private:
             self._actor.sigkill.remote()
             return
         with suppress(ProcessLookupError):

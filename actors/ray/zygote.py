@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Callable
 from math import ceil
 
@@ -27,6 +28,7 @@ class Zygote:
         self._call_later = call_later
         self._apps_per_actor = apps_per_actor
         self._spares = spares
+        self._boot_roles = ["service"] * BOOT_SERVICES + ["app"] * (ceil(BOOT_APPS / apps_per_actor) + spares)
         self._starting: list[Remote] = []
         self._idle: list[Remote] = []
         self._with_room: list[Remote] = []  # they host apps, and fewer than they may
@@ -35,8 +37,9 @@ class Zygote:
         self._most_starting = 2 * (os.cpu_count() or 1)
 
     def start_boot_actors(self) -> None:
-        apps = ceil(BOOT_APPS / self._apps_per_actor) + self._spares
-        for role in ["service"] * BOOT_SERVICES + ["app"] * apps:
+        """All at once: a boot starts its processes one after another, and would wait for each actor in turn."""
+        wanted = Counter(self._boot_roles) - Counter(remote.role for remote in self._starting + self._idle)
+        for role in wanted.elements():
             self._start(role)
 
     def can_boot(self) -> bool:
