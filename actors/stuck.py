@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from greenlet import getcurrent
 
 from actors.kernel import Kernel
+from actors.thread import SimThread
 from device.os.runtime import report_finding
 from device.os.stack import format_stack
 
@@ -37,20 +38,27 @@ _watcher: threading.Thread | None = None
 
 
 class _Stop(BaseException):
-    """Raised in the stuck thread from outside. Making it ends the process, so `except:` cannot swallow it."""
+    """Raised in the stuck thread from outside. Making it ends the process, and a thread that swallows it is left."""
+
+    _thread: SimThread | None = None
 
     def __init__(self) -> None:
         watch = _watches.get(threading.get_ident())
         thread = watch.kernel.running if watch else None
         if watch is None or thread is None or thread is not getcurrent() or thread.process.role != "app":
             return
+        self._thread = thread
         message = (
             f"Thread {thread.name} ran for {CPU_LIMIT_S:g} s without blocking, so the app was stopped. "
             "Is it in an endless loop? Model long work with SystemClock.sleep."
         )
         report_finding("anr", thread.process.name, "EndlessLoop", message, watch.stack)
         thread.process.dead = thread.process.stopped = True
-        watch.kernel.abandon(thread)
+
+    def __del__(self) -> None:
+        # Not in __init__: leaving while the interpreter builds an exception makes the next RecursionError fatal.
+        if self._thread is not None and self._thread is getcurrent():
+            self._thread.process.kernel.abandon(self._thread)
 
 
 @contextmanager

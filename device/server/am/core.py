@@ -5,8 +5,8 @@ from __future__ import annotations
 from device.aidl import activity as wire
 from device.aidl.activity import IntentData
 from device.aidl.config import DeviceConfig
-from device.aidl.services import IInit
-from device.os import Binder
+from device.aidl.services import LAUNCHER, IInit
+from device.os import Binder, Message
 from device.os.runtime import current, emit
 from device.server.am.errors import AppErrors
 from device.server.am.lifecycle import Lifecycle
@@ -22,6 +22,7 @@ from device.util.log import Log, event_log
 HOME = IntentData(
     action=wire.ACTION_MAIN, categories=[wire.CATEGORY_HOME], flags=wire.NEW_TASK | wire.RESET_TASK_IF_NEEDED
 )
+_HOME_RETRY_MS = 5000
 
 
 class Core:
@@ -39,6 +40,7 @@ class Core:
         self.services.on_timeout = self.errors.not_responding
         self.ready = False
         self._booted = False
+        self._home_retry: Message | None = None
 
     def _on_process_died(self, process: ProcessRecord) -> None:
         self.lifecycle.on_process_died(process)
@@ -50,7 +52,7 @@ class Core:
         lifecycle, outbox = self.lifecycle, self.outbox
         while True:
             if self.tasks.top() is None:
-                self.starter.start(HOME)
+                self._start_home()
             lifecycle.update()
             outbox.sync_windows(lifecycle.focused, lifecycle.at_rest)
             for record in lifecycle.visible:
@@ -63,6 +65,15 @@ class Core:
         current().process.busy = not lifecycle.at_rest
         if not self._booted:
             self._finish_boot()
+
+    def _start_home(self) -> None:
+        # A launcher that crashes as it starts would otherwise be started again without a pause.
+        crashed_us = self.errors.last_crash_us.get(LAUNCHER)
+        if crashed_us is None or current().process.now - crashed_us >= _HOME_RETRY_MS * 1000:
+            self.starter.start(HOME)
+        else:
+            self.timers.cancel(self._home_retry)
+            self._home_retry = self.timers.later(lambda: None, _HOME_RETRY_MS)
 
     def _finish_boot(self) -> None:
         home = self.lifecycle.resumed

@@ -119,7 +119,7 @@ class Starter:
         was_in_front = task is not None and task is next(self._tasks.top_first())
         if task is not None:
             if not was_in_front:
-                self._tasks.move(task, to_front=True)
+                self._bring_to_front(task)
             if (existing := self._reuse(task, intent, mode, flags, by_affinity)) is not None:
                 return wire.START_DELIVERED_TO_TOP if was_in_front else wire.START_TASK_TO_FRONT, existing
         # Clearing a task whose process is dead removes it.
@@ -134,6 +134,13 @@ class Starter:
         self._tasks.put_on_top(record)
         self._log_intent("create_activity", record, intent)
         return wire.START_SUCCESS, record
+
+    def _bring_to_front(self, task: Task) -> None:
+        reason, behind = "bringingFoundTaskToFront", next(self._tasks.top_first())
+        self._tasks.move(task, to_front=True)
+        log_event("focused_root_task", 0, 0, task.id, behind.id, reason)
+        if (running := task.running()) and running[-1].app is not None:
+            log_event("set_resumed_activity", 0, running[-1].component, reason)
 
     def _log_intent(self, tag: str, record: ActivityRecord, intent: IntentData) -> None:
         log_event(

@@ -127,7 +127,8 @@ class ViewCore:
             return
         if GONE in (old, visibility):
             self.request_layout()
-        if visibility != VISIBLE and self.has_focus():
+        # A window's top view is made invisible on its way in and out, and the focus inside it must last.
+        if self.has_focus() and (visibility == GONE or (visibility == INVISIBLE and self._group is not None)):
             self.clear_focus()
         if self._group is not None:
             self._group._stale = True
