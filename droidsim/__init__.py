@@ -1,7 +1,20 @@
 """droidsim: a simulator of Android's activity, window, input and composition stack."""
 
-from droidsim.device import Device
+from typing import TYPE_CHECKING, Any
+
 from droidsim.errors import EngineError, InputError, StepError
 from droidsim.results import Element, Finding, Window
 
+if TYPE_CHECKING:
+    from droidsim.device import Device
+
 __all__ = ["Device", "Element", "EngineError", "Finding", "InputError", "StepError", "Window"]
+
+
+def __getattr__(name: str) -> Any:
+    # pytest imports this package in every project that has it installed, so the model is loaded only on use.
+    if name != "Device":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from droidsim.device import Device
+
+    return Device

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from actors.engine import ProcessInfo
-from actors.messages import Event
+from actors.engine import EventStream, ProcessInfo
+from actors.messages import TRACE_EVENTS, Event
 from actors.replay.recorder import Recorder
 from device.aidl.scene import Scene
+from device.os import DeadObjectException
 from droidsim.atomic import replacing, writable_folder
 from droidsim.device import Device
 from droidsim.errors import EngineError, InputError
@@ -28,19 +29,22 @@ class RunRecord:
     processes: list[ProcessInfo]  # services and apps, with those that died
     scene: Scene | None  # None if the device could no longer be asked
     recorder: Recorder
+    stream: EventStream  # `events`, and among them those of tracing
 
 
 def close_and_collect(device: Device, recorder: Recorder, title: str, facts: dict[str, Any]) -> RunRecord:
     """Takes what can still be had, whatever state the device is in."""
     scene = None
-    with suppress(EngineError):
+    with suppress(EngineError, DeadObjectException):
         scene = device._scene()
     with suppress(EngineError):
         device._sync()
     processes = [each for each in device._engine.processes(include_dead=True) if each.role in ("service", "app")]
     device.close()
     processes.sort(key=lambda process: process.pid)
-    return RunRecord(title, facts, list(device._engine.events), processes, scene, recorder)
+    stream = device._engine.events
+    events = [event for event in stream if event.name not in TRACE_EVENTS]
+    return RunRecord(title, facts, events, processes, scene, recorder, stream)
 
 
 def _screen(run: RunRecord, path: Path) -> None:
@@ -64,12 +68,26 @@ def _replay(run: RunRecord, path: Path) -> None:
     run.recorder.save(path, {"title": run.title, **run.facts})
 
 
+def _trace(run: RunRecord, path: Path) -> None:
+    from droidsim.trace import write_perfetto
+
+    write_perfetto(path, run.stream)
+
+
+def _report(run: RunRecord, path: Path) -> None:
+    from droidsim.report import write_run_report
+
+    write_run_report(path, path.with_name("run.replay"), run.stream, title=run.title, facts=run.facts)
+
+
 # In order of writing. A writer gets a draft's path in the output folder, where the files before it are complete.
 WRITERS: dict[str, Callable[[RunRecord, Path], None]] = {
     "screen.png": _screen,
     "logcat.txt": _logcat,
     "events.jsonl": _events,
     "run.replay": _replay,
+    "trace.perfetto": _trace,
+    "report.html": _report,
 }
 
 

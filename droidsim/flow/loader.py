@@ -45,7 +45,7 @@ def load_flow(source: str | Path, *, env: Mapping[str, str] | None = None, confi
         if not any("android.intent.category.LAUNCHER" in f.categories for a in package.activities for f in a.filters):
             raise InputError(f"{path}: the app has no launcher activity. Start it from a flow, with a shell step.")
         launch = LaunchApp(package.package, stop=False, place=path.name, command="launchApp", label="launchApp")
-        return Flow(name, settings, [package], package.package, (launch,))
+        return Flow(name, settings, [package], package.package, (launch,), app_paths=(path.resolve(),))
     inherited = {key: value for key, value in os.environ.items() if key.startswith("MAESTRO_")}
     return _Loader(path, config).load(name, inherited | {"MAESTRO_FILENAME": path.stem} | dict(env or {}))
 
@@ -129,6 +129,8 @@ class _Loader:
             tuple(self.expected),
             self.expects_findings or bool(self.expected),
             description_of(self.path),
+            self.path.resolve(),
+            tuple(path.resolve() for path, _ in self.packages.values()),
         )
 
     def install(self, node: Node, folder: Path) -> str:

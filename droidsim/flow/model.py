@@ -74,6 +74,9 @@ class Flow:
     expected: tuple[Expectation, ...] = ()  # from the header
     expects_findings: bool = False  # in the header or in any step
     description: str = ""
+    # Where it was read from, for a new flow to refer to. A run needs neither.
+    path: Path | None = field(default=None, compare=False)  # None if it was made for an app
+    app_paths: tuple[Path, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)

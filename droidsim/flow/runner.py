@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from device.aidl.scene import Scene
 from device.aidl.window import IWindowManager
 from device.os import SystemClock
-from device.os.runtime import current, emit, report_finding
+from device.os.runtime import ThreadPort, current, emit, report_finding
 from device.os.thread import WaitSet
 from droidsim.atomic import replacing
 from droidsim.errors import InputError, StepError
@@ -75,10 +75,10 @@ class Run:
         self._claimed: list[Finding] = []
         self._steps_run = 0
         self._last_action_us = 0
-        self._background = 0
+        self._background: list[ThreadPort] = []
         self._background_errors: list[Exception] = []
         self._background_ended = WaitSet()
-        self._abandoned = False
+        self._abandoned: list[ThreadPort] = []
 
     @cached_property
     def shell(self) -> Shell:
@@ -98,9 +98,8 @@ class Run:
                 if self._background or self._background_errors:
                     self.on_shell(self._join_background)
             except _Failed as failed:
-                self._abandoned = True
+                self.on_shell(self._abandon_background)
                 failure = failure or self._report(str(failed))
-        self._abandoned = True
         self.device.check_invariants()
         for expectation in self.flow.expected:
             findings = self.device.findings()
@@ -140,7 +139,10 @@ class Run:
         if self._steps_run > MAX_STEPS_RUN:
             raise _Failed(f"{step.place}: The flow has run {MAX_STEPS_RUN:,} steps, which is the limit.")
         try:
-            step.perform(self) if isinstance(step, Block) else self.on_shell(partial(self._perform_on_shell, step))
+            if isinstance(step, Block):
+                step.perform(self)
+            else:
+                self.on_shell(partial(self._perform_on_shell, step))
         except StepError as error:
             failed = error if isinstance(error, _Failed) else _Failed(f"{step.place}: {step.label}: {error}")
             if not step.optional:
@@ -148,8 +150,8 @@ class Run:
             self.warnings.append(str(failed))
 
     def _perform_on_shell(self, step: Step) -> None:
-        if self._abandoned and current().name != "shell":
-            return
+        if current() in self._abandoned:
+            raise _Failed("The flow has ended.")
         emit("flowStep", place=step.place, command=step.command, label=step.label)
         try:
             step.perform(self)
@@ -163,12 +165,19 @@ class Run:
             try:
                 work()
             except Exception as error:
-                self._background_errors.append(error)
-            self._background -= 1
-            self._background_ended.wake_all("anytime")
+                if thread in self._background:
+                    self._background_errors.append(error)
+            if thread in self._background:
+                self._background.remove(thread)
+                self._background_ended.wake_all("anytime")
 
-        self._background += 1
-        current().process.start_thread(name, body)
+        thread = current().process.start_thread(name, body)
+        self._background.append(thread)
+
+    def _abandon_background(self) -> None:
+        self._abandoned += self._background
+        self._background.clear()
+        self._background_errors.clear()
 
     def _join_background(self) -> None:
         while not self._background_ended.wait_until(lambda: not self._background or self._background_errors, 60_000):

@@ -278,7 +278,7 @@ class Anytime(Check):
     def perform(self, run: Run) -> None:
         def later() -> None:
             sleep_within(self.low_ms, self.high_ms, self)
-            run.perform(self.steps)
+            run.perform([Block(self.steps, place=self.place, label=self.label, optional=self.optional)])
 
         run.in_background(f"{self.place} {self.command}", later)
 

@@ -1,0 +1,90 @@
+"""The `device` fixture. pytest loads this module in every run, so it imports the model only for a test that asks."""
+
+from __future__ import annotations
+
+import re
+import zlib
+from collections.abc import Generator, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pytest
+
+if TYPE_CHECKING:
+    from droidsim.device import Device
+
+_SETTINGS = ("engine", "seed", "config")
+_LOGCAT_LINES = 100
+_IN_USE = pytest.StashKey[tuple["Device", dict[str, Any]]]()
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    add = parser.getgroup("droidsim").addoption
+    add("--droidsim-engine", choices=("sim", "ray"), default="sim", help="The engine of the device fixture.")
+    add("--droidsim-seed", type=int, default=0, metavar="N", help="Its seed.")
+    add("--droidsim-config", metavar="CONFIG", help="Its device config: a name or a file.")
+    add("--droidsim-out", default="out/pytest", metavar="DIR", help="For the screenshot and logcat of a failed test.")
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    config.addinivalue_line("markers", "droidsim(engine, seed, config): settings for the device fixture.")
+
+
+def device_settings(item: pytest.Item) -> dict[str, Any]:
+    """Device's arguments for a test: the options, and over them its markers, the closest last."""
+    settings = {name: item.config.getoption(f"droidsim_{name}") for name in _SETTINGS}
+    for marker in reversed(list(item.iter_markers("droidsim"))):
+        if marker.args or marker.kwargs.keys() - set(_SETTINGS):
+            pytest.fail("The droidsim marker takes only the keywords engine, seed and config.", pytrace=False)
+        settings |= marker.kwargs
+    return settings
+
+
+@pytest.fixture
+def device(request: pytest.FixtureRequest) -> Iterator[Device]:
+    """A freshly booted droidsim.Device."""
+    from droidsim.device import Device
+
+    settings = device_settings(request.node)
+    with Device(**settings) as booted:
+        request.node.stash[_IN_USE] = booted, settings
+        yield booted
+        del request.node.stash[_IN_USE]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item: pytest.Item) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+    report = yield
+    if report.failed and _IN_USE in item.stash:
+        _attach(report, item, *item.stash[_IN_USE])
+    return report
+
+
+def _attach(report: pytest.TestReport, item: pytest.Item, device: Device, settings: dict[str, Any]) -> None:
+    from droidsim.atomic import replacing, writable_folder
+    from droidsim.logcat import printable
+    from droidsim.raster import render
+
+    readable = re.sub(r"[^\w.-]+", "_", item.name, flags=re.ASCII)[:80]
+    name = f"{readable}-{zlib.crc32(item.nodeid.encode(errors='replace')):08x}"
+    folder = item.config.invocation_params.dir / item.config.getoption("droidsim_out") / name
+    lines = [f"engine {settings['engine']}, seed {settings['seed']}"]
+
+    def keep(what: str, path: Path) -> None:
+        lines.append(f"{what}: {path}")
+        item.user_properties.append((f"droidsim_{what}", str(path)))
+
+    log = ""
+    try:
+        log = device.logcat()
+        lines += [printable(f"{finding}\n{finding.stack}".rstrip()) for finding in device.findings()]
+        with replacing(writable_folder(folder) / "logcat.txt") as draft:
+            draft.write_text(device.logcat("all"), "utf-8", "backslashreplace")
+        keep("logcat", folder / "logcat.txt")
+        with replacing(folder / "screen.png") as draft:
+            render(device._scene()).save(draft, "PNG")
+        keep("screenshot", folder / "screen.png")
+    except Exception as error:  # the test's own failure matters more
+        lines.append(f"Could not attach more: {error}")
+    report.sections.append(("droidsim", "\n".join(lines)))
+    report.sections.append(("droidsim logcat", "\n".join(log.splitlines()[-_LOGCAT_LINES:])))
