@@ -22,6 +22,15 @@ def replacing(path: Path) -> Iterator[Path]:
         draft.unlink(missing_ok=True)
 
 
+def write_whole(path: str | os.PathLike[str], data: bytes) -> Path:
+    try:
+        with replacing(Path(path)) as draft:
+            draft.write_bytes(data)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None
+    return Path(path)
+
+
 def writable_folder(folder: Path) -> Path:
     """Makes the folder, and proves by writing in it that a run's files will not be lost."""
     try:

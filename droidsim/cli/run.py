@@ -59,7 +59,7 @@ def command(
         raise InputError("--jitter needs a number of milliseconds.")
     if engine == EngineName.sim and (address is not None or jitter):
         raise InputError("--address and --jitter are for --engine ray. On sim, 'droidsim explore' varies the timing.")
-    loaded = load_flow(flow, env=_variables(env or []), config=device)
+    loaded = load_flow(flow, env=parse_variables(env or []), config=device)
     outputs.prepare(out)
     for stale in out.glob("failed-[0-9][0-9][0-9]*.replay"):
         stale.unlink()
@@ -95,7 +95,7 @@ def command(
     return common.CLEAN if shown.result.ok else common.FOUND
 
 
-def _variables(pairs: list[str]) -> dict[str, str]:
+def parse_variables(pairs: list[str]) -> dict[str, str]:
     for pair in pairs:
         if not pair.partition("=")[0] or "=" not in pair:
             raise InputError(f"--env needs NAME=VALUE, not {pair!r}.")
@@ -109,7 +109,7 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
     from droidsim.outputs import close_and_collect
 
     recorder, result, error = Recorder(), None, None
-    with Device(config=flow.config, _recorder=recorder, **options) as device:
+    with Device(config=flow.config, tracing=True, _recorder=recorder, **options) as device:
         try:
             result = run_flow(flow, device, out)
         except Exception as caught:

@@ -12,8 +12,8 @@ from perfetto.protos.perfetto.trace.perfetto_trace_pb2 import TrackEvent
 from perfetto.trace_builder.proto_builder import TraceProtoBuilder
 
 from actors.messages import Event
+from droidsim.atomic import write_whole
 from droidsim.trace.slices import Item, Timeline, Track
-from droidsim.wholefile import write_whole
 
 _SEQUENCE_ID = 1
 _FIRST_SPARE_TID = 2_000_000_000
