@@ -31,15 +31,14 @@ Recipient = Callable[[], object]
 
 
 class Process:
-    on_uncaught: Callable[[BaseException], None] | None = None
-    main: SimThread | None = None
-    server: SimThread | None = None  # serves every call, in a service
-    dead = False
-    stopped = False  # its last step was cut short from outside
-    busy = False
-    max_host_queue_depth = 0  # the engine's: messages that had come and waited for their step
-    messages_in = messages_out = busy_ns = max_queue_depth = events_in_step = 0
-    own_threads = 0  # those that are not the Binder pool's
+    # Every step reads these, and slots are the fastest attributes that Python has.
+    __slots__ = (
+        "_backlog", "_dead_peers", "_handles", "_idle_pool", "_ids", "_links", "_objects", "_oneway_in_hand",
+        "_pool_size", "_pushback", "_sent", "_tids", "busy", "busy_ns", "calls", "dead", "events_in_step", "kernel",
+        "locals", "main", "max_host_queue_depth", "max_queue_depth", "messages_in", "messages_out", "name", "now",
+        "on_uncaught", "own_threads", "pid", "release", "role", "server", "spec", "step", "stopped", "threads",
+        "tracing", "uid",
+    )  # fmt: skip
 
     def __init__(self, kernel: Kernel, spec: ProcessSpec) -> None:
         self.kernel = kernel
@@ -52,6 +51,15 @@ class Process:
         self.tracing = kernel.tracing
         self.now = 0
         self.step = 0
+        self.on_uncaught: Callable[[BaseException], None] | None = None
+        self.main: SimThread | None = None
+        self.server: SimThread | None = None  # serves every call, in a service
+        self.dead = False
+        self.stopped = False  # its last step was cut short from outside
+        self.busy = False
+        self.max_host_queue_depth = 0  # the engine's: messages that had come and waited for their step
+        self.messages_in = self.messages_out = self.busy_ns = self.max_queue_depth = self.events_in_step = 0
+        self.own_threads = 0  # those that are not the Binder pool's
         self.locals: dict[Any, Any] = {}
         self.threads: dict[int, SimThread] = {}
         self.calls: dict[int, tuple[SimThread, int]] = {}  # unanswered: the caller and the callee's pid
@@ -226,31 +234,28 @@ class Process:
 
     def receive(self, message: Message) -> None:
         kind = message.kind
-        if kind in (REPLY, ERROR):
-            if (waiting := self.calls.pop(message.call, None)) is not None:
-                waiting[0].reply = message
-                self.kernel.resume(waiting[0])
-            return
-        if kind == KILL:
-            self.dead = True
-            return
-        if kind == CREDIT:
-            if self._pushback is not None:
+        if kind != ONEWAY and kind != CALL:
+            if kind in (REPLY, ERROR):
+                if (waiting := self.calls.pop(message.call, None)) is not None:
+                    waiting[0].reply = message
+                    self.kernel.resume(waiting[0])
+            elif kind == KILL:
+                self.dead = True
+            elif kind == CREDIT and self._pushback is not None:
                 self._pushback.credit(message)
-            return
-        if kind == OBITUARY and not self._mourn(message.source):
-            return
+            if kind != OBITUARY or not self._mourn(message.source):
+                return
         target = self._objects.get(message.handle)
-        thread = cast("SimThread | None", target and target.serving_thread) or self.server
+        thread: Any = self.server if target is None or target.serving_thread is None else target.serving_thread
         if thread is None:
             self._backlog.append(message)
             if len(self._backlog) <= self.max_queue_depth or self._admit(len(self._backlog)):
                 self._run_pool()
             return
-        if thread.inbox is None:
-            thread.inbox = deque()
-        thread.inbox.append(message)
-        if len(thread.inbox) > self.max_queue_depth and not self._admit(len(thread.inbox)):
+        if (inbox := thread.inbox) is None:
+            inbox = thread.inbox = deque()
+        inbox.append(message)
+        if len(inbox) > self.max_queue_depth and not self._admit(len(inbox)):
             return
         if thread.state == POLLING:
             self.kernel.resume(thread)

@@ -22,17 +22,11 @@ _LAST_WORDS = 100  # how often a killed thread may swallow its exit before it is
 
 
 class SimThread(greenlet):  # type: ignore[misc]
-    looper: Any = None
-    java_thread: Any = None
-    waiting_for: Any = None
-    cause: Cause | None = None
-    clock_reads = 0
-    deadline_us: int | None = None  # of the present wait
-    armed_us: int | None = None  # the time of the engine's newest timer for this thread
-    woken = False  # the engine owes this thread a step
-    wake_order = 0  # the engine's: tells that debt from one that a message has already paid
-    reply: Message | None = None
-    _exits_raised = 0
+    __slots__ = (
+        "_exits_raised", "armed_us", "body", "calling_pid", "calling_uid", "cause", "clock_reads", "deadline_us",
+        "inbox", "java_thread", "looper", "name", "process", "reply", "state", "tid", "waiting_for", "wake_order",
+        "woken",
+    )  # fmt: skip
 
     def __init__(self, process: Process, tid: int, name: str, body: Callable[[], object]) -> None:
         super().__init__(parent=process.kernel.hub)
@@ -44,6 +38,17 @@ class SimThread(greenlet):  # type: ignore[misc]
         self.calling_pid = process.pid
         self.calling_uid = process.uid
         self.inbox: deque[Message] | None = None
+        self.looper: Any = None
+        self.java_thread: Any = None
+        self.waiting_for: Any = None
+        self.cause: Cause | None = None
+        self.clock_reads = 0
+        self.deadline_us: int | None = None  # of the present wait
+        self.armed_us: int | None = None  # the time of the engine's newest timer for this thread
+        self.woken = False  # the engine owes this thread a step
+        self.wake_order = 0  # the engine's: tells that debt from one that a message has already paid
+        self.reply: Message | None = None
+        self._exits_raised = 0
 
     def run(self) -> None:
         try:

@@ -18,7 +18,7 @@ import typing
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any, ClassVar, Self, TypeVar
-from weakref import WeakValueDictionary
+from weakref import ref
 
 import msgspec
 
@@ -29,6 +29,7 @@ from device.os.stack import format_throwable
 
 F = TypeVar("F", bound=Callable[..., None])
 _ADDRESS = struct.Struct("<QQ")  # pid, handle; the interface's name follows
+_ADDRESS_BYTES = _ADDRESS.size
 _BINDER_EXT = 1
 
 
@@ -190,13 +191,29 @@ class Interface(IBinder):
     @classmethod
     def get(cls) -> Self:
         """The system's instance of this interface."""
-        from device.os.service_manager import ServiceManager
+        cache = current().process.locals.get(ServiceCache)
+        service: Any = cache.get(cls._service_name) if cache else None
+        if service is None or not service.is_binder_alive():
+            from device.os.service_manager import ServiceManager
 
-        return typing.cast(Self, ServiceManager.wait_for_service(cls._service_name))
+            service = ServiceManager.wait_for_service(cls._service_name)
+        return service  # type: ignore[no-any-return]
 
 
-class _Proxies(WeakValueDictionary[bytes, BinderProxy]):
+class ServiceCache(dict[str, IBinder]):
+    """The services that a process knows, by name."""
+
+
+class _Proxies(dict[bytes, "ref[BinderProxy]"]):
     """One proxy per remote object and process, so that `is` works on references."""
+
+    sweep_at = 64
+
+    def sweep(self) -> None:
+        """Now and then, which costs much less than a WeakValueDictionary's callback for each proxy."""
+        for reference in [reference for reference, held in self.items() if held() is None]:
+            del self[reference]
+        self.sweep_at = 2 * len(self) + _Proxies.sweep_at
 
 
 def reference_to(pid: int, handle: int, descriptor: str) -> bytes:
@@ -204,17 +221,20 @@ def reference_to(pid: int, handle: int, descriptor: str) -> bytes:
 
 
 def resolve(reference: bytes) -> IBinder:
-    pid, handle = _ADDRESS.unpack_from(reference)
     process = current().process
+    proxies: _Proxies = process.locals.get(_Proxies) or process_local(_Proxies)
+    if (held := proxies.get(reference)) is not None and (proxy := held()) is not None:
+        return proxy
+    pid, handle = _ADDRESS.unpack_from(reference)
     if pid == process.pid and (local := process.exported(handle)) is not None:
         return local
-    proxies = process_local(_Proxies)
-    proxy = proxies.get(reference)
-    if proxy is None:
-        descriptor = reference[_ADDRESS.size :].decode()
-        if descriptor not in _PROXY_CLASSES:
-            import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
-        proxy = proxies[reference] = _PROXY_CLASSES.get(descriptor, BinderProxy)(pid, handle, reference)
+    descriptor = reference[_ADDRESS_BYTES:].decode()
+    if descriptor not in _PROXY_CLASSES:
+        import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
+    proxy = _PROXY_CLASSES.get(descriptor, BinderProxy)(pid, handle, reference)
+    proxies[reference] = ref(proxy)
+    if len(proxies) > proxies.sweep_at:
+        proxies.sweep()
     return proxy
 
 
@@ -231,7 +251,7 @@ def _flatten(value: Any) -> Any:
 
 
 def _unflatten(code: int, data: memoryview) -> IBinder:
-    if code != _BINDER_EXT or len(data) < _ADDRESS.size:
+    if code != _BINDER_EXT or len(data) < _ADDRESS_BYTES:
         raise msgspec.DecodeError("not a binder reference")
     return resolve(bytes(data))
 

@@ -79,8 +79,9 @@ class MessageQueue:
             Log.w("MessageQueue", f"{message.target} sending message to a Handler on a dead thread")
             return False
         poster = current()
+        process = poster.process
         message.when_us = when_us
-        message.cause = (poster.process.pid, poster.process.step)
+        message.cause = (process.pid, process.step)
         message._queued = True
         if when_us:
             insort(self._messages, message, key=_by_time)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import cast
 
-from device.os.binder import IBinder, Interface, reference_to, resolve
+from device.os.binder import IBinder, Interface, ServiceCache, reference_to, resolve
 from device.os.runtime import INIT_PID, process_local
 from device.os.system_clock import SystemClock
 
@@ -15,9 +15,6 @@ class IServiceManager(Interface):
     def add_services(self, services: dict[str, IBinder]) -> None: ...
     def check_service(self, name: str) -> IBinder | None: ...
     def list_services(self) -> dict[str, IBinder]: ...
-
-
-class _Cache(dict[str, IBinder]): ...
 
 
 def _manager() -> IServiceManager:
@@ -32,11 +29,11 @@ class ServiceManager:
     @staticmethod
     def add_services(services: dict[str, IBinder]) -> None:
         _manager().add_services(services)
-        process_local(_Cache).update(services)
+        process_local(ServiceCache).update(services)
 
     @staticmethod
     def get_service(name: str) -> IBinder | None:
-        cache = process_local(_Cache)
+        cache = process_local(ServiceCache)
         service = cache.get(name)
         if service is None or not service.is_binder_alive():
             service = _manager().check_service(name)
@@ -57,10 +54,10 @@ class ServiceManager:
     @staticmethod
     def init_service_cache(services: dict[str, IBinder]) -> None:
         """A new process is handed the well-known services, which saves it a call for each."""
-        cache = process_local(_Cache)
+        cache = process_local(ServiceCache)
         cache.clear()
         cache.update(services)
 
     @staticmethod
     def cached_services() -> dict[str, IBinder]:
-        return dict(process_local(_Cache))
+        return dict(process_local(ServiceCache))
