@@ -9,11 +9,14 @@ from typing import Annotated
 
 import typer
 
-from droidsim.cli import common, listing, new, run, scale
+from droidsim.cli import common, explore, listing, new, replay, run, scale, serve
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("run")(run.command)
+app.command("explore")(explore.command)
+app.command("replay")(replay.command)
 app.command("scale")(scale.command)
+app.command("serve")(serve.command)
 app.command("new")(new.command)
 app.command("list")(listing.command)
 

@@ -26,10 +26,16 @@ class Interrupted(Exception):
 class Job:
     """The commands of one client. Whatever blocks them can be interrupted."""
 
-    def __init__(self, attended: bool = False) -> None:
+    def __init__(self, attended: bool = False, parent: Job | None = None) -> None:
+        """Interrupting the parent interrupts this job too, and for good."""
         self.attended = attended  # someone reads the output as it comes, and can end a command that would not
-        self.interrupted = False
-        self._waiters = WaitSet()
+        self._parent = parent
+        self._interrupted = False
+        self._waiters: WaitSet = parent._waiters if parent else WaitSet()
+
+    @property
+    def interrupted(self) -> bool:
+        return self._interrupted or (self._parent is not None and self._parent.interrupted)
 
     def wait(self, done: Callable[[], object], timeout_ms: float | None = None) -> None:
         self._waiters.wait_until(lambda: self.interrupted or done(), timeout_ms)
@@ -43,8 +49,11 @@ class Job:
         self._waiters.wake_all("shell")
 
     def interrupt(self) -> None:
-        self.interrupted = True
+        self._interrupted = True
         self.wake()
+
+    def resume(self) -> None:
+        self._interrupted = False
 
 
 class Sink:
@@ -73,6 +82,7 @@ class Pipe(Sink):
         self._job = job
         self._buffer = bytearray(content or b"")
         self._ended = content is not None
+        self._pauses = 0
 
     def __len__(self) -> int:
         return len(self._buffer)
@@ -89,7 +99,9 @@ class Pipe(Sink):
 
     def read(self, one_line: bool = False) -> bytes:
         """Whatever there is. Empty at the end."""
-        self._job.wait(lambda: self._buffer or self._ended)
+        self._job.wait(lambda: self._buffer or self._ended or self._pauses)
+        if not self._buffer and self._pauses:
+            self._pauses -= 1
         size = (self._buffer.find(b"\n") + 1 if one_line else 0) or len(self._buffer)
         data = bytes(self._buffer[:size])
         del self._buffer[:size]
@@ -100,9 +112,10 @@ class Pipe(Sink):
         self._ended = True
         self._job.wake()
 
-    def reopen(self) -> None:
-        """A terminal can be read again after Ctrl-D."""
-        self._ended = False
+    def pause(self) -> None:
+        """Ctrl-D: one reader finds the end, and the next can read on."""
+        self._pauses += 1
+        self._job.wake()
 
     def discard(self) -> None:
         self._buffer.clear()

@@ -49,8 +49,12 @@ Script = list[tuple[str, list[Command]]]  # each pipeline, after the operator th
 
 def parse(line: str) -> Script:
     if len(line) > MAX_LINE:
-        raise Failure(f"/system/bin/sh: the command line is over {MAX_LINE >> 10} KiB")
+        raise too_long()
     return _Parser(line, 0).script(nested=False)
+
+
+def too_long() -> Failure:
+    return Failure(f"/system/bin/sh: the command line is over {MAX_LINE >> 10} KiB")
 
 
 def _not_modelled(what: str) -> Failure:
