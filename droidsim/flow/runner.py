@@ -37,12 +37,15 @@ class _Failed(StepError):
     """A StepError that has been given its place."""
 
 
-def run_flow(flow: Flow, device: Device, out_dir: str | Path | None = None) -> FlowResult:
+def run_flow(
+    flow: Flow, device: Device, out_dir: str | Path | None = None, *, _is_excused: Callable[[], bool] = bool
+) -> FlowResult:
     """Installs the flow's apps, runs its steps and checks the device's invariants.
 
     `device` should have been made with `flow.config`. Screenshots are taken only if there is an `out_dir`.
     """
     run = Run(flow, device, {} if out_dir is not None else None)
+    run.is_excused = _is_excused
     try:
         failure = run.to_the_end()
     finally:
@@ -73,6 +76,7 @@ class Run:
         self._events = device._engine.events
         self._expectations = list(flow.expected)
         self._claimed: list[Finding] = []
+        self.is_excused: Callable[[], bool] = bool  # a search has disturbed the app, so a step may fail
         self._steps_run = 0
         self._last_action_us = 0
         self._background: list[ThreadPort] = []
@@ -115,7 +119,7 @@ class Run:
     def _report(self, message: str, exception: str = "StepError") -> str | None:
         finding = Finding("assertion", self.flow.app_id, exception, message)
         # What goes wrong after a crash is the crash's doing, and is no second finding.
-        if any(each.kind in _FATAL_KINDS for each in self.unexpected(self.device.findings())):
+        if self.is_excused() or any(each.kind in _FATAL_KINDS for each in self.unexpected(self.device.findings())):
             return message
         self.on_shell(lambda: report_finding(finding.kind, finding.package, exception, message))
         return message if exception == "MissingFinding" or self.unexpected([finding]) else None
@@ -246,6 +250,19 @@ class Run:
     @staticmethod
     def mismatch(problem: str, roots: list[Element]) -> StepError:
         return StepError(f"{problem} {describe_screen(roots)}")
+
+    def await_color(self, point: Point, color: tuple[int, ...], tolerance: int) -> None:
+        from droidsim.raster import pixel
+
+        seen = [color]
+
+        def is_so() -> bool:
+            x, y = self.on_screen(point)
+            seen[0] = pixel(self.device._scene(), int(x), int(y))
+            return all(abs(got - wanted) <= tolerance for got, wanted in zip(seen[0], color, strict=True))
+
+        if not self._poll(is_so, self._deadline_us(False, None)):
+            raise StepError(f"The screen has #{bytes(seen[0]).hex().upper()} there, not #{bytes(color).hex().upper()}.")
 
     def await_finding(self, expectation: Expectation, timeout_ms: float | None) -> None:
         """Each such step needs a finding of its own."""
