@@ -28,6 +28,14 @@ def test_each_point_is_what_the_device_showed(record):
         ]
 
 
+def test_an_opening_app_never_fades_back_out(record):
+    frames = read_history(Recording(record().replay)).frames.kept
+    opening = [[layer for layer in scene.layers if "com.example.app" in layer.name] for _, scene in frames]
+    assert any(layer.name.startswith("Splash") for layers in opening for layer in layers)
+    alphas = [max(layer.alpha for layer in layers) for layers in opening if layers]
+    assert alphas == sorted(alphas) and alphas[0] < 0.5 and alphas[-1] == 1
+
+
 def test_a_killed_service_leaves_nothing_until_the_restart(record):
     def drive(device):
         device._engine.kill_host(next(p.pid for p in device.processes() if p.name == "WindowManagerService"))

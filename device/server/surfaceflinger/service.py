@@ -161,7 +161,9 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
 
     def _set_state(self, layer: Layer, state: LayerState, now: int) -> None:
         if state.animation is not None and state.animation != layer.state.animation:
-            layer.animation_start_us = now
+            # A window that takes over from a splash screen joins its animation, or the screen would flash.
+            same = (each for each in self._animating.values() if each.state.animation == state.animation)
+            layer.animation_start_us = next((each.animation_start_us for each in same), now)
             self._animating[layer.id] = layer
         if not state.shown:
             self._unpresented.pop(layer.id, None)
