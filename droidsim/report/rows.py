@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import insort_left
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -35,6 +36,8 @@ _HOUSEKEEPING = (
     "IActivityManager.snapshot",
     "IInputManager.snapshot",
     "IInit.",
+    "IResultReceiver.",
+    "IPackageListener.",
     "relayout",
     "finishDrawing",
     "input_focus",
@@ -48,6 +51,7 @@ _LIFECYCLE_ENDINGS = (
     "_finish_activity",
     "_relaunch_resume_activity",
 )
+_REPEATED_PACKAGE = re.compile(r"(?<![\w.])([\w.]+)/\1\.")
 _SERVICE_ORDER = ("ActivityManagerService", "WindowManagerService", "InputManagerService", "SurfaceFlinger", "init")
 
 
@@ -72,7 +76,10 @@ def _describe(event: Event) -> tuple[int, int, str, str, int | None] | None:
         return FINDING, MAIN, f"{fields['kind']}: {fields['exception']}", fields["message"], None
     if entry := entry_of(event, "events"):
         return EVENT, MAIN if name.endswith(_LIFECYCLE_ENDINGS) else DETAIL, name, entry[2], None
-    return EVENT, _group(name), name, ", ".join(f"{key}={value}" for key, value in fields.items()), None
+    if name == "flowStep":
+        return TASK, MAIN, fields["label"], fields["place"], None
+    detail = ", ".join(f"{key}={value}" for key, value in fields.items())
+    return EVENT, _group(name), name, _REPEATED_PACKAGE.sub(r"\1/.", detail[:_MAX_DETAIL_CHARS]), None
 
 
 def _with_shell_calls(events: Sequence[Event]) -> Iterator[Event]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element
@@ -13,16 +14,18 @@ from droidsim.report.plots import draw, number
 from droidsim.report.run import MAX_FINDINGS
 from droidsim.results import Finding
 
+_FIGURE = re.compile(r"[-–]?|-?\d[\d,.e-]*%?")
+
 
 def _text(cell: Cell) -> str:
     return "–" if cell is None else cell if isinstance(cell, str) else number(cell)
 
 
 def _table(table: Table) -> Element:
-    numeric = {index for row in table.rows for index, cell in enumerate(row) if isinstance(cell, int | float)}
+    wordy = {index for row in table.rows for index, cell in enumerate(row) if not _FIGURE.fullmatch(_text(cell))}
 
     def line(name: str, cells: Sequence[Cell]) -> Element:
-        return tag("tr", *(tag(f"{name}.number" if i in numeric else name, _text(c)) for i, c in enumerate(cells)))
+        return tag("tr", *(tag(name if i in wordy else f"{name}.number", _text(c)) for i, c in enumerate(cells)))
 
     body = tag("tbody", *(line("td", row) for row in table.rows))
     return tag("div.scroll", tag("table", tag("thead", line("th", table.columns)), body))
@@ -40,7 +43,7 @@ def write_scale_report(
     for section in sections:
         content = _table(section) if isinstance(section, Table) else draw(section)
         cards.append(card(section.title, content, tag("p.note", section.note) if section.note else None))
-        if isinstance(section, Table) and len(section.columns) > 5:
+        if isinstance(section, Table) and len(section.columns) > 6:
             cards[-1].set("class", "card wide")
     body = [*map(finding_box, findings[:MAX_FINDINGS]), tag("div.grid", *cards)]
     return write_page(path, command="scale", title=title, facts=facts, findings=len(findings), body=body)

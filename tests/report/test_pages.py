@@ -218,7 +218,9 @@ def test_a_race_side_by_side(record, page, show, tmp_path):
     assert left.bounding_box()["y"] == right.bounding_box()["y"]
     for column, run, letters in ((left, failed, ["B", "A"]), (right, passed, ["A", "B"])):
         assert column.locator(".marks .badge").all_inner_texts() == letters
-        assert column.locator(".marked .badge").first.inner_text() == letters[0]
+        assert column.locator(".marked .badge").all_inner_texts() == letters
+        view = column.locator(".list").bounding_box()
+        assert all(0 < row.bounding_box()["y"] - view["y"] < view["height"] for row in column.locator(".marked").all())
         column.locator(".marks button:has(.markA)").click()
         assert MARKUP in column.locator(".row.markA").inner_text()
         assert distance(pixels(column.locator("canvas")), run.result) < 2
@@ -226,6 +228,8 @@ def test_a_race_side_by_side(record, page, show, tmp_path):
         "crash: BadTokenException",
         "No findings",
     ]
+    left.locator(".row button").click()
+    assert "am_on_paused_called" in left.locator(".list").inner_text() and not left.locator(".row button").count()
     assert page.locator("#finding-2 .order").count() == 1 and "never happens" in page.inner_text("#finding-2")
 
 

@@ -45,7 +45,8 @@ function drawFilmstrip() {
   const lasted = (index) => (data.frames[index + 1]?.time ?? Infinity) - data.frames[index].time;
   const layersOf = (index) => data.frames[index]?.layers.map((layer) => layer.id).join();
   const weight = (index) => lasted(index) * (layersOf(index) === layersOf(index + 1) ? 1 : 4);
-  const ranked = [...data.frames.keys()].filter((index) => data.frames[index].layers.length);
+  const afterBoot = (index) => data.frames[index].time + lasted(index) > data.booted;
+  const ranked = [...data.frames.keys()].filter((index) => data.frames[index].layers.length && afterBoot(index));
   ranked.sort((x, y) => weight(y) - weight(x));
   const chosen = ranked.filter((index, rank) => rank < 16 || (rank < MAX_THUMBNAILS && lasted(index) > 50_000));
   thumbnails = chosen.sort((x, y) => x - y).map((index) => {

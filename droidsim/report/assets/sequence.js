@@ -2,6 +2,7 @@
 
 const [CALL, ONEWAY, TASK, EVENT, FINDING, MARK] = [0, 1, 2, 3, 4, 5];
 const [MAIN, FRAMES, DETAIL] = [0, 1, 2];
+const FOLD = -1; // a kind of row that only the page makes
 const LANE_NAMES = {
   ActivityManagerService: "AMS",
   WindowManagerService: "WMS",
@@ -12,10 +13,10 @@ const LANE_NAMES = {
 
 class SequenceDiagram {
   static GUTTER = 78;
-  static MIN_LANE = 84;
+  static MIN_LANE = 72;
 
   constructor(container, { lanes, rows }, bootedUs, onPick = () => {}) {
-    Object.assign(this, { lanes, rows, bootedUs, time: null, columns: new Map() });
+    Object.assign(this, { lanes, rows, bootedUs, time: null, folded: true, columns: new Map() });
     const refresh = () => this.refresh();
     const options = lanes.map((name, lane) => new Option(name, lane));
     this.query = element("input", { type: "search", placeholder: "Filter", ariaLabel: "Filter calls", oninput: refresh });
@@ -26,7 +27,8 @@ class SequenceDiagram {
     this.boot.checked = !rows.some((row) => row[0] > bootedUs && row[2] === MAIN);
     this.count = element("span.count");
     this.header = element("div.lanes");
-    this.list = new VirtualList(26, (row) => this.drawRow(row), (row) => onPick(row[0]), this.header);
+    const draw = (row) => (row[1] === FOLD ? this.drawFold(row[2]) : this.drawRow(row));
+    this.list = new VirtualList(26, draw, (row) => onPick(row[0]), this.header);
     this.list.view.classList.add("sequence");
     const labels = boxes.map(([, label]) => label);
     container.append(element("div.toolbar", {}, this.query, this.process, ...labels, this.count), this.list.view);
@@ -48,10 +50,26 @@ class SequenceDiagram {
     });
     this.columns = new Map([...used].sort((x, y) => x - y).map((lane, column) => [lane, column]));
     this.count.textContent = `${this.shown.length.toLocaleString("en")} of ${this.rows.length.toLocaleString("en")}`;
+    if (this.folded) this.fold();
     const title = (name) => element("span", { title: name }, LANE_NAMES[name] ?? name.replace(/^\w+\.\w+\./, ""));
     this.header.replaceChildren(...[...this.columns.keys()].map((lane) => title(this.lanes[lane])));
     this.layOut();
     if (this.time !== null) this.list.seek(this.time);
+  }
+
+  /** Hides the middle of what lies between two deciding events, so that both are in view. */
+  fold() {
+    const isMark = (row) => row[1] === MARK;
+    const [from, to] = [this.shown.findIndex(isMark) + 4, this.shown.findLastIndex(isMark) - 7];
+    if (to - from > 3) this.shown.splice(from, to - from, [this.shown[from][0], FOLD, to - from]);
+  }
+
+  drawFold(count) {
+    const onclick = () => {
+      this.folded = false;
+      this.refresh();
+    };
+    return element("div.row", {}, element("button", { onclick }, `Show ${count.toLocaleString("en")} more rows`));
   }
 
   layOut() {
@@ -75,7 +93,7 @@ class SequenceDiagram {
   /** Scrolls to the first deciding event, or else to the first finding. */
   showDecision() {
     const first = (kind) => this.shown.findIndex((row) => row[1] === kind);
-    this.list.scrollTo(first(MARK) >= 0 ? first(MARK) : first(FINDING), 0.15);
+    this.list.scrollTo(first(MARK) >= 0 ? first(MARK) : first(FINDING), first(MARK) >= 0 ? 0.1 : 0.8);
     this.list.draw();
   }
 

@@ -31,15 +31,14 @@ function windowRow(info) {
     info.visible ? "tr" : "tr.hidden",
     { title: hint },
     element("td", {}, name, element("small", {}, info.type)),
-    element("td.mono.nowrap", {}, `[${left},${top}][${right},${bottom}]`),
-    element("td.mono.token", {}, info.token),
+    element("td.mono", {}, `[${left},${top}][${right},${bottom}]`, element("div.token", {}, info.token)),
   );
   return linkSurface(row, info.surface);
 }
 
 function drawWindows(container, stack) {
   if (!stack?.total) return container.replaceChildren(element("p.note", {}, "No windows."));
-  const head = element("tr", {}, ...["Window, top first", "Frame", "Token"].map((name) => element("th", {}, name)));
+  const head = element("tr", {}, ...["Window, top first", "Frame and token"].map((name) => element("th", {}, name)));
   const body = element("tbody", {}, ...stack.windows.map((number) => windowRow(data.windows[number])));
   container.replaceChildren(element("table", {}, element("thead", {}, head), body));
   const more = stack.total - stack.windows.length;
