@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from greenlet import getcurrent
 
 from actors import stuck
+from actors.agenda import DELIVER, NOTHING, SLEEP_OVER, TIMER, WAKE, Entry, Pop
 from actors.engine import BOOT_TIME_US, EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
 from actors.errors import EngineError
 from actors.kernel import Kernel, timer_is_live
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
     from actors.replay.recorder import Recorder
 
 T = TypeVar("T")
-DELIVER, WAKE, TIMER, SLEEP_OVER = range(4)
 # With its periodic timers a device never runs dry, so a call that cannot end is told by its length.
 _STALL_US = 3_600_000_000
 
@@ -47,16 +47,18 @@ class SimEngine:
         self.messages_sent = 0
         self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level) if recorder else None)
         self._shell = self.kernel.add(shell_spec(api_level))
-        self._agenda: list[tuple[int, int, int, Any, int]] = []  # time, order, kind, subject, detail
-        self._order = count().__next__
-        self._in_flight = 0  # entries of the agenda that are not timers
-        self._busy: dict[int, None] = {}
+        self.agenda: list[Entry] = []
+        self.pop: Pop = heappop  # a search or an experiment puts its own here
+        self.next_order = count().__next__
+        self.in_flight = 0  # entries of the agenda that are not timers
+        self.busy: dict[int, None] = {}
         self._channel_tails: dict[tuple[int, int], int] = {}
         self._free_at_us: dict[int, int] = {}  # by the pid of a service
         self._starting: set[int] = set()
         self._watchers: dict[int, dict[int, None]] = {}
         self._calling: dict[int, Process] = {}  # processes that wait for a reply
         self._settling: list[SimThread] = []
+        self.scheduler.attach(self)
 
     # The kernel's host
 
@@ -66,17 +68,21 @@ class SimEngine:
         if message.kind == START:
             self._starting.add(message.target)
             base_us = self.latency.fork_us
-        target = self.kernel.processes.get(message.target)
-        due = self.now_us + self.scheduler.delay(target.name if target else "", message.method, base_us)
-        if self.latency.serve_us and target is not None and target.role == "service":
-            due = self._queue_for(target, due)
+        due = self.now_us + self.scheduler.delay(base_us)
+        if self.latency.serve_us:
+            due = self._queue_at(message.target, due)
         channel = (message.source, message.target)
-        due = self._channel_tails[channel] = max(due, self._channel_tails.get(channel, 0) + 1)
-        self._in_flight += 1
-        heappush(self._agenda, (due, self._order(), DELIVER, message, 0))
+        if due <= (tail := self._channel_tails.get(channel, 0)):
+            due = tail + 1
+        self._channel_tails[channel] = due
+        self.in_flight += 1
+        heappush(self.agenda, (due, self.next_order(), DELIVER, message, 0))
 
-    def _queue_for(self, service: Process, arrival_us: int) -> int:
-        """When a service that takes its messages one at a time is done with one more."""
+    def _queue_at(self, pid: int, arrival_us: int) -> int:
+        """A service takes its messages one at a time. Returns when it is done with one more."""
+        service = self.kernel.processes.get(pid)
+        if service is None or service.role != "service":
+            return arrival_us
         start_us = max(arrival_us, self._free_at_us.get(service.pid, 0))
         depth = 1 + (start_us - arrival_us) // self.latency.serve_us
         service.max_host_queue_depth = max(service.max_host_queue_depth, depth)
@@ -85,17 +91,17 @@ class SimEngine:
 
     def wake(self, thread: SimThread, label: str, work: str) -> None:
         base_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
-        due = self.now_us + self.scheduler.delay(thread.process.name, label, base_us)
-        self._in_flight += 1
-        thread.wake_order = order = self._order()
-        heappush(self._agenda, (due, order, WAKE, thread, 0))
+        due = self.now_us + self.scheduler.delay(base_us)
+        self.in_flight += 1
+        thread.wake_order = order = self.next_order()
+        heappush(self.agenda, (due, order, WAKE, thread, label))
 
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
-        heappush(self._agenda, (deadline_us, self._order(), TIMER, thread, deadline_us))
+        heappush(self.agenda, (deadline_us, self.next_order(), TIMER, thread, deadline_us))
 
     def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
-        due = self.now_us + self.scheduler.duration(thread.process.name, label, low_us, high_us)
-        heappush(self._agenda, (due, self._order(), SLEEP_OVER, thread, 0))
+        due = self.now_us + self.scheduler.duration(thread, label, low_us, high_us)
+        heappush(self.agenda, (due, self.next_order(), SLEEP_OVER, thread, label))
 
     def watch(self, watcher: Process, pid: int) -> None:
         if pid in self.kernel.processes or pid in self._starting:
@@ -123,14 +129,14 @@ class SimEngine:
     # Running
 
     def _step(self) -> None:
-        due, order, kind, subject, detail = heappop(self._agenda)
+        due, order, kind, subject, detail = self.pop(self.agenda)
         kernel = self.kernel
         if kind == DELIVER:
-            self._in_flight -= 1
+            self.in_flight -= 1
             channel = (subject.source, subject.target)
-            if self._channel_tails[channel] == due:
+            if self._channel_tails.get(channel) == due:
                 del self._channel_tails[channel]
-            self.now_us = max(due, self.now_us + 1)
+            self.now_us = due if due > self.now_us else self.now_us + 1
             if subject.kind == START:
                 self._starting.discard(subject.target)
             elif subject.target not in kernel.processes:
@@ -140,19 +146,19 @@ class SimEngine:
             process = kernel.deliver(subject, self.now_us)
         else:
             if kind == WAKE:
-                self._in_flight -= 1
+                self.in_flight -= 1
                 if not subject.woken or subject.wake_order != order:
                     return
-            elif kind == TIMER and not timer_is_live(subject, detail):
+            elif kind == NOTHING or (kind == TIMER and not timer_is_live(subject, detail)):
                 return
             if subject.process.dead:
                 return
-            self.now_us = max(due, self.now_us + 1)
+            self.now_us = due if due > self.now_us else self.now_us + 1
             process = kernel.run(subject, self.now_us)
         if process.dead or process.is_idle():
-            self._busy.pop(process.pid, None)
+            self.busy.pop(process.pid, None)
         else:
-            self._busy[process.pid] = None
+            self.busy[process.pid] = None
         if process.calls:
             self._calling[process.pid] = process
         else:
@@ -176,10 +182,10 @@ class SimEngine:
         started_us = self.now_us
         with stuck.watching(self.kernel):
             while not outcome:
-                if not self._agenda or (self.now_us - started_us > _STALL_US and caller.is_waiting_for_ever()):
+                if not self.agenda or (self.now_us - started_us > _STALL_US and caller.is_waiting_for_ever()):
                     raise EngineError("The device has stopped answering.")
                 self._step()
-                if self._settling and not self._in_flight and not self._busy:
+                if self._settling and not self.in_flight and not self.busy:
                     self._settling.pop(0).unpark("settled")
         result: T
         result, error = outcome[0]
@@ -216,4 +222,4 @@ class SimEngine:
 
     def close(self) -> None:
         self.kernel.close()
-        self._agenda.clear()
+        self.agenda.clear()

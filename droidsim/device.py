@@ -20,6 +20,7 @@ from device.os.runtime import current, release, report_finding
 from droidsim import gestures, hierarchy, invariants
 from droidsim.config import ConfigSource, load_config
 from droidsim.errors import InputError, StepError
+from droidsim.experiments import Experiments
 from droidsim.installer import load_app
 from droidsim.link import SETTLE_LIMIT_MS, Answer, Link
 from droidsim.logcat import as_dict, format_logcat
@@ -37,7 +38,7 @@ _LOOK_AGAIN_MS = 100
 _ROTATIONS = {0: 0, 90: 1, 180: 2, 270: 3, -90: 3, 360: 0}
 
 
-class Device:
+class Device(Experiments):
     """Boots when it is made. Each action takes the real path, then waits until the device has settled.
 
     `settle=False` returns as soon as the action has been sent. Names with an underscore may change.

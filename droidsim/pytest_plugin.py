@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from droidsim.device import Device
 
 _SETTINGS = ("engine", "seed", "config")
+_SEARCH_SETTINGS = ("schedules", "seed", "strategy", "disturb")
 _LOGCAT_LINES = 100
 _IN_USE = pytest.StashKey[tuple["Device", dict[str, Any]]]()
 
@@ -28,6 +29,9 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "droidsim(engine, seed, config): settings for the device fixture.")
+    config.addinivalue_line(
+        "markers", f"droidsim_explore({', '.join(_SEARCH_SETTINGS)}): run the test under many schedules."
+    )
 
 
 def device_settings(item: pytest.Item) -> dict[str, Any]:
@@ -52,10 +56,43 @@ def device(request: pytest.FixtureRequest) -> Iterator[Device]:
         del request.node.stash[_IN_USE]
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_pyfunc_call(pyfuncitem: pytest.Function) -> bool | None:
+    marker = pyfuncitem.get_closest_marker("droidsim_explore")
+    if marker is None:
+        return None
+    from droidsim.race import explore
+
+    fixtures = pyfuncitem._fixtureinfo
+    if marker.args or marker.kwargs.keys() - set(_SEARCH_SETTINGS):
+        pytest.fail(f"droidsim_explore takes only the keywords {', '.join(_SEARCH_SETTINGS)}.", pytrace=False)
+    if "device" not in fixtures.argnames:
+        pytest.fail("A test with the droidsim_explore marker needs the argument `device`.", pytrace=False)
+    for name, definitions in fixtures.name2fixturedefs.items():
+        if "device" in definitions[-1].argnames:
+            advice = "Each schedule has a device of its own, so do that work in the test."
+            pytest.fail(f"The fixture {name} uses `device`. {advice}", pytrace=False)
+
+    def test(device: Device) -> None:
+        try:
+            pyfuncitem.obj(**{name: pyfuncitem.funcargs[name] for name in fixtures.argnames} | {"device": device})
+        except pytest.xfail.Exception:
+            raise
+        except pytest.fail.Exception as failure:
+            raise AssertionError(failure.msg).with_traceback(failure.__traceback__) from None
+
+    test.__name__ = pyfuncitem.name
+    settings = device_settings(pyfuncitem)
+    result = explore(test, config=settings["config"], **{"seed": settings["seed"], **marker.kwargs})
+    if not result.ok:
+        pytest.fail(str(result), pytrace=False)
+    return True
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item: pytest.Item) -> Generator[None, pytest.TestReport, pytest.TestReport]:
     report = yield
-    if report.failed and _IN_USE in item.stash:
+    if report.failed and _IN_USE in item.stash and item.get_closest_marker("droidsim_explore") is None:
         _attach(report, item, *item.stash[_IN_USE])
     return report
 

@@ -13,6 +13,7 @@ from types import CodeType, ModuleType
 from typing import Any
 
 from device.aidl.packages import Configuration, PackageInfo
+from device.app.host_modules import watched
 from device.content.res.resources import Resources
 from device.os.exceptions import ClassNotFoundException
 from device.os.runtime import APP_CODE_ROOT, current
@@ -40,7 +41,7 @@ def _print(
 
 def _import(name: str, scope: Any = None, _: Any = None, names: Any = (), level: int = 0) -> ModuleType:
     apk: LoadedApk = current().process.locals[LoadedApk]
-    return apk.import_own(name, scope, names or (), level) or builtins.__import__(name, None, None, names, 0)
+    return apk.import_own(name, scope, names or (), level) or watched(builtins.__import__(name, None, None, names, 0))
 
 
 _BUILTINS = vars(builtins) | {"print": _print, "__import__": _import}

@@ -115,7 +115,12 @@ class Handler:
         message.target = self
         if self._asynchronous:
             message._asynchronous = True
-        return self._queue.enqueue(message, when_us)
+        queued = self._queue.enqueue(message, when_us)
+        poster = current()
+        # The Looper may get to the message before the poster's next line. Binder threads have no next line to race.
+        if poster is not self._looper.owner and poster.java_thread is not None and not self._asynchronous:
+            poster.switch_point("Handler.post")
+        return queued
 
     def __repr__(self) -> str:
         self._hash = self._hash or identity_hash()

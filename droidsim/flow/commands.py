@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
@@ -268,6 +269,15 @@ def _assert(given: Given) -> Step:
         raise given.node.wrong("a text, an id or another selector")
     visible = given.node.name == "assertVisible"
     return steps.AssertViews(steps.Condition(selector) if visible else steps.Condition(not_visible=selector))
+
+
+@_command("assertColor", "point", "color", "tolerance", acts=False)
+def _assert_color(given: Given) -> Step:
+    node = given["color"]
+    if not isinstance(node.value, str) or not re.fullmatch(r"#[0-9A-Fa-f]{6}", node.value):
+        raise node.wrong('a colour in quotes, such as "#2E7D32"')
+    tolerance = given.get("tolerance", lambda node: node.integer(0, 255), 0)
+    return steps.AssertColor(arguments.point(given["point"]), tuple(bytes.fromhex(node.value[1:])), tolerance)
 
 
 @_command("extendedWaitUntil", "visible", "notVisible", "timeout", acts=False)

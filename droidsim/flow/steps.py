@@ -247,6 +247,16 @@ class AssertViews(Check):
 
 
 @dataclass(frozen=True)
+class AssertColor(Check):
+    point: Point
+    color: tuple[int, ...]  # red, green and blue
+    tolerance: int = 0
+
+    def perform(self, run: Run) -> None:
+        run.await_color(self.point, self.color, self.tolerance)
+
+
+@dataclass(frozen=True)
 class TakeScreenshot(Check):
     name: str  # a relative path that ends in .png
 

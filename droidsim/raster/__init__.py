@@ -2,13 +2,14 @@
 
 from functools import lru_cache
 
+from msgspec import msgpack, structs
 from PIL import Image, ImageFilter
 
 from device.aidl.scene import Box, Scene, SceneLayer
 from droidsim.errors import InputError
 from droidsim.raster.painter import paint_buffer, rgba, with_alpha
 
-__all__ = ["render"]
+__all__ = ["pixel", "render"]
 
 MAX_SIDE_PIXELS = 16384
 
@@ -22,6 +23,17 @@ def render(scene: Scene, scale: float = 1.0) -> Image.Image:
         if layer.alpha > 0 and layer.scale > 0:
             _compose(screen, scene, layer, scale)
     return screen
+
+
+def pixel(scene: Scene, x: int, y: int) -> tuple[int, ...]:
+    """Red, green and blue at one point. The last answers are kept, since a search meets the same scene many times."""
+    layers = [structs.replace(layer, name="", id=0) for layer in scene.layers]
+    return _pixel(msgpack.encode(Scene(scene.width, scene.height, layers)), x, y)
+
+
+@lru_cache(maxsize=64)
+def _pixel(scene: bytes, x: int, y: int) -> tuple[int, ...]:
+    return tuple(render(msgpack.decode(scene, type=Scene)).crop((x, y, x + 1, y + 1)).tobytes())
 
 
 def _compose(screen: Image.Image, scene: Scene, layer: SceneLayer, scale: float) -> None:

@@ -10,6 +10,7 @@ from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.surface import ISurfaceComposer, Transaction
 from device.aidl.window import DISPLAY_FLAG_SECURE, IActivityCallbacks, IWindow, UidState
 from device.os import Handler, Process
+from device.os.runtime import emit
 from device.server.wm.containers import NO_SURFACE, ActivityToken, DisplayContent, WindowState, WindowToken
 from device.server.wm.geometry import Geometry
 
@@ -69,6 +70,8 @@ class Root:
         display = token.display
         if display.tokens.get(token.binder) is token:
             del display.tokens[token.binder]
+            if token.explicit:
+                emit("removeToken", token=token.name, type=token.type)
         token.explicit = False
         if remove_windows:
             for window in list(token.windows):

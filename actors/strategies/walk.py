@@ -1,0 +1,29 @@
+"""The random walk: each of the steps that are ready is as likely to go first as any other."""
+
+from __future__ import annotations
+
+from actors.steering import DELAY_BUDGET_US
+from actors.strategies.base import RandomTimes
+from actors.strategies.schedule import Point
+
+_SHORTEST_STALL_US = 500
+
+
+class RandomWalk(RandomTimes):
+    picks = True
+
+    def pick(self, ready: list[Point]) -> int:
+        return self.random.randrange(len(ready))
+
+
+class RandomStalls(RandomTimes):
+    """Keeps a few steps waiting for long, as a busy CPU does. A walk only ever swaps close neighbours."""
+
+    def __init__(self, seed: int, disturbances: tuple[str, ...], steps: int, stalls: int = 5) -> None:
+        super().__init__(seed, disturbances)
+        self._odds = stalls / max(steps, stalls)
+
+    def postpone(self, point: Point, behind_next_us: int) -> int:
+        if point.late_us or self.random.random() >= self._odds:
+            return 0
+        return int(_SHORTEST_STALL_US * (DELAY_BUDGET_US / _SHORTEST_STALL_US) ** self.random.random())

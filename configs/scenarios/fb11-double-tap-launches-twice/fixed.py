@@ -1,0 +1,36 @@
+"""The first click sets a flag, which on_resume clears."""
+
+from device.app import Activity
+from device.content import Intent
+from device.os import SystemClock
+from device.widget import Button, TextView
+
+package = "com.example.forms"
+
+
+class Main(Activity):
+    def on_create(self, saved_state):
+        super().on_create(saved_state)
+        row = Button(self)
+        row.set_text("Fill in a form")
+        row.set_on_click_listener(self.open_form)
+        self.set_content_view(row)
+
+    def on_resume(self):
+        super().on_resume()
+        self.opening = False
+
+    def open_form(self, row):
+        if self.opening:
+            return
+        self.opening = True
+        SystemClock.sleep_between(5, 100)  # looks the form up in the database
+        self.start_activity(Intent(self, Form))
+
+
+class Form(Activity):
+    def on_create(self, saved_state):
+        super().on_create(saved_state)
+        label = TextView(self)
+        label.set_text("Form")
+        self.set_content_view(label)

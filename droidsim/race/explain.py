@@ -1,0 +1,154 @@
+"""Names the two events whose order decides a finding, and proves it with a run in which they come the other way.
+
+The evidence is a failing run and one whose schedule differs by a microsecond and does not fail. Up to some point they
+are the same. Of the pairs that swap after it, the one that says most is taken; every one of them is true.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from actors.strategies.base import Strategy
+from actors.strategies.schedule import Schedule
+from droidsim.race.disturb import DISTURBANCES
+from droidsim.race.grouping import own_frames
+from droidsim.race.landmarks import Landmark, Landmarks
+from droidsim.race.shrink import Departure, Shrinker
+from droidsim.results import Finding
+
+_REACH = 60  # landmarks on either side of the point where two runs part
+_MAX_TIPPED = 3
+_NEVER = 1 << 60
+# How much each kind of landmark tells a reader, and which kinds a symptom points to.
+_WORTH = {"code": 3, "destroyed": 3, "paused": 2, "stopped": 2, "pausing": 2, "input": 2, "Lock.lock": 3, "thread": 2}
+_POINTS_TO = {
+    "BadTokenException": ("token", "add"),
+    "SyncBarrierLeak": ("scheduleTraversals",),
+    "Deadlock": ("Lock.lock",),
+    "IllegalArgumentException": ("destroyed",),
+    "WindowLeaked": ("destroyed",),
+    "ANR": ("timeout",),
+}
+
+
+class _Told:
+    """A run with its landmarks."""
+
+    def __init__(self, shrinker: Shrinker, schedule: Schedule) -> None:
+        watcher = Landmarks()
+        self.schedule = schedule
+        self.findings = shrinker.trial.run(Strategy(schedule), watcher).findings
+        self.marks = watcher.found
+        self._places = {mark.identity: place for place, mark in enumerate(self.marks)}
+
+    def place(self, mark: Landmark) -> int:
+        return self._places.get(mark.identity, _NEVER)
+
+    def has_in_order(self, first: Landmark, second: Landmark) -> bool:
+        """Also if `second` never comes."""
+        return self.place(first) < self.place(second)
+
+    def times(self, *marks: Landmark) -> tuple[tuple[int | None, str], ...]:
+        places = map(self.place, marks)
+        return tuple(
+            (None if at == _NEVER else self.marks[at].time_us, m.process) for at, m in zip(places, marks, strict=True)
+        )
+
+
+@dataclass(frozen=True)
+class Explanation:
+    sentence: str
+    failing: Schedule
+    departures: tuple[str, ...]
+    race: tuple[str, str] | None = None
+    other_order: Schedule | None = None
+    marks: tuple[tuple[tuple[int | None, str], ...], ...] = ()
+
+
+def explain(shrinker: Shrinker) -> Explanation:
+    """`shrinker` has shrunk."""
+    if shrinker.passing is None or not shrinker.departures:
+        return _without_race(shrinker)
+    passing = _Told(shrinker, shrinker.passing)
+    attempts = [_explain_by(shrinker, departure, passing) for departure in shrinker.departures[-_MAX_TIPPED:]]
+    return max(attempts, key=lambda attempt: attempt[0])[1]
+
+
+def _without_race(shrinker: Shrinker) -> Explanation:
+    needs = " and ".join(DISTURBANCES[name] for name in shrinker.failing.disturbances)
+    departures = tuple(map(str, shrinker.departures))
+    if departures:
+        sentence = "No order that was tried passes, though some end in another finding first."
+    elif needs:
+        sentence = f"No race is needed: it happened whenever {needs}."
+    else:
+        sentence = "No race is needed: it happens in the default order, and no order that was tried passes."
+    return Explanation(sentence, shrinker.failing, departures)
+
+
+def _explain_by(shrinker: Shrinker, departure: Departure, passing: _Told) -> tuple[float, Explanation]:
+    least, bad, good = shrinker.tip(departure)
+    failing, near = _Told(shrinker, bad), _Told(shrinker, good)
+    departures = [str(least if each == departure else each) for each in shrinker.departures]
+    departures += [DISTURBANCES[n] for n in bad.disturbances if not any(DISTURBANCES[n] in d for d in departures)]
+    finding = failing.findings.get(shrinker.group)
+    proofs = [run for run in (near, passing) if shrinker.group not in run.findings]
+    proofs.sort(key=lambda run: len(run.findings))
+    pairs = _pairs(finding, failing, near, passing) if finding and proofs else ()
+    best = max(pairs, key=lambda pair: pair[0], default=None)
+    if best is None:
+        # Nothing swaps, so it is the length of time itself that decides.
+        race = (str(least), "the same, a microsecond nearer to the passing schedule")
+        sentence = (
+            f"It fails once {least}, and no two events swap; a microsecond nearer the other schedule it does not."
+        )
+        return -_NEVER, Explanation(sentence, bad, tuple(departures), race, good)
+    score, first, second = best
+    proof = next((run for run in proofs if run.has_in_order(second, first)), near)
+    one, two = _named(first), _named(second)
+    user_is_late = failing.place(second) != _NEVER and (second.function or not first.function)
+    order = f"{two} after {one}" if user_is_late else f"{one} before {two}"
+    others = ", ".join(dict.fromkeys(other.exception for other in proof.findings.values()))
+    verdict = f"the other order avoids it, but has {others}" if others else "the other order passes"
+    marks = (failing.times(first, second), proof.times(first, second))
+    sentence = f"{order[0].upper() if not (second if user_is_late else first).function else order[0]}{order[1:]}"
+    return score, Explanation(f"{sentence}; {verdict}.", bad, tuple(departures), (one, two), proof.schedule, marks)
+
+
+def _named(mark: Landmark) -> str:
+    if mark.number == 1:
+        return mark.clause
+    ordinal = {2: "second", 3: "third"}.get(mark.number)
+    return f"{mark.clause} for the {ordinal} time" if ordinal else f"{mark.clause} (time {mark.number})"
+
+
+def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Iterator[tuple[float, Landmark, Landmark]]:
+    """Those that come one way in the failing run and the other way in `near` or `passing`, each with its worth."""
+    alike = (a.identity == b.identity for a, b in zip(failing.marks, near.marks, strict=False))
+    parting = next((place for place, same in enumerate(alike) if not same), min(len(failing.marks), len(near.marks)))
+    repeats = Counter(mark.clause for mark in failing.marks) | Counter(mark.clause for mark in near.marks)
+    on_stack = {frame.partition("(")[0] for frame in own_frames(finding)}
+
+    def worth(mark: Landmark) -> float:
+        place = min(failing.place(mark), near.place(mark))
+        value = _WORTH.get(mark.kind, 1) + 3 * (mark.kind in _POINTS_TO.get(finding.exception, ()))
+        value += 3 * (mark.function in on_stack and failing.place(mark) != _NEVER)
+        return value - min(2, 0.2 * (repeats[mark.clause] - 1)) - 0.15 * abs(place - parting)
+
+    start = max(0, parting - _REACH)
+    seconds = {mark.identity: (mark, worth(mark)) for mark in near.marks[start : parting + _REACH]}
+    for first in failing.marks[start : parting + _REACH]:
+        if first.time_us > finding.time_ms * 1000 + 1:
+            break
+        first_worth = worth(first)
+        for second, second_worth in seconds.values():
+            swaps_near, swaps_far = (run.has_in_order(second, first) for run in (near, passing))
+            if not failing.has_in_order(first, second) or not (swaps_near or swaps_far):
+                continue
+            # An event that only one of the runs has may be an effect of the race.
+            missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
+            shares_state = bool(first.writes & second.reads or second.writes & first.reads)
+            score = first_worth + second_worth + 3 * swaps_near + swaps_far + 2 * shares_state - 2 * missing**2
+            yield score, first, second

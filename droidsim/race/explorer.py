@@ -1,0 +1,151 @@
+"""explore(): search, then shrink, explain and record each finding."""
+
+from __future__ import annotations
+
+import getpass
+import hashlib
+import inspect
+import os
+import re
+import tempfile
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from actors.replay.recorder import Recorder
+from actors.strategies.base import Strategy
+from actors.strategies.schedule import Schedule
+from actors.strategies.search import ROTAS
+from droidsim.atomic import writable_folder
+from droidsim.config import ConfigSource, load_config
+from droidsim.device import Device
+from droidsim.errors import InputError
+from droidsim.flow import Flow, load_flow
+from droidsim.race.disturb import parse_disturbances
+from droidsim.race.explain import Explanation, explain
+from droidsim.race.grouping import Group
+from droidsim.race.results import Exploration, RaceFinding
+from droidsim.race.shrink import Shrinker
+from droidsim.race.subjects import FlowSubject, FunctionSubject, Subject
+from droidsim.race.survey import Survey
+from droidsim.textfile import nearest
+
+DEFAULT_SCHEDULES = 200
+MAX_WORKERS = 128
+Progress = Callable[[str, int, int, int], object]  # the stage, how much of it is done, of what, and findings so far
+_OLD_FILES = re.compile(r"finding-\d+(\.other-order)?\.replay")
+
+
+def explore(
+    subject: Callable[[Device], object] | Flow | str | Path,
+    *,
+    schedules: int = DEFAULT_SCHEDULES,
+    seed: int = 0,
+    strategy: str = "mix",
+    disturb: str | Iterable[str] = (),
+    workers: int = 1,
+    config: ConfigSource = None,
+    out: str | Path | None = None,
+    _progress: Progress = lambda *_: None,
+) -> Exploration:
+    """Runs a flow, or a function that takes a Device, under many schedules on `sim`.
+
+    The function gets a fresh device each time. An exception from it is a finding of the kind "assertion". The replay
+    files go to `out`, or else to a folder in the system's temporary directory.
+    """
+    for name, value, most in (("schedules", schedules, 10**9), ("workers", workers, MAX_WORKERS)):
+        if not isinstance(value, int) or not 1 <= value <= most:
+            raise InputError(f"{name} needs a whole number from 1 to {most:,}, not {value!r}.")
+    if strategy not in ROTAS:
+        raise InputError(f"Unknown strategy {strategy!r}; there are {', '.join(ROTAS)}.{nearest(strategy, ROTAS)}")
+    survey = Survey(_as_subject(subject, config), strategy, seed, schedules, parse_disturbances(disturb))
+    folder = None if out is None else writable_folder(Path(out))
+
+    def searching(survey: Survey) -> None:
+        _progress("Searching", survey.schedules, schedules, len(survey.tallies))
+
+    survey.run(workers, searching)
+    for tally in list(survey.tallies.values()):
+        survey.check_repeats(tally.simplest, tally.first_schedule)
+    for old in folder.iterdir() if folder else ():
+        if _OLD_FILES.fullmatch(old.name):
+            old.unlink()
+    findings: list[RaceFinding] = []
+    for number, group in enumerate(survey.tallies, 1):
+        _progress("Explaining", number - 1, len(survey.tallies), len(survey.tallies))
+        findings.append(_conclude(survey, group, _Files(folder, number)))
+    return Exploration(findings, survey.schedules, survey.disturbed, survey.exhausted)
+
+
+def _as_subject(subject: Callable[[Device], object] | Flow | str | Path, config: ConfigSource) -> Subject:
+    if isinstance(subject, str | Path):
+        return FlowSubject(load_flow(subject, config=config))
+    if isinstance(subject, Flow):
+        return FlowSubject(subject if config is None else replace(subject, config=load_config(config)))
+    name = getattr(subject, "__name__", type(subject).__name__)
+    try:
+        inspect.signature(subject).bind(None)
+    except (TypeError, ValueError):
+        raise InputError(f"explore needs a flow, or a function that takes one Device; {name} is neither.") from None
+    if inspect.iscoroutinefunction(subject) or inspect.isgeneratorfunction(subject):
+        raise InputError(f"explore needs a plain function; calling {name} would not run it.")
+    return FunctionSubject(subject, name, load_config(config))
+
+
+class _Files:
+    def __init__(self, folder: Path | None, number: int) -> None:
+        self._folder = folder
+        self._number = number
+
+    def save(self, recorder: Recorder, suffix: str, meta: dict[str, Any]) -> Path:
+        if self._folder is not None:
+            return recorder.save(self._folder / f"finding-{self._number}{suffix}", meta)
+        # Named by its content, so that searches do not overwrite each other's files and a repeat adds none.
+        draft = recorder.save(_scratch_folder() / f"{os.getpid()}.draft", meta)
+        return draft.replace(draft.with_name(hashlib.sha256(draft.read_bytes()).hexdigest()[:12] + suffix))
+
+
+def _scratch_folder() -> Path:
+    """A replay file holds code, so it is not left where another user could swap it."""
+    user = os.getuid() if hasattr(os, "getuid") else getpass.getuser()
+    folder = Path(tempfile.gettempdir(), f"droidsim-findings-{user}")
+    folder.mkdir(0o700, exist_ok=True)
+    status = folder.lstat()
+    if folder.is_symlink() or (isinstance(user, int) and (status.st_uid != user or status.st_mode & 0o022)):
+        return Path(tempfile.mkdtemp(prefix="droidsim-findings-"))
+    return folder
+
+
+def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
+    tally = survey.tallies[group]
+    if survey.is_deterministic:
+        shrinker = Shrinker(survey.trial, group, tally.simplest)
+        shrinker.shrink(survey.without(group))
+        why = explain(shrinker)
+    else:
+        why = Explanation("The search stopped here, since it relies on runs that repeat.", tally.simplest, ())
+
+    def record(schedule: Schedule, suffix: str, about: dict[str, Any]) -> tuple[Path, dict[Group, Any]]:
+        with Recorder() as recorder:
+            outcome = survey.trial.run(Strategy(schedule), recorder=recorder)
+            expected = [finding.message for finding in outcome.expected]
+            meta = {"title": survey.trial.subject.name, "explore": {"expected": expected, **about}}
+            return files.save(recorder, suffix, meta), outcome.findings
+
+    about: dict[str, Any] = {"explanation": why.sentence}
+    if tally.finding.exception == "RunsDiffer":  # no single run shows it
+        about["finding"] = asdict(tally.finding)
+    replay, shown = record(why.failing, ".replay", about)
+    return RaceFinding(
+        **asdict(shown.get(group, tally.finding)),
+        first_schedule=tally.first_schedule,
+        hits=tally.hits,
+        rate=tally.hits / survey.schedules,
+        replay=replay,
+        race=why.race,
+        explanation=why.sentence,
+        departures=why.departures,
+        other_order=record(why.other_order, ".other-order.replay", {})[0] if why.other_order else None,
+        _marks=why.marks,
+    )

@@ -1,0 +1,73 @@
+"""What a search runs again and again: a flow, or a test written against Device."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from device.aidl.config import DeviceConfig
+from device.os.runtime import report_finding
+from droidsim.device import Device
+from droidsim.errors import EngineError, InputError
+from droidsim.flow import Flow, run_flow
+from droidsim.results import Finding
+
+
+class Subject(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def config(self) -> DeviceConfig: ...
+
+    def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
+        """Returns the findings that were expected. A step that fails while `is_excused` is no finding."""
+
+
+@dataclass(frozen=True)
+class FlowSubject:
+    flow: Flow
+
+    @property
+    def name(self) -> str:
+        return self.flow.name
+
+    @property
+    def config(self) -> DeviceConfig:
+        return self.flow.config
+
+    def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
+        result = run_flow(self.flow, device, _is_excused=is_excused)
+        return [finding for finding in result.findings if finding not in result.unexpected]
+
+
+@dataclass(frozen=True)
+class FunctionSubject:
+    function: Callable[[Device], object]
+    name: str
+    config: DeviceConfig
+
+    def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
+        try:
+            self.function(device)
+        except (InputError, EngineError):
+            raise
+        except Exception as error:
+            # What goes wrong after a crash is the crash's doing.
+            if not is_excused() and all(finding.kind == "leak" for finding in device.findings()):
+                fields = ("assertion", self.name, type(error).__name__, _describe(error))
+                device._engine.call(lambda: report_finding(*fields))
+        device.check_invariants()
+        return []
+
+
+def _describe(error: Exception) -> str:
+    """With the innermost line that is the test's own."""
+    ours = ("droidsim.", "actors.", "device.", "_pytest.", "pluggy.")
+    frames = list(traceback.walk_tb(error.__traceback__))
+    own = [(frame, line) for frame, line in frames if not frame.f_globals.get("__name__", "").startswith(ours)]
+    frame, line = (own or frames)[-1]
+    return f"{Path(frame.f_code.co_filename).name}:{line}: {str(error) or 'the assertion failed'}"

@@ -1,0 +1,72 @@
+"""One run of a subject under one strategy."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, field
+from typing import Protocol, cast
+
+from actors.messages import Event
+from actors.replay.recorder import Recorder
+from actors.sim import SimEngine
+from actors.strategies.base import Strategy
+from actors.strategies.schedule import Timeline
+from droidsim.device import Device
+from droidsim.race.disturb import Disturber
+from droidsim.race.grouping import Group, group_of
+from droidsim.race.subjects import Subject
+from droidsim.results import Finding
+
+
+class Observer(Protocol):
+    def watching(self, engine: SimEngine, strategy: Strategy) -> AbstractContextManager[object]: ...
+
+
+@dataclass
+class Outcome:
+    timeline: Timeline
+    findings: dict[Group, Finding]  # the first of each group, oldest first
+    span_us: int = 0  # from the app's first window to the end of the subject
+    expected: list[Finding] = field(default_factory=list)
+
+
+def nondeterminism(event: Event) -> Finding:
+    return Finding("nondeterminism", event.process, **event.fields, time_ms=event.time_us / 1000)
+
+
+def with_nondeterminism(findings: list[Finding], uses: Iterable[Finding]) -> list[Finding]:
+    """A real thread is refused with an exception, and the crash that follows would say the same again."""
+    uses = list(uses)
+    return [*uses, *(finding for finding in findings if all(finding.message != use.message for use in uses))]
+
+
+@dataclass(frozen=True)
+class Trial:
+    subject: Subject
+    span_us: int = 0  # within which the disturbances come
+
+    def run(self, strategy: Strategy, observer: Observer | None = None, recorder: Recorder | None = None) -> Outcome:
+        uses: list[Finding] = []
+
+        def note_use(event: Event) -> None:
+            if event.name == "nondeterminism":
+                uses.append(nondeterminism(event))
+
+        with Device(config=self.subject.config, _scheduler=strategy, _recorder=recorder) as device:
+            engine = cast(SimEngine, device._engine)
+            engine.events.listeners.append(note_use)
+            disturber = Disturber(device, strategy.schedule.disturbances, self.span_us)
+            strategy.begin()
+            with observer.watching(engine, strategy) if observer else nullcontext():
+                expected = self.subject.perform(device, lambda: disturber.has_struck)
+                span_us = engine.now_us - (disturber.first_window_us or engine.now_us)
+                disturber.finish()
+            findings = with_nondeterminism(device.findings(), uses)
+        excused = {group_of(finding) for finding in expected}
+        groups: dict[Group, Finding] = {}
+        for finding in findings:
+            if (group := group_of(finding)) not in excused:
+                groups.setdefault(group, finding)
+        expected = [finding for finding in findings if group_of(finding) in excused]
+        return Outcome(strategy.timeline(), groups, span_us, expected)
