@@ -143,8 +143,8 @@ class Process:
     def emit(self, name: str, fields: dict[str, Any]) -> None:
         if self.dead:
             return
-        if self.role == "app" and name != "finding":
-            self.events_in_step += name not in TRACE_EVENTS
+        if self.role == "app" and name != "finding" and name not in TRACE_EVENTS:
+            self.events_in_step += 1
             if self.events_in_step > MAX_EVENTS_PER_STEP:
                 return
         thread = getcurrent()

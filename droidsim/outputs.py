@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from actors.engine import EventStream, ProcessInfo
 from actors.messages import TRACE_EVENTS, Event
+from actors.replay.divergence import Divergence
 from actors.replay.recorder import Recorder
 from device.aidl.scene import Scene
 from device.os import DeadObjectException
@@ -25,11 +27,16 @@ class RunRecord:
 
     title: str
     facts: dict[str, Any]  # short values that say which run it was, such as its engine and seed
-    events: list[Event]  # in causal order
+    stream: EventStream  # of a traced device
     processes: list[ProcessInfo]  # services and apps, with those that died
     scene: Scene | None  # None if the device could no longer be asked
     recorder: Recorder
-    stream: EventStream  # `events`, and among them those of tracing
+    divergence: Divergence | None = None  # where a replay stopped
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """In causal order, without those that are only for the trace."""
+        return [event for event in self.stream if event.name not in TRACE_EVENTS]
 
 
 def close_and_collect(device: Device, recorder: Recorder, title: str, facts: dict[str, Any]) -> RunRecord:
@@ -42,9 +49,7 @@ def close_and_collect(device: Device, recorder: Recorder, title: str, facts: dic
     processes = [each for each in device._engine.processes(include_dead=True) if each.role in ("service", "app")]
     device.close()
     processes.sort(key=lambda process: process.pid)
-    stream = device._engine.events
-    events = [event for event in stream if event.name not in TRACE_EVENTS]
-    return RunRecord(title, facts, events, processes, scene, recorder, stream)
+    return RunRecord(title, facts, device._engine.events, processes, scene, recorder)
 
 
 def _screen(run: RunRecord, path: Path) -> None:
@@ -77,7 +82,8 @@ def _trace(run: RunRecord, path: Path) -> None:
 def _report(run: RunRecord, path: Path) -> None:
     from droidsim.report import write_run_report
 
-    write_run_report(path, path.with_name("run.replay"), run.stream, title=run.title, facts=run.facts)
+    replay = path.with_name("run.replay")
+    write_run_report(path, replay, run.stream, title=run.title, facts=run.facts, divergence=run.divergence)
 
 
 # In order of writing. A writer gets a draft's path in the output folder, where the files before it are complete.

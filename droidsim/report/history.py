@@ -6,8 +6,10 @@ alone. No app code runs here, and an app that would not repeat itself, or never 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Generic, TypeVar, cast
 
 from actors.kernel import Host, Kernel
@@ -87,12 +89,12 @@ def _service(process: Process, kind: type[T]) -> T | None:
     return cast(T, process.locals[kind])
 
 
-def read_history(recording: Recording) -> History:
+def read_history(recording: Recording, until_us: float = math.inf) -> History:
     """Of the built-in display, with secure layers black."""
     history, host = History(), _Deaf()
     kernel = Kernel(cast(Host, host))
     try:
-        for step in recording.steps():
+        for step in takewhile(lambda step: step.time_us <= until_us, recording.steps()):
             action, process = step.action, kernel.processes.get(step.pid)
             history.end_us = step.time_us
             if isinstance(action, Message):

@@ -39,9 +39,12 @@ class _Orders:
             }
         )
         outcome = [f"{event.fields['kind']}: {event.fields['exception']}" for event in stream.findings]
+        heading, style = ("Other order", "differs") if outcome else ("Passing order", "passes")
+        if fails:
+            heading, style = "Failing order", "fails"
         summary = tag(
             "div",
-            tag("h3", "Failing order" if fails else "Passing order"),
+            tag("h3", heading),
             _marks(order),
             tag("p.outcome", ", ".join(dict.fromkeys(outcome)) or "No findings"),
             tag("p.note", order.replay.name),
@@ -50,7 +53,7 @@ class _Orders:
             "figure", tag("canvas.screen", role="img", aria_label="The final screen"), tag("figcaption", "Final screen")
         )
         return tag(
-            f"div.order.{'fails' if fails else 'passes'}",
+            f"div.order.{style}",
             tag("div.summary", screen, summary),
             *notices(warnings),
             tag("div.diagram"),

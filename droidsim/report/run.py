@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -9,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from actors.engine import BOOT_TIME_US, EventStream
 from actors.messages import Event
-from actors.replay import Recording, replay
+from actors.replay import Divergence, Recording, replay
 from droidsim.report import rows
 from droidsim.report.film import Film, limit_buffers
 from droidsim.report.history import read_history
@@ -24,7 +25,7 @@ _OPEN_FINDINGS = 3
 def repeat(recording: Recording) -> tuple[EventStream, list[str]]:
     """The traced events of a recorded run, and what the reader should know about them. This runs the apps' code."""
     with replay(recording, tracing=True) as engine:
-        return engine.events, [f"The events stop early. {engine.divergence}"] if engine.divergence else []
+        return engine.events, [f"The events stop early. {engine.divergence}."] if engine.divergence else []
 
 
 def boot_end_us(events: Sequence[Event]) -> int:
@@ -71,10 +72,14 @@ def write_run_report(
     *,
     title: str = "",
     facts: Facts | None = None,
+    divergence: Divergence | None = None,
 ) -> Path:
-    """`events` are the run's own, from a traced device. Without them the run is repeated, apps' code included."""
+    """`events` are the run's own, from a traced device. Without them the run is repeated, apps' code included.
+
+    If they are from a replay that met a `divergence`, the report ends there: the later frames are another run's.
+    """
     recording = Recording(replay_path)
-    warnings: list[str] = []
+    warnings = [f"{divergence}. The report ends there."] if divergence else []
     if events is None:
         events, warnings = repeat(recording)
     ordered = list(events)
@@ -82,7 +87,7 @@ def write_run_report(
     if isinstance(events, EventStream) and events.dropped:
         found = sorted(events.findings, key=lambda event: event.time_us)
         warnings.append(f"The oldest {events.dropped:,} events are left out of the sequence diagram and logcat.")
-    history = read_history(recording)
+    history = read_history(recording, divergence.time_us if divergence else math.inf)
     limit_buffers(history.frames)
     for what, changes in (("frames", history.frames), ("window stacks", history.stacks)):
         if len(changes.kept) < changes.total:

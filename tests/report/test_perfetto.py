@@ -126,6 +126,13 @@ def test_unbalanced_sections_stay_inside_their_message(record, read):
     assert trace.find("open \\ud800").args == {"unfinished": "end_section was not called"}
 
 
+def test_a_flood_of_logs_does_not_swallow_the_end_of_its_slice(record, read, monkeypatch):
+    monkeypatch.setattr("actors.process.MAX_EVENTS_PER_STEP", 20)
+    trace = read(record("[Log.i('T', 'x') for _ in range(30)]").events)
+    assert sum(each.path[-1] == "I/T: x" for each in trace.slices) == 20
+    assert not [each.path for each in trace.slices if "unfinished" in each.args]
+
+
 def test_no_two_threads_share_a_tid(record, read):
     trace = read(record("[Thread(lambda: Log.i('T', 'x')).start() for _ in range(3)]").events)
     crowded = read(
