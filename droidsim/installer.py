@@ -119,7 +119,9 @@ def _explain(error: BaseException) -> str:
     )
     if match is None:
         return str(error)
-    return f"{match[0]}." + nearest(match[1], getattr(__import__(match[2], fromlist=["__all__"]), "__all__", ()))
+    return f"{match[0]}: it is misspelt, or droidsim does not model it." + nearest(
+        match[1], getattr(__import__(match[2], fromlist=["__all__"]), "__all__", ())
+    )
 
 
 class _Manifest:

@@ -201,6 +201,9 @@ class IActivityManager(Interface, service="activity"):
     def request_relaunch(self, token: IBinder) -> None: ...
 
     @oneway
+    def activity_top_resumed_state_lost(self, token: IBinder) -> None: ...
+
+    @oneway
     def activity_paused(self, token: IBinder) -> None: ...
 
     @oneway

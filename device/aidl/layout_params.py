@@ -161,6 +161,8 @@ class LayoutParams(Struct, array_like=True, eq=True):
     private_flags: int = 0
     system_ui_visibility: int = 0
     hide_timeout_milliseconds: int = -1
+    window_animations: int | str = 0
+    screen_brightness: float = -1.0
     # While both are None, the flags decide which insets the frame avoids.
     fit_insets_types: int | None = None
     fit_insets_sides: int | None = None

@@ -3,10 +3,10 @@
 from device.app.activity import Activity
 from device.app.alert_dialog import AlertDialog, ProgressDialog
 from device.app.dialog import Dialog, Presentation
-from device.app.managers import KeyguardManager, PowerManager
+from device.app.keyguard_manager import KeyguardManager
 from device.app.service import Application, Service
 
 __all__ = [
-    "Activity", "AlertDialog", "Application", "Dialog", "KeyguardManager", "PowerManager", "Presentation",
+    "Activity", "AlertDialog", "Application", "Dialog", "KeyguardManager", "Presentation",
     "ProgressDialog", "Service",
 ]  # fmt: skip

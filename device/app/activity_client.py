@@ -57,6 +57,8 @@ class ActivityClient:
                 self._is_top = item.on_top
                 if self.state == RESUMED:
                     self._report_top(item.on_top, "topStateChangedWhenResumed")
+                if not item.on_top:
+                    manager.activity_top_resumed_state_lost(self._token)
             case wire.Pause():
                 self._handle_pause(item)
                 if item.report:

@@ -23,9 +23,16 @@ if TYPE_CHECKING:
 _MANAGERS = {
     "input_method": "device.view.inputmethod:InputMethodManager",
     "display": "device.view.display:DisplayManager",
-    "power": "device.app.managers:PowerManager",
-    "keyguard": "device.app.managers:KeyguardManager",
+    "power": "device.os.power_manager:PowerManager",
+    "keyguard": "device.app.keyguard_manager:KeyguardManager",
 }
+_NOT_MODELLED = (
+    "bind_service", "unbind_service", "register_receiver", "unregister_receiver", "send_broadcast",
+    "get_shared_preferences", "get_preferences", "get_files_dir", "open_file_input", "open_file_output",
+    "get_assets", "request_permissions", "get_fragment_manager", "get_support_fragment_manager", "get_action_bar",
+    "get_support_action_bar", "get_menu_inflater", "invalidate_options_menu", "enter_picture_in_picture_mode",
+    "obtain_styled_attributes",
+)  # fmt: skip
 
 
 class Context:
@@ -42,6 +49,12 @@ class Context:
     _context_theme_name = ""
     _context_theme: Theme | None = None
     _context_display = 0
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            hint = ": it is part of Android, but droidsim does not model it" if name in _NOT_MODELLED else ""
+            raise AttributeError(f"'{type(self).__name__}' object has no attribute '{name}'{hint}", name=name, obj=self)
 
     def get_package_name(self) -> str:
         return self._loaded_apk.info.package

@@ -26,6 +26,7 @@ from device.os.handler import Handler
 from device.os.locks import CountDownLatch, Lock
 from device.os.looper import Looper
 from device.os.message_queue import Message, MessageQueue
+from device.os.power_manager import PowerManager
 from device.os.process import Build, Process
 from device.os.service_manager import ServiceManager
 from device.os.strict_mode import StrictMode
@@ -38,7 +39,7 @@ __all__ = [
     "CancellationException", "CountDownLatch", "DeadObjectException", "ExecutionException", "Executor", "Executors",
     "Future", "Handler", "HandlerThread", "IBinder", "IllegalArgumentException", "IllegalMonitorStateException",
     "IllegalStateException", "IllegalThreadStateException", "Interface", "InterruptedException", "Lock", "Looper",
-    "Message", "MessageQueue", "NullPointerException", "Process", "RejectedExecutionException", "RemoteException",
-    "RuntimeException", "SecurityException", "ServiceManager", "StrictMode", "SystemClock", "Thread", "Trace",
-    "UnsupportedOperationException", "oneway",
+    "Message", "MessageQueue", "NullPointerException", "PowerManager", "Process", "RejectedExecutionException",
+    "RemoteException", "RuntimeException", "SecurityException", "ServiceManager", "StrictMode", "SystemClock",
+    "Thread", "Trace", "UnsupportedOperationException", "oneway",
 ]  # fmt: skip

@@ -1,5 +1,7 @@
 """android.util."""
 
+from device.util.display_metrics import DisplayMetrics
 from device.util.log import Log
+from device.util.typed_value import TypedValue
 
-__all__ = ["Log"]
+__all__ = ["DisplayMetrics", "Log", "TypedValue"]

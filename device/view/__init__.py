@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from device.view.inputmethod import InputMethodManager
     from device.view.rotation_watcher import RotationWatcher
     from device.view.surface_view import Surface, SurfaceHolder, SurfaceView
+    from device.view.view_root_impl import ViewRootImpl
     from device.view.window import Window
     from device.view.window_manager import WindowManager
     from device.view.window_manager_global import WindowManagerGlobal
@@ -33,6 +34,7 @@ _LATE = {
     "device.view.inputmethod": ("InputMethodManager",),
     "device.view.rotation_watcher": ("RotationWatcher",),
     "device.view.surface_view": ("Surface", "SurfaceHolder", "SurfaceView"),
+    "device.view.view_root_impl": ("ViewRootImpl",),
     "device.view.window": ("Window",),
     "device.view.window_manager": ("WindowManager",),
     "device.view.window_manager_global": ("WindowManagerGlobal",),
@@ -51,5 +53,5 @@ __all__ = [
     "BadTokenException", "CalledFromWrongThreadException", "Choreographer", "Display", "DisplayManager", "Gravity",
     "InputMethodManager", "InvalidDisplayException", "KeyEvent", "LayoutInflater", "MeasureSpec", "MotionEvent",
     "RotationWatcher", "Surface", "SurfaceHolder", "SurfaceView", "View", "ViewConfiguration", "ViewGroup",
-    "ViewTreeObserver", "Window", "WindowInsets", "WindowManager", "WindowManagerGlobal",
+    "ViewRootImpl", "ViewTreeObserver", "Window", "WindowInsets", "WindowManager", "WindowManagerGlobal",
 ]  # fmt: skip

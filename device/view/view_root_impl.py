@@ -45,6 +45,8 @@ class W(Binder, IWindow):
 
 
 class ViewRootImpl:
+    CalledFromWrongThreadException = CalledFromWrongThreadException
+
     added_at = ""
     added = False
     dying = False

@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 
 _WITHOUT_EFFECT = {
     LayoutParams.FLAG_IGNORE_CHEEK_PRESSES: "FLAG_IGNORE_CHEEK_PRESSES",
+    LayoutParams.FLAG_DITHER: "FLAG_DITHER",
+    LayoutParams.FLAG_TOUCHABLE_WHEN_WAKING: "FLAG_TOUCHABLE_WHEN_WAKING",
+    LayoutParams.FLAG_LAYOUT_ATTACHED_IN_DECOR: "FLAG_LAYOUT_ATTACHED_IN_DECOR",
     LayoutParams.FLAG_LOCAL_FOCUS_MODE: "FLAG_LOCAL_FOCUS_MODE",
     LayoutParams.FLAG_LAYOUT_IN_OVERSCAN: "FLAG_LAYOUT_IN_OVERSCAN",
 }
@@ -29,6 +32,10 @@ def _check(view: object, params: object = LayoutParams()) -> None:
     for flag, name in _WITHOUT_EFFECT.items():
         if params.flags & flag:
             not_modelled(name, "the flag has no effect")
+    if params.window_animations:
+        not_modelled("LayoutParams.window_animations", "windows appear and go at once")
+    if params.screen_brightness >= 0:
+        not_modelled("LayoutParams.screen_brightness", "it has no effect")
 
 
 class WindowManager:

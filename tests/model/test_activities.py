@@ -271,7 +271,36 @@ def test_the_pause_timeout(boot, multiplier, times_out):
     Puppet(d)("a.on_user_leave_hint = lambda: SystemClock.sleep(900)")
     d.press("home")
     assert ("Activity pause timeout for ActivityRecord{" in d.logcat()) == times_out
+    assert "top resumed state loss timeout" not in d.logcat()
     assert focus(d) == "Launcher"
+
+
+def test_the_top_resumed_loss_timeout(d, app):
+    app("a.on_top_resumed_activity_changed = lambda top: SystemClock.sleep(600)")
+    d.press("home")
+    assert "Activity top resumed state loss timeout for ActivityRecord{" in d.logcat()
+
+
+def test_a_process_that_does_not_attach_in_time_is_killed(boot):
+    d = boot(timeout_multiplier=0.1)
+    if d._engine.name != "sim":
+        pytest.skip("only a modelled process start can be slowed")
+    app = Puppet(d, launch=False)
+    d._engine.latency.fork_us = 1_000_000
+    d.launch(app.package)
+    assert re.search(r"Process ProcessRecord\{.*\} failed to attach", d.logcat())
+    assert focus(d) == "Launcher"
+
+
+def test_a_slow_service_is_an_anr(d, app):
+    app("Sticky.on_start_command = lambda *args: SystemClock.sleep(21_000); a.start_service(Intent(a, Sticky))")
+    d.wait(20_000)
+    assert [(f.kind, f.message) for f in d.findings()] == [("anr", "executing service com.example.a/.Sticky")]
+
+
+def test_what_is_not_modelled_says_so(app):
+    with pytest.raises(AppError, match="'get_shared_preferences': it is part of Android, but droidsim does not model"):
+        app("a.get_shared_preferences('x', 0)")
 
 
 def test_the_stop_and_destroy_timeouts(d, app):

@@ -68,6 +68,18 @@ def test_tokens_need_their_permission_and_take_their_windows_with_them(d, app):
     assert "paper" not in [each.title for each in d.windows()]
 
 
+def test_a_token_whose_activity_is_on_its_way_out(d):
+    other = Puppet(d, "com.example.b")
+    app = Puppet(d)
+    other("add('guest', token=token)", token=app("a.get_activity_token()"))
+    d.shell("settings put global transition_animation_scale 10")
+    d.force_stop(app.package, settle=False)
+    with pytest.raises(AppError, match=r"BadTokenException: Unable to add window -- app for token \S+ is exiting"):
+        other("add('late', token=token)")
+    d.wait(4000)
+    assert "guest" not in [each.title for each in d.windows()]
+
+
 def test_a_system_window_drops_an_activity_token(d, app):
     app("add('w', type=2038, token=a.get_activity_token())")
     assert window(d, "w").token.startswith("WindowToken{")

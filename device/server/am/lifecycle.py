@@ -30,6 +30,7 @@ from device.server.am.timers import Timers
 from device.util.log import Log
 
 PAUSE_TIMEOUT_MS = 500
+TOP_LOSS_TIMEOUT_MS = 500
 IDLE_TIMEOUT_MS = 10_000
 DESTROY_TIMEOUT_MS = 10_000
 MAX_STOPPING_TO_FORCE = 3
@@ -220,7 +221,16 @@ class Lifecycle:
         )
         self._outbox.send(record, *self._top_resumed(False), Pause(leaving, record.finishing))
         self._set_keys_paused(record, True)
+        if release().top_resumed:
+            late = f"Activity top resumed state loss timeout for {record}"
+            record.top_loss_timeout = self._timers.timeout(
+                lambda: Log.w(release().activity_log_tag, late), TOP_LOSS_TIMEOUT_MS
+            )
         self._warn_later(record, "pause", PAUSE_TIMEOUT_MS, lambda: self.on_paused(record))
+
+    def on_top_resumed_lost(self, record: ActivityRecord) -> None:
+        """The next activity waits for the pause as well, which takes at least as long."""
+        self._timers.cancel(record.top_loss_timeout)
 
     def _set_keys_paused(self, record: ActivityRecord, paused: bool) -> None:
         record.keys_paused = paused
@@ -307,6 +317,7 @@ class Lifecycle:
         record.app = None
         self._set_state(record, DESTROYED if record.launch_count or record.saved_state is not None else INITIALIZING)
         self._outbox.forget(record)
+        self.on_top_resumed_lost(record)
         self.stopping.pop(record, None)
         if record is self.resumed:
             self.resumed = None

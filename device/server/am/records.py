@@ -79,6 +79,7 @@ class ActivityRecord(Binder):
     request_code = -1
     starting_window: StartingWindow | None = None
     timeout: Message | None = None  # for the state it is waiting to leave
+    top_loss_timeout: Message | None = None
     show_when_locked = False
     turn_screen_on = False
     window_shows_when_locked: bool | None = None  # unknown until its window has been laid out

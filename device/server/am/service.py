@@ -123,6 +123,10 @@ class ActivityManagerService(_Committing, IActivityManager):
         if record := self._record(token):
             record.must_relaunch = True
 
+    def activity_top_resumed_state_lost(self, token: IBinder) -> None:
+        if record := self._record(token):
+            self._lifecycle.on_top_resumed_lost(record)
+
     def activity_paused(self, token: IBinder) -> None:
         if record := self._record(token):
             self._lifecycle.on_paused(record)

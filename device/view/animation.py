@@ -1,0 +1,10 @@
+"""android.view.animation: the interpolators, where Android has them."""
+
+from device.animation import (
+    AccelerateDecelerateInterpolator,
+    AccelerateInterpolator,
+    DecelerateInterpolator,
+    LinearInterpolator,
+)
+
+__all__ = ["AccelerateDecelerateInterpolator", "AccelerateInterpolator", "DecelerateInterpolator", "LinearInterpolator"]
