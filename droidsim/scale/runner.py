@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from time import perf_counter
 
+from actors.collector import collecting_rarely
 from actors.engine import ProcessStats
 from device.aidl.config import DeviceConfig, Latency
 from device.aidl.packages import PackageInfo
@@ -93,6 +94,7 @@ def _own_findings(invariants: str, lost: list[str]) -> list[Finding]:
     return found
 
 
+@collecting_rarely()
 def run_once(count: int, setup: Setup, progress: Progress = lambda *_: None, floor_bytes: int = 0) -> ScaleRun:
     """`floor_bytes` is the memory in use without apps, if an earlier run has left this process larger."""
     config = DeviceConfig(
