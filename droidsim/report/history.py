@@ -7,7 +7,8 @@ alone. No app code runs here, and an app that would not repeat itself, or never 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Generic, TypeVar, cast
@@ -33,6 +34,7 @@ class Changes(Generic[T]):
     """A value over time. Past `limit` changes, those that lasted longest are kept, with the first and the last."""
 
     limit: int
+    pins_us: Sequence[int] = ()  # the value at each of these times counts as having lasted for ever
     kept: list[tuple[int, T]] = field(default_factory=list)
     total: int = 0
     _lasted_us: dict[int, int] = field(default_factory=dict)  # by the time of the change
@@ -42,7 +44,8 @@ class Changes(Generic[T]):
             since_us, last = self.kept[-1]
             if value == last:
                 return
-            self._lasted_us[since_us] = time_us - since_us
+            pinned = any(since_us <= pin_us < time_us for pin_us in self.pins_us)
+            self._lasted_us[since_us] = sys.maxsize if pinned else time_us - since_us
         self.kept.append((time_us, value))
         self.total += 1
         if len(self.kept) >= 2 * self.limit:
@@ -63,8 +66,8 @@ class Changes(Generic[T]):
 
 @dataclass
 class History:
-    frames: Changes[Scene] = field(default_factory=lambda: Changes(MAX_FRAMES))
-    stacks: Changes[list[WindowInfo]] = field(default_factory=lambda: Changes(MAX_STACKS))
+    frames: Changes[Scene]
+    stacks: Changes[list[WindowInfo]]
     end_us: int = 0
 
 
@@ -89,9 +92,9 @@ def _service(process: Process, kind: type[T]) -> T | None:
     return cast(T, process.locals[kind])
 
 
-def read_history(recording: Recording, until_us: float = math.inf) -> History:
+def read_history(recording: Recording, pins_us: Sequence[int] = (), until_us: float = math.inf) -> History:
     """Of the built-in display, with secure layers black."""
-    history, host = History(), _Deaf()
+    history, host = History(Changes(MAX_FRAMES, pins_us), Changes(MAX_STACKS, pins_us)), _Deaf()
     kernel = Kernel(cast(Host, host))
     try:
         for step in takewhile(lambda step: step.time_us <= until_us, recording.steps()):

@@ -20,6 +20,7 @@ from droidsim.results import Finding
 
 MAX_FINDINGS = 200  # shown on top; the sequence diagram has them all
 _OPEN_FINDINGS = 3
+_PINNED_FINDINGS = 20  # the screen and the windows at these are never thinned out
 
 
 def repeat(recording: Recording) -> tuple[EventStream, list[str]]:
@@ -59,7 +60,9 @@ def _layout() -> list[Element]:
         controls,
         tag(
             "div.columns",
-            tag("aside", tag("canvas.screen", id="screen", role="img", aria_label="The screen"), tag("p", id="focus")),
+            tag(
+                "aside", tag("canvas.screen", id="screen", role="img", aria_label="The screen"), tag("div", id="focus")
+            ),
             tag("div.panels", card("Windows", stack), card("Sequence", id="sequence"), card("Logcat", id="logcat")),
         ),
     ]
@@ -87,7 +90,8 @@ def write_run_report(
     if isinstance(events, EventStream) and events.dropped:
         found = sorted(events.findings, key=lambda event: event.time_us)
         warnings.append(f"The oldest {events.dropped:,} events are left out of the sequence diagram and logcat.")
-    history = read_history(recording, divergence.time_us if divergence else math.inf)
+    pins_us = [event.time_us for event in found[:_PINNED_FINDINGS]]
+    history = read_history(recording, pins_us, divergence.time_us if divergence else math.inf)
     limit_buffers(history.frames)
     for what, changes in (("frames", history.frames), ("window stacks", history.stacks)):
         if len(changes.kept) < changes.total:

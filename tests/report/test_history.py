@@ -52,14 +52,14 @@ def test_a_killed_service_leaves_nothing_until_the_restart(record):
 
 
 def test_thinning_keeps_the_ends_and_what_lasted_and_covers_the_run():
-    changes = Changes(limit=50)
+    changes = Changes(limit=50, pins_us=[123 * 16_666 + 5])
     for index in range(1000):
         changes.note(index * 16_666 + (index > 700) * 1_000_000, index)
         assert len(changes.kept) < 100
     changes.thin()
     kept = [value for _, value in changes.kept]
     assert (len(kept), changes.total) == (50, 1000)
-    assert {0, 700, 999} <= set(kept)
+    assert {0, 123, 700, 999} <= set(kept)
     assert {value // 200 for value in kept} == {0, 1, 2, 3, 4}
 
 

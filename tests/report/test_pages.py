@@ -83,7 +83,7 @@ def test_the_views_follow_the_slider(record, page, show, tmp_path):
 
     slide(page, run.result[1][0])
     planes = page.locator("#exploded span").all_inner_texts()
-    assert planes == ["Main", "Dim Layer for - Sure?", "Sure?", "StatusBar", "NavigationBar0"]
+    assert planes == ["Main", "Dim layer", "Sure?", "StatusBar", "NavigationBar0"]
     page.hover("#windows tr:has(.focus)")
     assert page.locator("#exploded span").nth(2).get_attribute("class") == "focused lit"
 
@@ -168,6 +168,12 @@ def test_a_hundred_thousand_events(record, page, show, tmp_path):
     assert page.inner_text("#logcat .count").startswith("55 of 50,")  # the even ones of 777, 777x and 777xx
     page.eval_on_selector("#sequence .list", "list => list.scrollTop = list.scrollHeight")
     page.wait_for_selector("#sequence .row:has-text('call99999x')")
+
+    page.evaluate("VirtualList.MAX_HEIGHT = 100_000")  # as with more rows than a browser can lay out
+    page.fill("#logcat [type=search]", "line")
+    slide(page, last.time_us + 100_000)
+    view, row = (page.locator(f"#logcat {part}").bounding_box() for part in (".list", ".current"))
+    assert "line99998x" in page.inner_text("#logcat .current") and 0 < row["y"] - view["y"] < view["height"]
 
 
 def test_an_endless_loop_and_a_replay_that_diverges(record, page, show, tmp_path, monkeypatch):

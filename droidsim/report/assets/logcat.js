@@ -36,7 +36,7 @@ class Logcat {
   }
 
   drawRow([time, pid, tid, priority, tag, text]) {
-    const ids = `${String(pid).padStart(5)} ${String(tid).padStart(5)} `;
+    const ids = ` ${String(pid).padStart(5)} ${String(tid).padStart(5)} `;
     const parts = [element("time", {}, seconds(time)), element("span.ids", {}, ids), `${priority} `];
     const row = element("div.row", {}, ...parts, element("b", {}, `${data.strings[tag]}: `), data.strings[text]);
     row.dataset.priority = priority;

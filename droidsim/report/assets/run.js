@@ -25,7 +25,8 @@ function seek(time) {
   const [frame, stack] = [data.frames[frameIndex], data.stacks[stackIndex]];
   const focused = stack?.windows.map((number) => data.windows[number]).find((info) => info.focused);
   paintScreen(byId("screen"), frame ?? (data.frames[0] && { ...data.frames[0], layers: [] }), 248, 540);
-  byId("focus").replaceChildren("Focus: ", element("b", {}, focused ? shortTitle(focused.title) : "none"));
+  const composed = element("div.note", {}, frame ? `Composed at ${seconds(frame.time)} s` : "No frame yet");
+  byId("focus").replaceChildren("Focus: ", element("b", {}, focused ? shortTitle(focused.title) : "none"), composed);
   drawWindows(byId("windows"), stack);
   drawExploded(byId("exploded"), frame, focused?.surface);
   markThumbnail();

@@ -49,9 +49,9 @@ function drawExploded(container, frame, focusedSurface) {
   if (!frame?.layers.length) return container.replaceChildren(element("p.note", {}, "Nothing is on screen."));
   const layers = frame.layers.slice(-MAX_PLANES);
   // Each plane is the whole display, turned and laid back.
-  const fit = 270 / Math.hypot(frame.width, frame.height);
-  const [width, height] = [frame.width * fit, frame.height * fit];
   const [a, b, c, d] = [0.86, 0.25, -0.62, 0.44];
+  const fit = 240 / (a * frame.width - c * frame.height);
+  const [width, height] = [frame.width * fit, frame.height * fit];
   const depth = b * width + d * height;
   const gap = Math.min(76, (380 - depth) / Math.max(1, layers.length - 1));
   const scene = element("div.scene");
@@ -68,7 +68,8 @@ function drawExploded(container, frame, focusedSurface) {
     context.lineWidth = (focused ? 4 : 1.5) / fit;
     context.strokeRect(...layerBox(frame, layer));
     Object.assign(canvas.style, { width: `${width}px`, transform: `matrix(${a},${b},${c},${d},${x},${y})` });
-    const label = element(focused ? "span.focused" : "span", { title: layer.name }, shortTitle(layer.name));
+    const name = layer.name.startsWith("Dim Layer for - ") ? "Dim layer" : shortTitle(layer.name);
+    const label = element(focused ? "span.focused" : "span", { title: layer.name }, name);
     Object.assign(label.style, { left: `${x + a * width}px`, top: `${y + b * width - 9}px` });
     scene.append(linkSurface(canvas, layer.id), linkSurface(label, layer.id));
   });
