@@ -20,8 +20,10 @@ MAX_BYTES = 1024 * 1024
 MAX_DEPTH = 50
 MAX_VALUES = 50_000  # counted with every alias written out
 
+_TOO_DEEP = f"nested too deeply: the limit is {MAX_DEPTH} levels."
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+_FALSE_SPACE = re.compile("(?:^ *-?|:)([\xa0\u3000])", re.MULTILINE)
 _INTEGER = re.compile(r"[-+]?\d(_?\d){0,30}", re.ASCII)
 _NUMBER = re.compile(r"[-+]?(\d(_?\d)*\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -47,7 +49,7 @@ class Node:
     def of(value: object, origin: str, name: str = "it", depth: int = 0) -> Node:
         """The same tree for a Python mapping, so that it gets the same checks."""
         if depth > MAX_DEPTH:
-            raise InputError(f"{origin}: nested too deeply: the limit is {MAX_DEPTH} levels.")
+            raise InputError(f"{origin}: {_TOO_DEEP}")
         if isinstance(value, Mapping):
             entries = {str(key): Node.of(each, origin, str(key), depth + 1) for key, each in value.items()}
             return Node(entries, origin, name=name)
@@ -67,7 +69,8 @@ class Node:
 
     def wrong(self, wanted: str) -> InputError:
         if self.value is None:
-            return self.error(f"{self.name} needs {wanted}, and has no value. Put quotes around text that has a '#'.")
+            hint = " Put quotes around text that has a '#'." if "text" in wanted or "#" in wanted else ""
+            return self.error(f"{self.name} needs {wanted}, and has no value.{hint}")
         found = {list: "a list", dict: "keys and values"}.get(type(self.value)) or quoted(str(self.value))
         return self.error(f"{self.name} needs {wanted}, not {found}.")
 
@@ -84,7 +87,8 @@ class Node:
         text = self.value.strip() if isinstance(self.value, str) else ""
         low_ok, high_ok = -(2**63) if low is None else low, 2**63 if high is None else high
         if len(text) > 60 or not form.fullmatch(text) or not low_ok <= float(text) <= high_ok:
-            limits = (f"{word} {limit:,}" for word, limit in (("from", low), ("to", high)) if limit is not None)
+            ends = (("from", low), ("up to" if low is None else "to", high))
+            limits = (f"{word} {limit:,}" for word, limit in ends if limit is not None)
             raise self.wrong(" ".join((noun, *limits)))
         return text
 
@@ -159,9 +163,16 @@ def read_documents(path: Path) -> list[Node]:
 def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> InputError:
     lines = text.split("\n")
     line = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    if "nesting depth" in (error.problem or ""):  # libyaml reads ahead, and can meet its own limit first
+        return InputError(f"{path}:{line + 1}: {_TOO_DEEP}")
     hint = ""
     if "\t" in lines[line][: len(lines[line]) - len(lines[line].lstrip())]:
         hint = " Indent with spaces, not tabs."
+    elif blank := _FALSE_SPACE.search(text):
+        number = text.count("\n", 0, blank.end() - 1) + 1
+        hint = f" Line {number} has the character U+{ord(blank[1]):04X} where a plain space belongs."
+    elif lines[line].startswith("```"):
+        hint = " Remove the lines of ``` that came with it."
     elif "escape" in (error.problem or ""):
         hint = " Put text that has a backslash in single quotes."
     elif "mapping values" in (error.problem or ""):
@@ -219,7 +230,7 @@ class _Builder:
     def _admit(self, node: Node, values: int, level: int) -> None:
         self._values += values
         if level > MAX_DEPTH:
-            raise node.error(f"nested too deeply: the limit is {MAX_DEPTH} levels.")
+            raise node.error(_TOO_DEEP)
         if self._values > MAX_VALUES:
             raise node.error(f"too many values: the limit is {MAX_VALUES:,}, with every alias written out.")
 

@@ -128,6 +128,8 @@ def read_step(item: Node, scope: Scope) -> Step:
 
 
 def _summary(fields: dict[str, Node], short: str) -> str:
+    if short == "ms":
+        return " to ".join(end.text() for end in fields[short].one_or_more()) + " ms"
     values = (fields[key].value for key in (short, "id", "point") if key in fields)
     return next((quoted(value) for value in values if isinstance(value, str)), "")
 

@@ -39,7 +39,7 @@ def load_flow(source: str | Path, *, env: Mapping[str, str] | None = None, confi
     `env` holds variables for ${NAME}, and `config` takes the place of the flow's `device`. Raises InputError.
     """
     path, name = _locate(source)
-    if path.suffix == ".py" or path.is_dir():
+    if path.suffix.lower() == ".py" or path.is_dir():
         settings = load_config(config)
         package = load_app(path, settings.api_level)
         if not any("android.intent.category.LAUNCHER" in f.categories for a in package.activities for f in a.filters):

@@ -29,8 +29,8 @@ def _size(view: Element) -> tuple[int, int]:
 
 
 def _composed(text: str) -> str:
-    """Editors save an accent as one character or as two."""
-    return unicodedata.normalize("NFC", text)
+    """What looks the same matches: an accent as one character or two, and a space that does not break."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ").replace("\u202f", " ")
 
 
 @lru_cache(maxsize=512)
