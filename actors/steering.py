@@ -8,7 +8,6 @@ channel with it.
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections import Counter
 from heapq import heappop, heappush
 from typing import TYPE_CHECKING
 
@@ -26,13 +25,17 @@ DELAY_BUDGET_US = 100_000
 _RIVAL_HOPS = 3  # steps that are due within this many Binder latencies count as ready together
 
 
+def _same_channel(delivery: Entry, other: Entry) -> bool:
+    return other[2] == DELIVER and (other[3].source, other[3].target) == (delivery[3].source, delivery[3].target)
+
+
 class Steering:
     def __init__(self, engine: SimEngine, strategy: Strategy) -> None:
         self._engine = engine
         self._strategy = strategy
         self._window_us = _RIVAL_HOPS * max(engine.latency.binder_us, engine.latency.wake_us)
         self._points: dict[int, Point] = {}  # by the order of their entries
-        self._seen: Counter[tuple[str, str, str]] = Counter()
+        self._seen: dict[tuple[str, str, str], int] = {}
         self._names: dict[int, str] = {}
         self._late_heads: dict[tuple[int, int], tuple[int, int]] = {}  # by channel: when it is due, and its order
         self._late_timers: set[int] = set()
@@ -46,7 +49,7 @@ class Steering:
         while True:
             entry = heappop(agenda)
             due, order, kind, subject, detail = entry
-            if is_stale(entry):
+            if kind != DELIVER and is_stale(entry):
                 self._forget(order)
                 return entry
             channel = (subject.source, subject.target) if kind == DELIVER else None
@@ -56,10 +59,10 @@ class Steering:
                 heappush(agenda, (head[0], order, kind, subject, detail))
                 continue
             if not point.number:
-                site = point.key[:3]
-                point.number = self._seen[site] = self._seen[site] + 1
-            late_us = self._afford(due, self._wish(entry, point, agenda))
-            if not late_us:
+                site = (point.process, point.lane, point.label)
+                point.number = self._seen[site] = self._seen.get(site, 0) + 1
+            wish_us = self._wish(entry, point, agenda)
+            if not wish_us or not (late_us := self._afford(due, wish_us)):
                 if channel and head:
                     del self._late_heads[channel]
                 return self._take(entry, point, agenda)
@@ -76,7 +79,11 @@ class Steering:
 
     def _wish(self, entry: Entry, point: Point, agenda: list[Entry]) -> int:
         due, strategy = entry[0], self._strategy
-        if late_us := strategy.postpone(point, agenda[0][0] + 1 - due if agenda else 0):
+        next_us = agenda[0][0] if agenda else due - 1
+        if point.late_us and entry[2] == DELIVER:
+            # What waits behind it in its channel moves with it, so going behind that would gain a microsecond a turn.
+            next_us = min((other[0] for other in agenda if not _same_channel(entry, other)), default=due - 1)
+        if late_us := strategy.postpone(point, next_us + 1 - due):
             return late_us
         if not strategy.picks:
             return 0
@@ -87,8 +94,6 @@ class Steering:
 
     def _afford(self, due_us: int, late_us: int) -> int:
         """Steps that wait at the same time pay once."""
-        if not late_us:
-            return 0
         start_us = max(due_us, self._paid_until_us)
         end_us = min(due_us + late_us, start_us + self._budget_us)
         if end_us > start_us:
@@ -99,9 +104,11 @@ class Steering:
     def _rivals(self, entry: Entry, agenda: list[Entry]) -> list[Entry]:
         """The other steps that could be taken now, soonest first."""
         limit_us = entry[0] + self._window_us
+        if not agenda or agenda[0][0] > limit_us:
+            return []
         channels = {(entry[3].source, entry[3].target)} if entry[2] == DELIVER else set()
         rivals = []
-        for other in sorted(other for other in agenda if other[0] <= limit_us and not is_stale(other)):
+        for other in sorted([other for other in agenda if other[0] <= limit_us and not is_stale(other)]):
             if other[2] == DELIVER:
                 channel = (other[3].source, other[3].target)
                 if channel in channels or self._late_heads.get(channel, other)[1] != other[1]:
@@ -111,24 +118,23 @@ class Steering:
         return rivals
 
     def _point(self, entry: Entry) -> Point:
-        due, order, kind, subject, detail = entry
-        point = self._points.get(order)
-        if point is None:
-            if kind == DELIVER:
-                if subject.kind == START:
-                    self._names[subject.target] = subject.method
-                site = (self._name(subject.target), "from " + self._name(subject.source), subject.method)
-            else:
-                site = (subject.process.name, subject.name, "timer" if kind == TIMER else detail)
-            parent = bisect_left(self._last_orders, order) - 1
-            point = self._points[order] = Point(*site, first_due_us=due, parent=parent)
+        due, order, kind, subject, label = entry
+        if order in self._points:
+            return self._points[order]
+        if kind == DELIVER:
+            names, label = self._names, subject.method
+            if subject.kind == START:
+                names[subject.target] = label
+            process = names.get(subject.target) or self._name(subject.target)
+            lane = "from " + (names.get(subject.source) or self._name(subject.source))
+        else:
+            process, lane, label = subject.process.name, subject.name, "timer" if kind == TIMER else label
+        point = self._points[order] = Point(process, lane, label, 0, due, bisect_left(self._last_orders, order) - 1)
         return point
 
     def _name(self, pid: int) -> str:
-        if pid not in self._names:
-            process = self._engine.kernel.processes.get(pid)
-            self._names[pid] = process.name if process else "outside"
-        return self._names[pid]
+        process = self._engine.kernel.processes.get(pid)
+        return self._names.setdefault(pid, process.name if process else "outside")
 
     def _forget(self, order: int) -> None:
         self._points.pop(order, None)
@@ -145,11 +151,13 @@ class Steering:
         self._chosen = None
         if strategy.notes_rivals and (rivals := self._rivals(entry, agenda)):
             point.behind_rival_us = rivals[0][0] + 1 - due
-        if strategy.steps:
-            strategy.steps[-1].events = engine.events.total - self._events_before
-        self._events_before = engine.events.total
+        if (events := engine.events.total) != self._events_before:
+            if strategy.steps:
+                strategy.steps[-1].events = events - self._events_before
+            self._events_before = events
         self._last_orders.append(engine.next_order())
-        engine.now_us = max(engine.now_us, due - 1)
+        if due > engine.now_us:
+            engine.now_us = due - 1
         point.time_us = engine.now_us + 1
-        strategy.step(point, None if kind == DELIVER else subject)
+        strategy.step(point, subject)
         return point.first_due_us, order, kind, subject, detail

@@ -19,6 +19,7 @@ from actors.strategies.base import Strategy
 from actors.strategies.schedule import Key, Point, Schedule, Sleep, Timeline
 
 if TYPE_CHECKING:
+    from actors.messages import Message
     from actors.thread import SimThread
 
 _LONGEST_HOLD_US = DELAY_BUDGET_US * 3 // 4
@@ -38,13 +39,21 @@ class Aimed(Strategy):
         self._passed = False
 
     def postpone(self, point: Point, behind_next_us: int) -> int:
-        if not self._passed and point.key == self.mover and point.late_us + behind_next_us <= _LONGEST_HOLD_US:
+        if not self._passed and point.has_key(self.mover) and point.late_us + behind_next_us <= _LONGEST_HOLD_US:
             return behind_next_us
         return super().postpone(point, behind_next_us)
 
-    def step(self, point: Point, thread: SimThread | None) -> None:
-        self._passed = self._passed or point.key == self.target
-        super().step(point, thread)
+    def step(self, point: Point, subject: SimThread | Message) -> None:
+        self._passed = self._passed or point.has_key(self.target)
+        super().step(point, subject)
+
+
+def _interest(step: Point, causes_events: bool) -> int:
+    if step.lane != "main" and not step.lane.startswith("from "):
+        return 12  # a thread that the app made
+    if ".py:" in step.label or step.label.startswith("Lock."):
+        return 6  # the user's own callback, or the main thread at a lock
+    return 3 if step.events or causes_events else 1
 
 
 class _Run:
@@ -61,7 +70,7 @@ class _Run:
                 weight = 0.3 * bool(step.events) / repeats[step.key[:3]]
             else:
                 # Something that happens at every frame is no more likely to matter for that.
-                weight = (3 if step.events or index in causes_events else 1) / repeats[step.key[:3]] ** 0.5
+                weight = _interest(step, index in causes_events) / repeats[step.key[:3]] ** 0.5
             if weight:
                 self.weights[index] = weight
 
@@ -106,7 +115,7 @@ class Aimer:
         return aim
 
     def _draw(self, run: _Run) -> Aimed | None:
-        if run.timeline.sleeps and self._random.random() < 0.85:
+        if run.timeline.sleeps and self._random.random() < 0.75:
             repeats = Counter(sleep.key[:3] for sleep in run.timeline.sleeps)
             odds = [1 / repeats[sleep.key[:3]] for sleep in run.timeline.sleeps]
             return self._move_range(run, self._random.choices(run.timeline.sleeps, odds)[0])
@@ -119,7 +128,8 @@ class Aimer:
             return None
         caused, limit_us = run.following(mover), steps[mover].time_us + _LONGEST_HOLD_US
         near = [index for index in run.weights if index > mover and steps[index].time_us < limit_us]
-        target = run.draw(self._random, [index for index in near if index not in caused])
+        lane = steps[mover].key[:2]  # which keeps its own order anyway
+        target = run.draw(self._random, [i for i in near if i not in caused and steps[i].key[:2] != lane])
         return None if target is None else Aimed(run.timeline.schedule, steps[mover].key, steps[target].key)
 
     def _move_range(self, run: _Run, sleep: Sleep) -> Aimed | None:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from actors.messages import Message
 from actors.scheduler import Scheduler
 from actors.steering import Steering
 from actors.strategies.schedule import Point, Schedule, Sleep, Timeline
@@ -24,7 +25,7 @@ class Strategy(Scheduler):
 
     picks = False  # whether pick() is asked
     notes_rivals = False
-    on_step: Callable[[Point, SimThread | None], None] | None = None
+    on_step: Callable[[Point, SimThread | Message], None] | None = None
 
     def __init__(self, schedule: Schedule | None = None) -> None:
         self.schedule = schedule or Schedule()
@@ -42,7 +43,8 @@ class Strategy(Scheduler):
 
     def postpone(self, point: Point, behind_next_us: int) -> int:
         """How much longer a step that is due should wait. Asked again when that time is up."""
-        return 0 if point.late_us else self.schedule.delays_us.get(point.key, 0)
+        delays_us = self.schedule.delays_us
+        return delays_us.get(point.key, 0) if delays_us and not point.late_us else 0
 
     def pick(self, ready: list[Point]) -> int:
         """Which of the steps that are ready goes first. They come soonest first."""
@@ -71,13 +73,13 @@ class Strategy(Scheduler):
         self._sleeps.append(sleep)
         return chosen_us
 
-    def step(self, point: Point, thread: SimThread | None) -> None:
+    def step(self, point: Point, subject: SimThread | Message) -> None:
         """`point` is about to be taken."""
-        if thread is not None and (sleep := self._sleeping.pop(thread, None)) is not None:
+        if not isinstance(subject, Message) and (sleep := self._sleeping.pop(subject, None)) is not None:
             sleep.end_step = len(self.steps)
         self.steps.append(point)
         if self.on_step is not None:
-            self.on_step(point, thread)
+            self.on_step(point, subject)
 
     def note_late(self, point: Point) -> None:
         """Also for a step that is never taken, which it might have been if on time."""

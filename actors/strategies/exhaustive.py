@@ -10,8 +10,9 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator, Sequence
+from hashlib import blake2b
 
-from msgspec import structs
+from msgspec import msgpack, structs
 
 from actors.strategies.base import Strategy
 from actors.strategies.schedule import Key, Schedule, Timeline
@@ -34,11 +35,18 @@ class Frontier:
         self._disturbances = disturbances
         self._room = limit  # more than that many will never run
         self._waiting: deque[Probe] = deque()
+        self._orders: set[bytes] = set()
 
     def take(self) -> Probe | None:
         return self._waiting.popleft() if self._waiting else None
 
     def expand(self, probe: Probe, timeline: Timeline) -> None:
+        # Two steps can overtake each other back and forth, which leads nowhere new.
+        order = (*(step.key for step in timeline.steps), *timeline.schedule.durations_us.values())
+        digest = blake2b(msgpack.encode(order), digest_size=16).digest()
+        if digest in self._orders:
+            return
+        self._orders.add(digest)
         for child in self._children(probe, timeline):
             if not self._room:
                 return

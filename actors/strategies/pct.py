@@ -15,6 +15,7 @@ from actors.strategies.base import RandomTimes
 from actors.strategies.schedule import Point
 
 if TYPE_CHECKING:
+    from actors.messages import Message
     from actors.thread import SimThread
 
 
@@ -31,7 +32,7 @@ class Pct(RandomTimes):
         priorities = [self._priorities.setdefault((p.process, p.lane), self.random.random()) for p in ready]
         return priorities.index(max(priorities))
 
-    def step(self, point: Point, thread: SimThread | None) -> None:
+    def step(self, point: Point, subject: SimThread | Message) -> None:
         if len(self.steps) in self._drops:
             self._priorities[point.process, point.lane] = self._drops[len(self.steps)]
-        super().step(point, thread)
+        super().step(point, subject)

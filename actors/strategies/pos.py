@@ -14,6 +14,7 @@ from actors.strategies.base import RandomTimes
 from actors.strategies.schedule import Point
 
 if TYPE_CHECKING:
+    from actors.messages import Message
     from actors.thread import SimThread
 
 
@@ -28,6 +29,6 @@ class Pos(RandomTimes):
         drawn = [self._priorities.setdefault(p.process, {}).setdefault(p.lane, self.random.random()) for p in ready]
         return drawn.index(max(drawn))
 
-    def step(self, point: Point, thread: SimThread | None) -> None:
+    def step(self, point: Point, subject: SimThread | Message) -> None:
         self._priorities.pop(point.process, None)
-        super().step(point, thread)
+        super().step(point, subject)

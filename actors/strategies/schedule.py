@@ -35,6 +35,9 @@ class Point(Struct, array_like=True, gc=False):
     def key(self) -> Key:
         return self.process, self.lane, self.label, self.number
 
+    def has_key(self, key: Key) -> bool:
+        return self.label == key[2] and self.key == key
+
 
 class Sleep(Struct, array_like=True, gc=False):
     """A time that was chosen from a range."""

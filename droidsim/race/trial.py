@@ -7,6 +7,7 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from typing import Protocol, cast
 
+from actors.collector import collecting_rarely
 from actors.messages import Event
 from actors.replay.recorder import Recorder
 from actors.sim import SimEngine
@@ -46,6 +47,7 @@ class Trial:
     subject: Subject
     span_us: int = 0  # within which the disturbances come
 
+    @collecting_rarely()
     def run(self, strategy: Strategy, observer: Observer | None = None, recorder: Recorder | None = None) -> Outcome:
         uses: list[Finding] = []
 
