@@ -9,6 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from itertools import count
 from typing import TYPE_CHECKING
 
 from device.os import DeadObjectException, Thread
@@ -25,8 +26,13 @@ if TYPE_CHECKING:
 
 SH = "/system/bin/sh"
 _ENVIRONMENT = {"HOME": "/", "USER": "shell", "SHELL": SH, "EXTERNAL_STORAGE": "/sdcard", "TMPDIR": "/data/local/tmp"}
+MAX_COMMANDS = 20_000  # that one line runs, through every script
 _SIGINT_STATUS = 130
 _BROKEN_PIPE_STATUS = 224  # `cmd` exits with -EPIPE
+
+
+class _Runaway(Exception):
+    """Ends the whole line, where a Failure would end one command and let a script that calls itself go on."""
 
 
 class Interpreter:
@@ -37,23 +43,31 @@ class Interpreter:
         self._job = job
         self._variables = dict(_ENVIRONMENT)
         self._depth = 0
+        self._commands_run = count(1)
         self.cwd = "/"
         self.status = 0
         self.exited = False
 
     def run(self, line: str, stdio: Stdio) -> int:
+        def parse_and_run() -> int:
+            try:
+                return self._script(parse(line.encode(errors="replace").decode()), stdio)
+            except _Runaway as runaway:
+                raise Failure(f"{SH}: {runaway}") from None
+
+        self._commands_run = count(1)
         try:
-            self.status = _reporting(stdio, lambda: self._script(parse(line.encode(errors="replace").decode()), stdio))
+            self.status = _reporting(stdio, parse_and_run)
         except Interrupted:
             self.status = _SIGINT_STATUS
         return self.status
 
     def _fork(self) -> Interpreter:
         if self._depth >= MAX_NESTING:
-            raise Failure(f"{SH}: commands are nested too deeply")
+            raise _Runaway("commands are nested too deeply")
         child = Interpreter(self._device, self._job)
         child._variables, child._depth = dict(self._variables), self._depth + 1
-        child.cwd, child.status = self.cwd, self.status
+        child.cwd, child.status, child._commands_run = self.cwd, self.status, self._commands_run
         return child
 
     def _script(self, script: Script, stdio: Stdio) -> int:
@@ -110,6 +124,8 @@ class Interpreter:
             substituted = any(part.script for _, word in command.assignments for part in word)
             return self.status if substituted else 0
 
+        if next(self._commands_run) > MAX_COMMANDS:
+            raise _Runaway(f"the line has run {MAX_COMMANDS:,} commands, which is the limit")
         return _reporting(stdio, prepare_and_run)
 
     def _redirect(self, stdio: Stdio, descriptor: int, operator: str, target: str) -> Stdio:

@@ -87,11 +87,13 @@ def wc(call: Call) -> None:
     flags = dict(call.options("lwc"))
     rows = []
     for name, pieces in call.inputs():
-        counts = {"-l": 0, "-w": 0, "-c": 0}
-        for batch in map(b"".join, lines_of(pieces)):
-            counts["-l"] += batch.count(b"\n")
-            counts["-w"] += len(batch.split())
-            counts["-c"] += len(batch)
+        counts, last = {"-l": 0, "-w": 0, "-c": 0}, b""
+        for piece in pieces:
+            counts["-l"] += piece.count(b"\n")
+            counts["-c"] += len(piece)
+            if "-w" in flags or not flags:  # a word may go on from the piece before
+                counts["-w"] += len((last + piece).split()) - len(last.split())
+            last = piece[-1:]
         rows.append(([count for flag, count in counts.items() if flag in flags or not flags], name))
     if len(call.args) > 1 and rows:
         rows.append(([sum(column) for column in zip(*(numbers for numbers, _ in rows), strict=True)], "total"))
