@@ -6,6 +6,7 @@ are the same. Of the pairs that swap after it, the one that says most is taken; 
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -25,7 +26,7 @@ _NEVER = 1 << 60
 _WORTH = {"code": 3, "destroyed": 3, "paused": 2, "stopped": 2, "pausing": 2, "input": 2, "Lock.lock": 3, "thread": 2}
 _POINTS_TO = {
     "BadTokenException": ("token", "add"),
-    "SyncBarrierLeak": ("scheduleTraversals",),
+    "SyncBarrierLeak": ("scheduleTraversals",) * 2,
     "Deadlock": ("Lock.lock",),
     "IllegalArgumentException": ("destroyed",),
     "WindowLeaked": ("destroyed",),
@@ -72,7 +73,8 @@ def explain(shrinker: Shrinker) -> Explanation:
     if shrinker.passing is None or not shrinker.departures:
         return _without_race(shrinker)
     passing = _Told(shrinker, shrinker.passing)
-    attempts = [_explain_by(shrinker, departure, passing) for departure in shrinker.departures[-_MAX_TIPPED:]]
+    shrunk = _Told(shrinker, shrinker.failing)
+    attempts = [_explain_by(shrinker, departure, shrunk, passing) for departure in shrinker.departures[-_MAX_TIPPED:]]
     return max(attempts, key=lambda attempt: attempt[0])[1]
 
 
@@ -88,11 +90,9 @@ def _without_race(shrinker: Shrinker) -> Explanation:
     return Explanation(sentence, shrinker.failing, departures)
 
 
-def _explain_by(shrinker: Shrinker, departure: Departure, passing: _Told) -> tuple[float, Explanation]:
+def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing: _Told) -> tuple[float, Explanation]:
     least, bad, good = shrinker.tip(departure)
     failing, near = _Told(shrinker, bad), _Told(shrinker, good)
-    departures = [str(least if each == departure else each) for each in shrinker.departures]
-    departures += [DISTURBANCES[n] for n in bad.disturbances if not any(DISTURBANCES[n] in d for d in departures)]
     finding = failing.findings.get(shrinker.group)
     proofs = [run for run in (near, passing) if shrinker.group not in run.findings]
     proofs.sort(key=lambda run: len(run.findings))
@@ -104,24 +104,37 @@ def _explain_by(shrinker: Shrinker, departure: Departure, passing: _Told) -> tup
         sentence = (
             f"It fails once {least}, and no two events swap; a microsecond nearer the other schedule it does not."
         )
-        return -_NEVER, Explanation(sentence, bad, tuple(departures), race, good)
+        return -_NEVER, Explanation(sentence, bad, _departures(shrinker, least, least), race, good)
     score, first, second = best
     proof = next((run for run in proofs if run.has_in_order(second, first)), near)
+    # A run on the very edge can be a poor witness: an ANR's lock may be free again by the time of the stack dump.
+    if shrunk.has_in_order(first, second):
+        failing = shrunk
+    departures = _departures(shrinker, departure if failing is shrunk else least, least)
     one, two = _named(first), _named(second)
-    user_is_late = failing.place(second) != _NEVER and (second.function or not first.function)
+    user_is_late = failing.place(second) != _NEVER and (second.function or first.kind in ("token", "destroyed"))
     order = f"{two} after {one}" if user_is_late else f"{one} before {two}"
     others = ", ".join(dict.fromkeys(other.exception for other in proof.findings.values()))
     verdict = f"the other order avoids it, but has {others}" if others else "the other order passes"
     marks = (failing.times(first, second), proof.times(first, second))
-    sentence = f"{order[0].upper() if not (second if user_is_late else first).function else order[0]}{order[1:]}"
-    return score, Explanation(f"{sentence}; {verdict}.", bad, tuple(departures), (one, two), proof.schedule, marks)
+    sentence = re.sub(r"^(a|the|thread) ", lambda word: word[0].title(), order)
+    return score, Explanation(
+        f"{sentence}; {verdict}.", failing.schedule, departures, (one, two), proof.schedule, marks
+    )
+
+
+def _departures(shrinker: Shrinker, taken: Departure, least: Departure) -> tuple[str, ...]:
+    tipped = str(taken) + (f" (it tips at {least.value_us / 1000:.3f} ms)" if taken != least else "")
+    told = [tipped if each.key == taken.key else str(each) for each in shrinker.departures]
+    untimed = (DISTURBANCES[name] for name in shrinker.failing.disturbances)
+    return *told, *(what for what in untimed if not any(what in line for line in told))
 
 
 def _named(mark: Landmark) -> str:
     if mark.number == 1:
         return mark.clause
-    ordinal = {2: "second", 3: "third"}.get(mark.number)
-    return f"{mark.clause} for the {ordinal} time" if ordinal else f"{mark.clause} (time {mark.number})"
+    ending = "th" if 11 <= mark.number % 100 <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(mark.number % 10, "th")
+    return f"{mark.clause} for the {mark.number}{ending} time"
 
 
 def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Iterator[tuple[float, Landmark, Landmark]]:
@@ -133,10 +146,15 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
 
     def worth(mark: Landmark) -> float:
         place = min(failing.place(mark), near.place(mark))
-        value = _WORTH.get(mark.kind, 1) + 3 * (mark.kind in _POINTS_TO.get(finding.exception, ()))
+        value = _WORTH.get(mark.kind, 1) + 3 * _POINTS_TO.get(finding.exception, ()).count(mark.kind)
         value += 3 * (mark.function in on_stack and failing.place(mark) != _NEVER)
         return value - min(2, 0.2 * (repeats[mark.clause] - 1)) - 0.15 * abs(place - parting)
 
+    # Once one run has done something that the other never does, what follows is likely to be an effect of that.
+    ends = [
+        next((mark.time_us for mark in run.marks[parting:] if other.place(mark) == _NEVER), _NEVER)
+        for run, other in ((failing, near), (near, failing))
+    ]
     start = max(0, parting - _REACH)
     seconds = {mark.identity: (mark, worth(mark)) for mark in near.marks[start : parting + _REACH]}
     for first in failing.marks[start : parting + _REACH]:
@@ -151,4 +169,4 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
             missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
             shares_state = bool(first.writes & second.reads or second.writes & first.reads)
             score = first_worth + second_worth + 3 * swaps_near + swaps_far + 2 * shares_state - 2 * missing**2
-            yield score, first, second
+            yield score - 3 * (first.time_us > ends[0]) - 3 * (second.time_us > ends[1]), first, second

@@ -14,11 +14,12 @@ from inspect import CO_NEWLOCALS
 from types import CodeType, FrameType
 from typing import Any
 
-from actors.messages import Event
+from actors.messages import Event, Message
 from actors.sim import SimEngine
 from actors.strategies.base import Strategy
 from actors.strategies.schedule import Point
 from actors.thread import CALLING, SimThread
+from device.aidl.input import ACTION_UP, Focus, IInputChannel, Motion
 from device.aidl.layout_params import LayoutParams
 from device.os.runtime import APP_CODE_ROOT, current
 from device.view.key_event import KeyEvent
@@ -33,6 +34,7 @@ _STATES = {
     "stop": "stopped",
     "destroy": "destroyed",
 }
+_INPUT = IInputChannel._methods["IInputChannel.dispatch"]
 _NOT_ENTRIES = ("<module>", "__init__", "<genexpr>")
 _INSIDE = {
     "scheduleTraversals": "marked a traversal as scheduled",
@@ -77,6 +79,17 @@ def _called(code: CodeType, line: int) -> str:
     return f"{name} ({code.co_filename.rpartition('/')[2]}:{line})"
 
 
+def _users_frame(frame: FrameType | None) -> FrameType | None:
+    """The innermost one within the work in hand."""
+    while frame is not None and not _is_users(frame):
+        frame = None if frame.f_code.co_qualname == "Looper.loop" else frame.f_back
+    return frame
+
+
+def _who(frame: FrameType | None, thread: SimThread) -> str:
+    return f"{_called(frame.f_code, frame.f_lineno)} on thread {thread.name}" if frame else f"thread {thread.name}"
+
+
 def _short(name: str) -> str:
     """The class, from a component, a window's title or an activity's record."""
     found = re.search(r"/[\w.]*?\.?([\w$]+)(?![\w.$])", name)
@@ -114,6 +127,8 @@ class Landmarks:
 
     def _on_call(self, frame: FrameType, event: str, _: object) -> None:
         code = frame.f_code
+        if event == "call" and code is SimThread.switch_point.__code__:
+            self._on_switch_point(frame, frame.f_locals["self"], frame.f_locals["label"])
         if event != "call" or not code.co_filename.startswith(APP_CODE_ROOT):
             return
         thread = current()
@@ -124,18 +139,30 @@ class Landmarks:
         elif code.co_name not in _NOT_ENTRIES and code.co_flags & CO_NEWLOCALS:
             self._add_code("code", f"{_called(code, code.co_firstlineno)} ran", code, thread, thread.process.now)
 
-    def _on_step(self, point: Point, thread: SimThread | None) -> None:
+    def _on_switch_point(self, frame: FrameType, thread: SimThread, label: str) -> None:
+        process = thread.process
+        if label == "scheduleTraversals" and process.own_threads > 1 and process.name not in SYSTEM_APPS:
+            clause = f"{_who(_users_frame(frame), thread)} found no traversal scheduled"
+            self._add(label, clause, process.now, process.name)
+
+    def _on_step(self, point: Point, subject: SimThread | Message) -> None:
+        if not isinstance(subject, Message):
+            self._on_resumption(point, subject)
+        elif subject.method == _INPUT.name and point.process not in SYSTEM_APPS:
+            match _INPUT.decode_arguments(subject.data)[-1]:
+                case Motion(action=action) if action == ACTION_UP:
+                    self._add("input", "a tap's finger-up reached the app", point.time_us, point.process)
+                case Focus(has_focus=gained):
+                    clause = f"the app's window {'gained' if gained else 'lost'} the focus"
+                    self._add("focus", clause, point.time_us, point.process)
+
+    def _on_resumption(self, point: Point, thread: SimThread) -> None:
         """A thread goes on from the middle of the user's code."""
-        if thread is None or thread.process.role != "app" or thread.state == CALLING:
+        if thread.process.role != "app" or thread.state == CALLING:
             return
-        frame: FrameType | None = thread.gr_frame
-        while frame is not None and not _is_users(frame):
-            if frame.f_code.co_qualname == "Looper.loop":
-                return
-            frame = frame.f_back
-        if frame is not None:
+        if (frame := _users_frame(thread.gr_frame)) is not None:
             did = _INSIDE.get(point.label, "went on")
-            clause = f"{_called(frame.f_code, frame.f_lineno)} {did} on thread {thread.name}"
+            clause = f"{_who(frame, thread)} {did}"
             self._add_code(
                 point.label if point.label in _INSIDE else "thread", clause, frame.f_code, thread, point.time_us
             )
@@ -151,6 +178,8 @@ def _window(event: Event) -> str:
     title, kind = event.fields["window"], event.fields.get("type")
     if kind == LayoutParams.TYPE_APPLICATION:
         return "the dialog's window"
+    if title == "Toast":
+        return "the toast's window"
     return f"{_short(title)}'s window" if "/" in title else f"the window {title}" if title else "a window"
 
 
