@@ -6,12 +6,13 @@ import atexit
 import ipaddress
 import logging
 import os
+import signal
 import socket
 import sys
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Future
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,14 +59,32 @@ def connect(address: str | None) -> Cluster:
                 raise EngineError(f"Cannot join {address}: this Python process already uses {where}.")
             return _ours
         prepare(network=address is not None and not check_address(address))
-        try:
-            _start_on_a_lasting_thread(address)
-        except Exception as error:
-            what = f"join the Ray cluster at {address}" if address else "start Ray"
-            raise EngineError(f"Could not {what}: {error}") from error
-        _ours = Cluster(address, private=address is None, node=_current_node())
-        atexit.register(disconnect)
+        with _signals_held() if address is None else nullcontext():
+            try:
+                _start_on_a_lasting_thread(address)
+            except Exception as error:
+                what = f"join the Ray cluster at {address}" if address else "start Ray"
+                raise EngineError(f"Could not {what}: {error}") from error
+            _ours = Cluster(address, private=address is None, node=_current_node())
+            atexit.register(disconnect)
         return _ours
+
+
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """Ctrl-C waits until the block ends. A Ray that is stopped half started leaves the raylet's children running."""
+    numbers = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
+    handlers = {number: handler for number in numbers if callable(handler := signal.getsignal(number))}
+    arrived: list[int] = []
+    for number in handlers:
+        signal.signal(number, lambda number, _: arrived.append(number))
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if arrived:
+            signal.raise_signal(arrived[0])
 
 
 def prepare(network: bool) -> None:
@@ -135,7 +154,23 @@ def _start(address: str | None) -> None:
         options |= {"include_dashboard": False, "object_store_memory": OBJECT_STORE_BYTES}
         with _without_stderr():  # on a machine's first run, Ray announces the token that it has made
             ensure_token_if_auth_enabled()
-    ray.init(address=address or "local", **options)
+    before = psutil.Process().children()
+    try:
+        ray.init(address=address or "local", **options)
+    except Exception:
+        _kill_new_raylet(before)
+        raise
+
+
+def _kill_new_raylet(before: list[psutil.Process]) -> None:
+    """After a start that timed out. At exit Ray ends its own children, but not the raylet's."""
+    for child in psutil.Process().children():
+        with suppress(psutil.Error):
+            if child not in before and child.name() == "raylet":
+                child.suspend()  # so that it starts no more
+                for process in (*child.children(recursive=True), child):
+                    with suppress(psutil.Error):
+                        process.kill()
 
 
 def disconnect() -> None:

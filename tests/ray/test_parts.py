@@ -114,3 +114,15 @@ def test_the_guard_refuses_if_its_hook_is_gone(monkeypatch):
 def test_ray_is_imported_only_when_an_engine_is_made():
     code = "import sys, actors.sim, actors.replay.engine; from actors.ray import RayEngine; print('ray' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
+
+
+def test_ctrl_c_waits_until_ray_has_started():
+    from signal import SIGINT, raise_signal
+
+    from actors.ray.cluster import _signals_held
+
+    finished = []
+    with pytest.raises(KeyboardInterrupt), _signals_held():
+        raise_signal(SIGINT)
+        finished.append(True)
+    assert finished
