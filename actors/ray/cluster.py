@@ -24,6 +24,7 @@ from actors.ray import guard
 OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
 _REACH_TIMEOUT_S = 5
 _DEFAULTS = {
+    "RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1",  # or SIGTERM makes the driver print a C++ stack
     "RAY_IGNORE_UNHANDLED_ERRORS": "1",  # nobody reads the result of a delivery to an actor that has died
     "RAY_worker_niceness": "0",  # at Ray's 15, any other work on the machine stalls the device into ANRs
 }
