@@ -19,6 +19,7 @@ from device.os.runtime import INIT_PID, SHELL_PID, ProcessSpec
 
 T = TypeVar("T")
 MAX_EVENTS = 500_000
+MAX_PLAIN_EVENTS = 50_000  # of a run that is neither traced nor recorded: some 20 MB, or 1,000 launches
 BOOT_TIME_US = 1_000_000  # the clock does not start at 0, which a MessageQueue reads as "at the front"
 
 

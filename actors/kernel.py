@@ -52,8 +52,7 @@ class Host(Protocol):
 
 def timer_is_live(thread: SimThread, deadline_us: int) -> bool:
     """Call once as a timer comes due. Timers are never withdrawn; they go stale."""
-    if thread.armed_us == deadline_us:
-        thread.armed_us = None
+    thread.armed.discard(deadline_us)
     return thread.deadline_us == deadline_us and not thread.process.dead
 
 

@@ -294,8 +294,10 @@ class Process:
         in_hand = self._oneway_in_hand
         while True:
             # A one-way call waits while an earlier one to the same object is being served.
-            message = next((m for m in self._backlog if m.kind != ONEWAY or m.handle not in in_hand), None)
-            if message is None:
+            for message in self._backlog:
+                if message.kind != ONEWAY or message.handle not in in_hand:
+                    break
+            else:
                 self._idle_pool.append(thread)
                 thread.park()
                 continue
@@ -308,7 +310,8 @@ class Process:
 
     def serve(self, thread: SimThread, message: Message) -> None:
         thread.cause = (message.source, message.step)
-        if message.kind == OBITUARY:
+        kind = message.kind
+        if kind == OBITUARY:
             links = self._links.get(message.source, [])
             while links:  # one recipient may unlink the next
                 links.pop(0)[1]()
@@ -319,14 +322,14 @@ class Process:
             ok, data = False, DEAD_OBJECT
         else:
             if self.tracing:
-                depth, oneway = len(thread.inbox or self._backlog), message.kind == ONEWAY
+                depth, oneway = len(thread.inbox or self._backlog), kind == ONEWAY
                 self.emit("begin", {"slice": message.method, "category": "serve", "depth": depth, "oneway": oneway})
             thread.calling_pid, thread.calling_uid = message.source, message.uid
             ok, data = target.on_transact(message.method, message.data)
             thread.calling_pid, thread.calling_uid = self.pid, self.uid
             if self.tracing:
                 self.emit("end", {})
-        if message.kind == CALL:
+        if kind == CALL:
             self.send(REPLY if ok else ERROR, message.source, 0, message.method, data, message.call)
         elif message.receipt:
             self.send(CREDIT, message.source, message.handle, message.method, b"", message.call)

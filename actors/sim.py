@@ -11,7 +11,16 @@ from greenlet import getcurrent
 
 from actors import stuck
 from actors.agenda import DELIVER, NOTHING, SLEEP_OVER, TIMER, WAKE, Entry, Pop
-from actors.engine import BOOT_TIME_US, EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
+from actors.engine import (
+    BOOT_TIME_US,
+    MAX_EVENTS,
+    MAX_PLAIN_EVENTS,
+    EventStream,
+    ProcessInfo,
+    ProcessStats,
+    check_killable,
+    shell_spec,
+)
 from actors.errors import EngineError
 from actors.kernel import Kernel, timer_is_live
 from actors.messages import OBITUARY, START, Event, Message, host_kill, obituary
@@ -42,7 +51,7 @@ class SimEngine:
     ) -> None:
         self.scheduler = scheduler or Scheduler()
         self.latency = latency or Latency()
-        self.events = events or EventStream()
+        self.events = events or EventStream(MAX_EVENTS if tracing or recorder else MAX_PLAIN_EVENTS)
         self.now_us = BOOT_TIME_US
         self.messages_sent = 0
         self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level) if recorder else None)

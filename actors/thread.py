@@ -23,7 +23,7 @@ _LAST_WORDS = 100  # how often a killed thread may swallow its exit before it is
 
 class SimThread(greenlet):  # type: ignore[misc]
     __slots__ = (
-        "_exits_raised", "armed_us", "body", "calling_pid", "calling_uid", "cause", "clock_reads", "deadline_us",
+        "_exits_raised", "armed", "body", "calling_pid", "calling_uid", "cause", "clock_reads", "deadline_us",
         "inbox", "java_thread", "looper", "name", "process", "reply", "state", "tid", "waiting_for", "wake_order",
         "woken",
     )  # fmt: skip
@@ -44,7 +44,7 @@ class SimThread(greenlet):  # type: ignore[misc]
         self.cause: Cause | None = None
         self.clock_reads = 0
         self.deadline_us: int | None = None  # of the present wait
-        self.armed_us: int | None = None  # the time of the engine's newest timer for this thread
+        self.armed: set[int] = set()  # the engine's timers for this thread, which a far deadline must not multiply
         self.woken = False  # the engine owes this thread a step
         self.wake_order = 0  # the engine's: tells that debt from one that a message has already paid
         self.reply: Message | None = None
@@ -70,8 +70,8 @@ class SimThread(greenlet):  # type: ignore[misc]
             self.exit()
         self.state = state
         self.deadline_us = deadline_us
-        if deadline_us is not None and deadline_us != self.armed_us:
-            self.armed_us = deadline_us
+        if deadline_us is not None and deadline_us not in self.armed:
+            self.armed.add(deadline_us)
             process.kernel.host.set_timer(self, deadline_us)
         process.kernel.hub.switch()
 
@@ -100,7 +100,9 @@ class SimThread(greenlet):  # type: ignore[misc]
         elif not self.inbox:
             self.block(POLLING, deadline_us)
         if inbox := self.inbox:
-            for _ in range(len(inbox)):  # not what arrives meanwhile, or a flood would starve the Looper
+            waiting = len(inbox)  # not what arrives meanwhile, or a flood would starve the Looper
+            while waiting:
+                waiting -= 1
                 self.process.serve(self, inbox.popleft())
 
     def sleep_between(self, low_us: int, high_us: int, label: str) -> None:

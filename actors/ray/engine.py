@@ -13,7 +13,16 @@ from typing import Any, TypeVar
 import psutil
 from greenlet import GreenletExit, getcurrent
 
-from actors.engine import BOOT_TIME_US, EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
+from actors.engine import (
+    BOOT_TIME_US,
+    MAX_EVENTS,
+    MAX_PLAIN_EVENTS,
+    EventStream,
+    ProcessInfo,
+    ProcessStats,
+    check_killable,
+    shell_spec,
+)
 from actors.errors import EngineError
 from actors.ray import cluster
 from actors.ray.wire import Settings
@@ -44,7 +53,7 @@ class RayEngine:
         """Returns once the actors that a boot needs are ready."""
         if apps_per_actor < 1 or spares < 0 or not 0 <= jitter_ms < float("inf"):
             raise ValueError("apps_per_actor must be at least 1, and spares and jitter_ms at least 0.")
-        self.events = events or EventStream()
+        self.events = events or EventStream(MAX_EVENTS if tracing or recorder else MAX_PLAIN_EVENTS)
         self._cluster = cluster.connect(address)
         from actors.ray.driver import Driver  # imports Ray, so not before the guard
 

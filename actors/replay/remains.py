@@ -46,6 +46,7 @@ class Remains:
 
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
         """The thread holds its own deadline."""
+        thread.armed.clear()
 
     def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
         self._sleep_ends_us[thread] = self.now_us + low_us

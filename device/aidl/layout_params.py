@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from typing import Any
 
 from msgspec import Struct, structs
@@ -192,7 +191,7 @@ class LayoutParams(Struct, array_like=True, eq=True):
             setattr(self, name, getattr(other, name))
 
     def copy(self, **changes: Any) -> LayoutParams:
-        return structs.replace(self, **changes) if changes else copy.copy(self)
+        return structs.replace(self, **changes)
 
     def is_fullscreen(self) -> bool:
         return self.x == 0 and self.y == 0 and self.width == self.height == -1

@@ -47,7 +47,7 @@ def check_numbers(attrs: LP, *more: int) -> None:
         *more,
     )
     fractions = (attrs.horizontal_margin, attrs.vertical_margin, attrs.alpha, attrs.dim_amount)
-    if max(map(abs, whole)) >= 2**31 or not all(math.isfinite(value) and abs(value) < 2**16 for value in fractions):
+    if max(map(abs, whole)) >= 2**31 or not all(map(math.isfinite, fractions)) or max(map(abs, fractions)) >= 2**16:
         raise BadParcelableException("LayoutParams holds a number that is out of range")
     if attrs.params_for_rotation is not None:
         if len(attrs.params_for_rotation) != 4:

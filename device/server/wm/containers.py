@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from device.aidl.input import InputWindow
 from device.aidl.layout_params import VISIBLE, is_application_type
 from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.surface import Animation, LayerState
@@ -20,6 +21,7 @@ DRAW_STATES = ("NO_SURFACE", "DRAW_PENDING", "COMMIT_DRAW_PENDING", "READY_TO_SH
 NO_SURFACE, DRAW_PENDING, COMMIT_DRAW_PENDING, READY_TO_SHOW, HAS_DRAWN = range(5)
 APPLICATION_LAYER = 2
 IME_TYPES = (LP.TYPE_INPUT_METHOD, LP.TYPE_INPUT_METHOD_DIALOG)
+_NOT_FOCUSABLE = LP.FLAG_NOT_FOCUSABLE
 _NOWHERE = Frames(NO_INSETS, NO_INSETS, NO_INSETS)
 
 
@@ -115,6 +117,7 @@ class WindowState:
     snapshot_key = 0
     last_layer: LayerState | None = None
     last_backdrop: LayerState | None = None
+    last_input: tuple[tuple[Any, ...], InputWindow] | None = None
     app_op = ""
 
     def __init__(
@@ -170,7 +173,7 @@ class WindowState:
         )
 
     def can_receive_keys(self) -> bool:
-        return not self.attrs.flags & LP.FLAG_NOT_FOCUSABLE and self.is_visible_or_adding()
+        return not self.attrs.flags & _NOT_FOCUSABLE and self.is_visible_or_adding()
 
     def can_be_ime_target(self) -> bool:
         if self.attrs.type in (*IME_TYPES, LP.TYPE_SCREENSHOT) or not self.is_visible_or_adding():

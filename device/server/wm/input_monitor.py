@@ -57,9 +57,24 @@ def _describe(window: WindowState, has_wallpaper: bool) -> InputWindow:
     )
 
 
+def _described(window: WindowState, has_wallpaper: bool) -> InputWindow:
+    """As last time, unless something that goes into it has changed."""
+    activity = window.activity
+    inputs = (
+        window.layout_inputs,  # its attributes, and all that its frame follows from
+        window.shown,
+        window.can_receive_keys(),
+        has_wallpaper,
+        activity and (activity.state.visible, activity.state.keys_paused, activity.animation is None),
+    )
+    if window.last_input is None or inputs != window.last_input[0]:
+        window.last_input = (inputs, _describe(window, has_wallpaper))
+    return window.last_input[1]
+
+
 def input_state(root: Root, frozen: bool, locked: bool) -> InputState:
     windows = [
-        _describe(window, window is display.wallpaper_target and not locked)
+        _described(window, window is display.wallpaper_target and not locked)
         for display in root.displays.values()
         for window in display.windows
         if window.surface

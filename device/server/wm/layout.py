@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from msgspec import msgpack
 
 from device.aidl import layout_params as insets
 from device.aidl.layout_params import LayoutParams as LP
@@ -28,6 +31,16 @@ class Surroundings(NamedTuple):
     status_bar: Source | None = None
     navigation_bar: Source | None = None
     ime: Source | None = None
+
+
+# Each placement asks for the same few. Being the same objects also makes them quick to compare.
+bare_display = lru_cache(maxsize=16)(Surroundings)
+
+
+@lru_cache(maxsize=64)
+def with_source(around: Surroundings, name: str, frame: Box, visible: bool) -> Surroundings:
+    source: dict[str, Any] = {name: Source(frame, visible)}
+    return around._replace(**source)
 
 
 class Frames(NamedTuple):
@@ -192,3 +205,30 @@ def describe_layout(
         app_size,
         ime_showing,
     )
+
+
+def lay_out(
+    attrs: LP,
+    requested: tuple[int, int],
+    around: Surroundings,
+    attached: Box | None,
+    app_size: tuple[int, int],
+    ime_showing: bool,
+) -> tuple[Frames, WindowLayout]:
+    """Most windows are laid out as some other was, so the results are kept and shared. They must not be changed."""
+    anonymous = attrs.copy(token=None, title="", package_name="", params_for_rotation=None)
+    return _lay_out(msgpack.encode(anonymous), requested, around, attached, app_size, ime_showing)
+
+
+@lru_cache(maxsize=512)
+def _lay_out(
+    parcel: bytes,
+    requested: tuple[int, int],
+    around: Surroundings,
+    attached: Box | None,
+    app_size: tuple[int, int],
+    ime_showing: bool,
+) -> tuple[Frames, WindowLayout]:
+    attrs = LP(*msgpack.decode(parcel))
+    frames = compute_frames(attrs, requested, around, attached)
+    return frames, describe_layout(attrs, frames.frame, around, app_size, ime_showing)

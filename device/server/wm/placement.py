@@ -13,12 +13,16 @@ from device.server.wm.containers import (
     WindowState,
 )
 from device.server.wm.input_monitor import input_state
-from device.server.wm.layout import Source, Surroundings, compute_frames, describe_layout
+from device.server.wm.layout import Surroundings, bare_display, lay_out, with_source
 from device.server.wm.policy import Policy
 from device.server.wm.rotation import DisplayRotation
 from device.server.wm.state import Root
 from device.server.wm.surfaces import SurfaceWriter
 from device.server.wm.transition import AppTransition, has_drawn
+
+# Read for each window in each placement, and a class's attribute takes several times as long to find as a global.
+_STATUS_BAR, _NAVIGATION_BAR = LP.TYPE_STATUS_BAR, LP.TYPE_NAVIGATION_BAR
+_INPUT_METHOD, _WALLPAPER, _SHOW_WALLPAPER = LP.TYPE_INPUT_METHOD, LP.TYPE_WALLPAPER, LP.FLAG_SHOW_WALLPAPER
 
 
 class Placer:
@@ -72,24 +76,25 @@ class Placer:
         self.policy.apply_visibility(order)
         if display is self.root.display:
             self._update_focus(order)
-            has_keyboard = any(window.attrs.type == LP.TYPE_INPUT_METHOD for window in order)
+            has_keyboard = _INPUT_METHOD in [window.attrs.type for window in order]
             display.ime_target = next((w for w in order if w.can_be_ime_target()), None) if has_keyboard else None
         windows = display.windows = display.with_ime_at_target(order)
         status_shown, navigation_shown = self.policy.bars_shown(windows)
-        hidden_bars = (0 if status_shown else LP.TYPE_STATUS_BAR, 0 if navigation_shown else LP.TYPE_NAVIGATION_BAR)
+        hidden_bars = (0 if status_shown else _STATUS_BAR, 0 if navigation_shown else _NAVIGATION_BAR)
 
         display.wallpaper_target = None
         ime_showing = False
-        for window in sorted(windows, key=lambda window: window.parent is not None):
+        children = [window for window in windows if window.parent is not None]
+        for window in [window for window in windows if window.parent is None] + children if children else windows:
             kind = window.attrs.type
-            may_show = kind not in hidden_bars and (kind != LP.TYPE_WALLPAPER or display.wallpaper_target is not None)
+            may_show = kind not in hidden_bars and (kind != _WALLPAPER or display.wallpaper_target is not None)
             self._update_shown(window, may_show)
-            if window.shown and window.attrs.flags & LP.FLAG_SHOW_WALLPAPER and display.wallpaper_target is None:
+            if window.shown and window.attrs.flags & _SHOW_WALLPAPER and display.wallpaper_target is None:
                 display.wallpaper_target = window
-            ime_showing |= window.shown and kind == LP.TYPE_INPUT_METHOD
+            ime_showing |= window.shown and kind == _INPUT_METHOD
 
         # From front to back, since a window makes room only for what is in front of it.
-        around = Surroundings(display.geometry.bounds, display.geometry.cutout)
+        around = bare_display(display.geometry.bounds, display.geometry.cutout)
         sub_windows = []
         for window in windows:
             if window.parent is not None:
@@ -97,12 +102,12 @@ class Placer:
                 continue
             self._lay_out(window, around, ime_showing)
             kind = window.attrs.type
-            if kind == LP.TYPE_STATUS_BAR:
-                around = around._replace(status_bar=Source(window.frames.frame, status_shown))
-            elif kind == LP.TYPE_NAVIGATION_BAR:
-                around = around._replace(navigation_bar=Source(window.frames.frame, navigation_shown))
-            elif kind == LP.TYPE_INPUT_METHOD and window.shown:
-                around = around._replace(ime=Source(window.frames.frame))
+            if kind == _STATUS_BAR:
+                around = with_source(around, "status_bar", window.frames.frame, status_shown)
+            elif kind == _NAVIGATION_BAR:
+                around = with_source(around, "navigation_bar", window.frames.frame, navigation_shown)
+            elif kind == _INPUT_METHOD and window.shown:
+                around = with_source(around, "ime", window.frames.frame, True)
         for window, seen in sub_windows:
             self._lay_out(window, seen, ime_showing)
         display.surroundings = around._replace(ime=None) if around.ime else around
@@ -125,7 +130,7 @@ class Placer:
 
     def _update_focus(self, order: list[WindowState]) -> None:
         root = self.root
-        focus = next((window for window in order if window.can_receive_keys()), None)
+        focus = next(filter(WindowState.can_receive_keys, order), None)
         app = root.focused_app
         if (
             focus is not None
@@ -154,5 +159,4 @@ class Placer:
                 attrs.width if attrs.width >= 0 else requested[0],
                 attrs.height if attrs.height >= 0 else requested[1],
             )
-        window.frames = compute_frames(attrs, requested, around, attached)
-        window.layout = describe_layout(attrs, window.frames.frame, around, geometry.app_size, ime_showing)
+        window.frames, window.layout = lay_out(attrs, requested, around, attached, geometry.app_size, ime_showing)

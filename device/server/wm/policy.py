@@ -11,6 +11,8 @@ from device.os.runtime import emit, release
 from device.server.wm.containers import IME_TYPES, ActivityToken, WindowState, policy_layer
 from device.server.wm.state import Root
 
+_POWER_FLAGS = LP.FLAG_KEEP_SCREEN_ON | LP.FLAG_ALLOW_LOCK_WHILE_SCREEN_ON
+
 
 class Policy:
     def __init__(self, root: Root, place: Callable[[], None]) -> None:
@@ -87,8 +89,8 @@ class Policy:
         focus = self._root.focus
         top = next((w for w in windows if w.activity and w.attrs.is_fullscreen() and w.surface and w.is_wanted()), None)
         controls = [window.attrs for window in (focus, top) if window is not None]
-        forced = any(attrs.flags & LP.FLAG_FORCE_NOT_FULLSCREEN for attrs in controls)
-        status = forced or not any(attrs.hides_status_bar() for attrs in controls)
+        hidden = any(map(LP.hides_status_bar, controls))
+        status = not hidden or any(attrs.flags & LP.FLAG_FORCE_NOT_FULLSCREEN for attrs in controls)
         return status, not (controls and controls[0].hides_navigation_bar())
 
     # What follows from the windows on screen
@@ -99,7 +101,7 @@ class Policy:
         for window in windows:
             if window.app_op == "TOAST_WINDOW" and (root.focus is None or root.focus.session.uid != window.session.uid):
                 self.start_toast_timer(window)
-            if window.shown:
+            if window.shown and (window.app_op or window.attrs.flags & _POWER_FLAGS):
                 flags = window.attrs.flags
                 if flags & LP.FLAG_KEEP_SCREEN_ON:
                     keeps_on = keeps_on or repr(window)

@@ -13,6 +13,7 @@ from device.server.wm.containers import DisplayContent, WindowState
 from device.server.wm.state import Root
 
 _NOTHING = Transaction()
+_SECURE, _WANTS_BACKDROP = LP.FLAG_SECURE, LP.FLAG_DIM_BEHIND | LP.FLAG_BLUR_BEHIND
 _FLASH_PX = 20
 _FLASH_Z = 1 << 30
 
@@ -56,7 +57,7 @@ class SurfaceWriter:
             window.frames.frame,
             attrs.alpha,
             attrs.format == FORMAT_OPAQUE,
-            bool(attrs.flags & LP.FLAG_SECURE),
+            attrs.flags & _SECURE != 0,
             None,
             0,
             window.token.display.id,
@@ -67,7 +68,7 @@ class SurfaceWriter:
         if state != window.last_layer:
             window.last_layer = state
             self._root.transaction.changes.append(state)
-        if window.backdrop or attrs.flags & (LP.FLAG_DIM_BEHIND | LP.FLAG_BLUR_BEHIND):
+        if window.backdrop or attrs.flags & _WANTS_BACKDROP:
             self._write_backdrop(window)
 
     def _write_backdrop(self, window: WindowState) -> None:
