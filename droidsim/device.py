@@ -16,6 +16,7 @@ from device.aidl.services import IPackageManager
 from device.aidl.surface import ISurfaceComposer
 from device.aidl.window import IWindowManager
 from device.os import DeadObjectException, IllegalArgumentException, SecurityException, SystemClock
+from device.os.binder import decoder, encode
 from device.os.runtime import current, release, report_finding
 from droidsim import gestures, hierarchy, invariants
 from droidsim.config import ConfigSource, load_config
@@ -128,6 +129,8 @@ class Device(Experiments):
         return package.package
 
     def _require(self, package: str) -> str:
+        if not isinstance(package, str):
+            raise InputError(f"A package's name is a string, as install() returns it, not {package!r}.")
         try:
             IPackageManager.get().get_app_ops(package)
         except IllegalArgumentException:
@@ -139,11 +142,14 @@ class Device(Experiments):
         """As a tap on its icon does. Returns once its first frame is composited, or it has crashed or finished."""
 
         def start() -> None:
-            intent = IPackageManager.get().get_launch_intent(package)
+            intent = IPackageManager.get().get_launch_intent(package) if isinstance(package, str) else None
             if intent is None:
                 self._require(package)
                 raise InputError(f"Package {package!r} has no launcher activity.")
-            intent.extras = extras or {}
+            try:
+                intent.extras = decoder(dict[str, Any])(encode(extras)) if extras else {}
+            except (RuntimeError, OverflowError, TypeError, ValueError) as error:
+                raise InputError(f"Extras map names to numbers, text, bytes, lists and dicts ({error}).") from None
             if not settle:
                 IActivityManager.get().start_activity(intent, None, -1)
                 return
@@ -182,8 +188,6 @@ class Device(Experiments):
         if (x is None) != (y is None) or (x is None) == (text is None and view_id is None):
             raise InputError("Give either x and y, or text= or id=.")
         if x is not None and y is not None:
-            if not all(isinstance(value, int | float) and abs(value) < 2**31 for value in (x, y)):
-                raise InputError(f"A point needs two numbers, not {x!r} and {y!r}.")
             return x, y
         deadline = current().process.now + self._link.patience_ms(SETTLE_LIMIT_MS) * 1000
         while not (found := self.find(text, view_id, display)):
@@ -244,7 +248,7 @@ class Device(Experiments):
 
     def rotate(self, degrees: int, settle: bool = True) -> None:
         """Holds the device at 0, 90, 180 or 270 degrees. The display follows if the top activity lets it."""
-        if degrees not in _ROTATIONS:
+        if not isinstance(degrees, int | float) or degrees not in _ROTATIONS:
             raise InputError(f"A rotation is 0, 90, 180 or 270, not {degrees!r}.")
         self._do(lambda: IWindowManager.get().set_sensor_rotation(_ROTATIONS[degrees]), settle)
 
@@ -252,8 +256,7 @@ class Device(Experiments):
 
     def wait(self, ms: float = 0, settle: bool = False) -> None:
         """Lets device time pass."""
-        if not isinstance(ms, int | float) or not 0 <= ms < 2**31:
-            raise InputError(f"A wait is a number of milliseconds from 0, not {ms!r}.")
+        gestures.check_duration(ms, "wait")
         self._do(lambda: SystemClock.sleep(ms), settle)
 
     def settle(self) -> bool:

@@ -16,10 +16,22 @@ _MOVE_INTERVAL_MS = 16
 _KEY_ALIASES = {"BACKSPACE": "DEL", "DELETE": "DEL", "RECENTS": "APP_SWITCH", "LOCK": "POWER"}
 
 
+def check_point(x: object, y: object) -> None:
+    if not all(isinstance(value, int | float) and abs(value) < 2**31 for value in (x, y)):
+        raise InputError(f"A point needs two numbers, not {x!r} and {y!r}.")
+
+
+def check_duration(ms: object, what: str) -> None:
+    if not isinstance(ms, int | float) or not 0 <= ms < 2**31:
+        raise InputError(f"A {what} is a number of milliseconds from 0, not {ms!r}.")
+
+
 def key_code(key: str | int) -> int:
     """From a number, or a name such as "back", "volume up" or "KEYCODE_ENTER"."""
-    if isinstance(key, int):
+    if isinstance(key, int) and 0 <= key < 2**31:
         return key
+    if not isinstance(key, str):
+        raise InputError(f"A key is a name or a key code, not {key!r}.")
     name = key.strip().upper().replace(" ", "_").replace("-", "_")
     if code := key_code_from_string(_KEY_ALIASES.get(name, name)):
         return code
@@ -35,6 +47,8 @@ def press(code: int, meta_state: int = 0, characters: str = "") -> None:
 
 
 def type_text(text: str) -> None:
+    if not isinstance(text, str):
+        raise InputError(f"Text to type is a string, not {text!r}.")
     for character in text:
         key = key_for_character(character)
         press(*key) if key else press(KeyCodes.KEYCODE_UNKNOWN, characters=character)
@@ -63,6 +77,7 @@ class Fingers:
         return max(self._down, default=-1) + 1
 
     def down(self, x: float, y: float, finger: int = 0, display: int = 0) -> None:
+        check_point(x, y)
         self._require(finger, down=False)
         if not self._down:
             self._down_time_ms, self._display = SystemClock.uptime_millis(), display
@@ -70,6 +85,7 @@ class Fingers:
         self._inject(wire.ACTION_DOWN, finger)
 
     def move(self, x: float, y: float, finger: int = 0) -> None:
+        check_point(x, y)
         self._require(finger, down=True)
         self._down[finger] = (x, y)
         self._inject(wire.ACTION_MOVE)
@@ -82,12 +98,16 @@ class Fingers:
             del self._down[finger]
 
     def tap(self, x: float, y: float, hold_ms: float = TAP_MS, display: int = 0) -> None:
+        check_duration(hold_ms, "hold")
         finger = self.free_finger()
         self.down(x, y, finger, display)
         SystemClock.sleep(hold_ms)
         self.up(finger)
 
     def swipe(self, x1: float, y1: float, x2: float, y2: float, duration_ms: float, display: int = 0) -> None:
+        # Before the finger goes down, or a refusal would leave it there.
+        check_point(x2, y2)
+        check_duration(duration_ms, "swipe's duration")
         finger, steps = self.free_finger(), max(1, round(duration_ms / _MOVE_INTERVAL_MS))
         self.down(x1, y1, finger, display)
         for step in range(1, steps + 1):

@@ -252,6 +252,8 @@ class Activity(WindowCallback, Context):
         return IActivityManager.get().move_task_to_back(self._activity_state.token, non_root)
 
     def recreate(self) -> None:
+        if not Looper.get_main_looper().is_current_thread():
+            raise IllegalStateException("Must be called from main thread")
         IActivityManager.get().request_relaunch(self._activity_state.token)
 
     def __repr__(self) -> str:

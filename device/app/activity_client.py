@@ -229,9 +229,15 @@ class ActivityClient:
             self._start()
             self.activity.on_new_intent(Intent(item.intent))
         else:
-            self.activity.on_activity_result(
-                item.request_code, item.result_code, Intent(item.data) if item.data else None
-            )
+            data = Intent(item.data) if item.data else None
+            try:
+                self.activity.on_activity_result(item.request_code, item.result_code, data)
+            except Exception as error:
+                raise RuntimeException(
+                    f"Failure delivering result ResultInfo{{who=null, request={item.request_code}, "
+                    f"result={item.result_code}, data={data or 'null'}}} to activity {{{self._component}}}: "
+                    f"{describe(error)}"
+                ) from error
             self._log("activity_result", "handleSendResult")
         if was_resumed:
             self._resume()

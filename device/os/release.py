@@ -71,6 +71,7 @@ class Release:
     rounded_corner_layer: int | None
     sub_layers: dict[int, int]
     token_checks_use_root_type: bool
+    null_token_is_known: bool  # the status bar has no token, which registers null as a system window's
     types_needing_token: frozenset[int]
     types_without_permission: frozenset[int]
     alert_types: frozenset[int]
@@ -99,12 +100,14 @@ class Release:
     visible_state_needs_editor: bool
     focus_starts_in_touch_mode: bool
     invalidate_checks_thread: bool
+    popup_needs_background: bool  # to be dismissed by Back or a touch outside
     blocks_untrusted_touches: bool
     blurs_behind: bool
     blanks_secure_screenshots: bool  # earlier releases refuse to take them
     # Activities
     back_keeps_launcher_activity: bool
     translucent_cannot_fix_orientation: bool
+    own_task_modes_cancel_results: bool
     top_resumed: bool
     stops_at_transition_end: bool
     task_snapshots: bool
@@ -149,6 +152,7 @@ def release_for(level: int) -> Release:
         rounded_corner_layer=36 if level >= 31 else None,
         sub_layers={1000: 1, 1001: -2, 1002: 2, 1003: 1, 1004: -1} | ({1005: 3} if level >= 23 else {}),
         token_checks_use_root_type=level >= 26,
+        null_token_is_known=level < 26,
         types_needing_token=needing_token,
         types_without_permission=needing_token
         | _types("TOAST")
@@ -192,11 +196,13 @@ def release_for(level: int) -> Release:
         visible_state_needs_editor=level >= 28,
         focus_starts_in_touch_mode=level < 28,
         invalidate_checks_thread=level < 26,
+        popup_needs_background=level < 23,
         blocks_untrusted_touches=level >= 31,
         blurs_behind=level >= 31,
         blanks_secure_screenshots=level >= 31,
         back_keeps_launcher_activity=level >= 31,
         translucent_cannot_fix_orientation=level == 26,
+        own_task_modes_cancel_results=level < 21,
         top_resumed=level >= 29,
         stops_at_transition_end=level >= 30,
         task_snapshots=level >= 26,

@@ -122,9 +122,8 @@ class ViewRootImpl:
         self.view.assign_parent(self)
 
     def set_layout_params(self, params: LayoutParams) -> None:
-        token = self.attrs.token
-        self.attrs = root_geometry.parcelled(params)
-        self.attrs.token = token
+        old, self.attrs = self.attrs, root_geometry.parcelled(params)
+        self.attrs.token, self.attrs.title = old.token, params.title or old.title
         self._layout_requested = self._insets_requested = True
         self._schedule_traversals()
 

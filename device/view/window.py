@@ -94,8 +94,9 @@ class Window:
         return self._attrs
 
     def set_attributes(self, attrs: LayoutParams) -> None:
+        token, title = self._attrs.token or attrs.token, attrs.title or self._attrs.title
         self._attrs.copy_from(attrs)
-        self._changed()
+        self._changed(token=token, title=title)
 
     def _changed(self, **fields: Any) -> None:
         for name, value in fields.items():

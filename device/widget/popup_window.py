@@ -9,7 +9,7 @@ from device.aidl.layout_params import FORMAT_TRANSLUCENT
 from device.aidl.layout_params import LayoutParams as LP
 from device.graphics.drawable.drawable import Drawable
 from device.os import IBinder
-from device.os.runtime import identity_hash
+from device.os.runtime import identity_hash, release
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST
@@ -22,22 +22,25 @@ class _PopupDecorView(FrameLayout):
     def __init__(self, context: Any, popup: PopupWindow) -> None:
         super().__init__(context)
         self._popup = popup
+        # Older releases wrap the content, and so see Back and outside touches, only to draw a background.
+        self._dismisses = popup._has_background or not release().popup_needs_background
 
     def dispatch_key_event(self, event: KeyEvent) -> bool:
-        if event.get_key_code() != KeyEvent.KEYCODE_BACK:
+        if event.get_key_code() != KeyEvent.KEYCODE_BACK or not self._dismisses:
             return super().dispatch_key_event(event)
         if event.get_action() == KeyEvent.ACTION_UP and not event.is_canceled():
             self._popup.dismiss()
         return True
 
     def dispatch_touch_event(self, event: MotionEvent) -> bool:
-        interceptor = self._popup._touch_interceptor
+        interceptor = self._popup._touch_interceptor if self._dismisses else None
         return bool(interceptor and interceptor(self, event)) or super().dispatch_touch_event(event)
 
     def on_touch_event(self, event: MotionEvent) -> bool:
         inside = 0 <= event.get_x() < self.get_width() and 0 <= event.get_y() < self.get_height()
-        if event.get_action() == MotionEvent.ACTION_OUTSIDE or (
-            event.get_action() == MotionEvent.ACTION_DOWN and not inside
+        action = event.get_action()
+        if self._dismisses and (
+            action == MotionEvent.ACTION_OUTSIDE or (action == MotionEvent.ACTION_DOWN and not inside)
         ):
             self._popup.dismiss()
             return True
@@ -67,6 +70,7 @@ class PopupWindow:
     ) -> None:
         self._content: View | None = content if isinstance(content, View) else None
         self._width, self._height, self._focusable = width, height, focusable
+        self._has_background = content is not None and self._content is None  # a context's theme brings one
 
     def set_content_view(self, view: View) -> None:
         if not self.is_showing():
@@ -112,7 +116,7 @@ class PopupWindow:
         self._type = kind
 
     def set_background_drawable(self, background: Drawable | None) -> None:
-        self._background = background
+        self._background, self._has_background = background, background is not None
 
     def set_on_dismiss_listener(self, listener: Callable[[], object] | None) -> None:
         self._on_dismiss = listener

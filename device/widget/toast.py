@@ -105,7 +105,11 @@ class Toast:
 
     def set_text(self, text: object) -> None:
         self._text = self._context.get_string(text) if str(text).startswith("@string/") else str(text)
-        if not self._by_system:
+        if (view := self.get_view()) is not None:
+            if not isinstance(message := view.find_view_by_id("android:id/message"), TextView):
+                raise RuntimeException("This Toast was not created with Toast.makeText()")
+            message.set_text(self._text)
+        elif not self._by_system:
             self._presenter.next_view = text_view(self._context, self._text)
 
     def set_view(self, view: View) -> None:

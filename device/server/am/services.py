@@ -8,6 +8,7 @@ from device.aidl import activity as wire
 from device.aidl.activity import IntentData, short_component
 from device.aidl.packages import PackageInfo
 from device.os import Binder, Message
+from device.os.runtime import current
 from device.server.am.processes import TAG, Processes
 from device.server.am.records import ProcessRecord
 from device.server.am.timers import Timers
@@ -17,6 +18,7 @@ FOREGROUND_TIMEOUT_MS = 20_000
 BACKGROUND_TIMEOUT_MS = 200_000
 RESTART_DELAY_MS = 1000
 RESTART_FACTOR = 4
+RESTART_RESET_US = 60_000_000  # a service that has run this long starts again from the shortest delay
 START_FLAG_REDELIVERY, START_FLAG_RETRY = 1, 2
 
 Start = tuple[IntentData | None, int, int]  # intent, flags, start id
@@ -33,6 +35,7 @@ class ServiceRecord(Binder):
     last_start_id = 0
     crashes = 0
     restarts = 0
+    created_us = 0
     timeout: Message | None = None
     restart: Message | None = None
 
@@ -68,7 +71,7 @@ class ActiveServices:
         if process.thread is None:
             return
         if not service.created:
-            service.created = True
+            service.created, service.created_us = True, current().process.now
             event_log("am_create_service", 0, service.hash_code(), service.name, service.package.uid, process.pid)
             process.thread.schedule_create_service(service, service.name)
             service.executing.append(None)
@@ -144,6 +147,8 @@ class ActiveServices:
                 service.waiting.append((None, 0, service.last_start_id))
             self._bring_up(service)
 
+        if current().process.now - service.created_us > RESTART_RESET_US:
+            service.restarts = 0
         delay_ms = (
             0
             if service.persistent and not service.crashes

@@ -107,10 +107,12 @@ class Starter:
         result_to = source if request_code >= 0 and source is not None and not source.finishing else None
         if flags & wire.FORWARD_RESULT and source is not None:
             result_to, request_code, source.result_to = source.result_to, source.request_code, None
-        if flags & wire.NEW_TASK and result_to is not None:
+        own_task = mode in _OWN_TASK_MODES or (source is not None and source.info.launch_mode == "singleInstance")
+        if result_to is not None and (flags & wire.NEW_TASK or (own_task and release().own_task_modes_cancel_results)):
+            Log.w(release().activity_log_tag, "Activity is launching as a new task, so cancelling activity result.")
             self._lifecycle.deliver(result_to, Result(request_code, RESULT_CANCELED, None))
             result_to = None
-        if source is None or source.finishing or source.info.launch_mode == "singleInstance" or mode in _OWN_TASK_MODES:
+        if source is None or source.finishing or own_task:
             flags |= wire.NEW_TASK
 
         affinity = package.package if info.task_affinity is None else info.task_affinity
@@ -120,6 +122,7 @@ class Starter:
         if task is not None:
             if not was_in_front:
                 self._bring_to_front(task)
+                intent.flags |= wire.BROUGHT_TO_FRONT
             if (existing := self._reuse(task, intent, mode, flags, by_affinity)) is not None:
                 return wire.START_DELIVERED_TO_TOP if was_in_front else wire.START_TASK_TO_FRONT, existing
         # Clearing a task whose process is dead removes it.

@@ -120,6 +120,8 @@ def _find_token(
     token = display.tokens.get(top.token) if top.token is not None else None
     needs_token = kind in rules.types_needing_token or (kind == LP.TYPE_TOAST and toast_needs_token(root, uid))
     if token is None:
+        if is_application_type(kind) and top.token is None and rules.null_token_is_known:
+            raise Refused(codes.ADD_NOT_APP_TOKEN, "non-application token null")
         if is_application_type(kind) or needs_token:
             raise Refused(codes.ADD_BAD_APP_TOKEN, f"unknown token {top.token or 'null'}")
     elif is_application_type(kind):
