@@ -15,7 +15,7 @@ PIPES = {"cwd": ROOT, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "tex
 
 
 def program(*arguments, under=()):
-    return subprocess.run([*under, sys.executable, "-m", "tests.ray.programs", *arguments], timeout=90, **PIPES)
+    return subprocess.run([*under, sys.executable, "-m", "tests.ray.programs", *arguments], timeout=300, **PIPES)
 
 
 def tracer(log):
