@@ -35,6 +35,10 @@ class Entry:
     settled_ms: int | None = None  # once the device has settled after it
     cut_short: bool = False  # the next action came before that
 
+    def pause_until(self, now_ms: int) -> int:
+        pause_ms = now_ms - (self.ended_ms if self.cut_short or self.settled_ms is None else self.settled_ms)
+        return min(round(pause_ms, -1), _LONGEST_WAIT_MS) if pause_ms >= _SHORTEST_WAIT_MS else 0
+
     def as_steps(self) -> list[Any]:
         fields = {key: _literal(value) for key, value in self.fields.items()}
         if self.cut_short:
@@ -76,8 +80,7 @@ class Recording:
             self._entries[-1] = entry
         else:
             last.cut_short = last.settled_ms is None or last.settled_ms > started_ms
-            pause_ms = started_ms - (last.ended_ms if last.cut_short or last.settled_ms is None else last.settled_ms)
-            entry.wait_ms = min(round(pause_ms, -1), _LONGEST_WAIT_MS) if pause_ms >= _SHORTEST_WAIT_MS else 0
+            entry.wait_ms = last.pause_until(started_ms)
             self._entries.append(entry)
         for listener in self.listeners:
             listener()
@@ -109,4 +112,7 @@ class Recording:
             header["install"] = [_literal(str(path)) for path in opening.app_paths]
             first = {"launchApp": {"stopApp": False}} if opening.steps else "waitForAnimationToEnd"
         top = f"{_dump(header)}---\n" if header else ""
-        return f"# Recorded on the live page.\n{top}{_dump([first])}{self.steps_text()}"
+        # What the user saw may have come some time after the last action.
+        pause_ms = self._entries[-1].pause_until(SystemClock.uptime_millis()) if self._entries else 0
+        last = _dump([{"wait": pause_ms}]) if pause_ms else ""
+        return f"# Recorded on the live page.\n{top}{_dump([first])}{self.steps_text()}{last}"

@@ -137,7 +137,8 @@ class Viewer:
             "device": {"engine": engine.name, "api": device.config.api_level, "density": display.density},
             "screen": [scene.width, scene.height],
             "apps": [
-                {"package": app.package, "pid": pids.get(app.package)} for app in self._recording.opening.packages
+                {"package": app.package, "label": app.label, "pid": pids.get(app.package)}
+                for app in self._recording.opening.packages
             ],
             "windows": [
                 {

@@ -39,6 +39,11 @@ class Secret(Activity):
         self.get_window().add_flags(WindowManager.LayoutParams.FLAG_SECURE)
         self.set_content_view(Button(self))
 
+class Keys(Activity):
+    def on_key_down(self, code, event):
+        Log.i("Probe", f"{code} {event.get_repeat_count()} {event.is_long_press()}")
+        return True
+
 class Worker(Service):
     def on_start_command(self, intent, flags, start_id):
         Log.i("Probe", f"start {start_id}")

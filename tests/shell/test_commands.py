@@ -29,6 +29,22 @@ def test_am_start_waits_and_reports_as_a_real_device_does(sh):
         assert 0 < total <= wait
 
 
+@pytest.mark.skipif(not REAL.is_dir(), reason="the recordings of real devices are absent")
+def test_dumps_have_a_real_devices_fields_in_its_order(sh):
+    def fields_of_launcher(dump):
+        block = re.search(r"Window #\d+ \S+ u0 com.android.launcher3/.*?isVisible=", dump, re.DOTALL)[0]
+        return re.findall(r"(?m)^ +(\w+)[=:{ ]", block)
+
+    real = iter(fields_of_launcher((REAL / "dumpsys" / "window_windows_api31.txt").read_text()))
+    ours = fields_of_launcher(sh("dumpsys window windows"))
+    assert len(ours) > 10
+    assert all(field in real for field in ours)
+
+    real_xml, our_xml = (REAL / "uiautomator" / "wdio_demo_forms.xml").read_text(), sh("uiautomator dump /dev/tty")
+    opening = real_xml.partition(" bounds=")[0].replace("com.wdiodemoapp", "com.android.launcher3")
+    assert our_xml.startswith(opening)
+
+
 @pytest.mark.parametrize("phone", [28], indirect=True)
 def test_am_start_has_this_time_before_android_10(sh):
     keys = [line.partition(":")[0] for line in sh(f"am start -W {APP}").splitlines()]
@@ -86,6 +102,11 @@ def test_input(sh, phone):
     assert "mWakefulness=Asleep" in sh("input keyevent POWER; dumpsys power")
     sh("input keyevent WAKEUP; wm dismiss-keyguard")
     assert focus(phone) == APP
+
+
+def test_keys_can_be_held_and_doubled(sh):
+    sh(f"am start -n {APP}/.Keys; input keyevent --longpress A; input keyevent --doubletap B")
+    assert sh("logcat -v raw -s Probe") == "29 0 False\n29 1 True\n30 0 False\n30 0 False\n"
 
 
 def test_wm_and_settings_change_the_display(sh, phone):

@@ -112,15 +112,17 @@ def test_sleep_takes_device_time(phone):
     assert phone.uptime_ms() - before == pytest.approx(90_000, abs=5)
 
 
-WORDS = """am start force-stop stopservice -n -W --ei -f input tap swipe text keyevent motionevent DOWN -d wm size density
+WORDS = """
+am start force-stop stopservice -n -W --ei -f input tap swipe text keyevent motionevent DOWN -d wm size density
 pm list packages grant path appops set get settings put global logcat -t -b -v --pid -e dumpsys window activity top ps
-kill pidof grep head tail wc cat ls -l rm mkdir cd exit exec export sh -c echo getprop monkey -p uiautomator dump /sdcard
-com.android.launcher3 a/.B 0 1 -1 1e99 nan 99999999999999999999 0x 9x9 ² é \ud800 '' ' " \\ $ $? $( ) ` ; | && > < 2>&1 * [
-""".split()
+kill pidof grep head tail wc cat ls -l rm mkdir cd exit exec export sh -c echo getprop monkey -p uiautomator dump
+/sdcard com.android.launcher3 a/.B 0 1 -1 1e99 nan 99999999999999999999 0x 9x9 ² é \ud800
+'' ' " \\ $ $? $( ) ` ; | && > < 2>&1 * [
+"""
 
 
 @settings(max_examples=400, deadline=None, derandomize=True, database=None)
-@given(st.lists(st.sampled_from(WORDS), max_size=6))
+@given(st.lists(st.sampled_from(WORDS.split()), max_size=6))
 def test_no_line_brings_the_shell_down(shell, words):
     assert 0 <= shell.run(" ".join(words)).status <= 255
     assert shell.run("echo on").output == b"on\n"

@@ -46,8 +46,8 @@ function about(name, detail) {
 
 // What the device sends
 
-function appRow({ package: name, pid }) {
-  const row = element("li", "", about(name, pid ? `pid ${pid}` : "not running"));
+function appRow({ package: name, label: appLabel, pid }) {
+  const row = element("li", "", about(appLabel || name, [pid ? `pid ${pid}` : "not running", ...(appLabel ? [name] : [])].join(" · ")));
   for (const [verb, label, title] of [
     ["launch", "Launch", "As a tap on its icon does"],
     ["kill", "Kill", "End its process, and keep its tasks and saved state"],

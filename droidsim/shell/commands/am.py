@@ -216,8 +216,8 @@ def am(call: Call) -> None:
 
 
 def monkey(call: Call) -> None:
-    """Only its first event, which launches the app."""
-    options = dict(call.options("p:c:"))
+    """Only its first event, which launches the app whatever share of system keys is asked for."""
+    options = dict(call.options("p:c:", "pct-syskeys="))
     if "-p" not in options or call.args != ["1"] or options.get("-c", wire.CATEGORY_LAUNCHER) != wire.CATEGORY_LAUNCHER:
         raise call.not_modelled(f"anything but 'monkey -p PACKAGE [-c {wire.CATEGORY_LAUNCHER}] 1'")
     if (intent := IPackageManager.get().get_launch_intent(options["-p"])) is None:
