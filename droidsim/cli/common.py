@@ -8,6 +8,7 @@ from __future__ import annotations
 import io
 import json
 import os
+import re
 import signal
 import sys
 import threading
@@ -41,10 +42,20 @@ class EngineName(StrEnum):
     sim = "sim"
 
 
+def _check_address(address: str | None) -> str | None:
+    if address is not None and not (
+        re.fullmatch(r"[^/\s]+:[0-9]{1,5}", address) and int(address.split(":")[-1]) < 2**16
+    ):
+        raise InputError(f"--address needs the head of a Ray cluster as HOST:PORT, not {address!r}.")
+    return address
+
+
 EngineOption = Annotated[
     EngineName, typer.Option("--engine", envvar="DROIDSIM_ENGINE", help="Live actors on Ray, or a simulated clock.")
 ]
-AddressOption = Annotated[str | None, typer.Option("--address", metavar="HOST:PORT", help="Join this Ray cluster.")]
+AddressOption = Annotated[
+    str | None, typer.Option("--address", metavar="HOST:PORT", callback=_check_address, help="Join this Ray cluster.")
+]
 SeedOption = Annotated[int, typer.Option("--seed", min=0, max=2**62, metavar="N", help="Decides every random choice.")]
 OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the files.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")]
@@ -63,7 +74,13 @@ def console(stderr: bool = False) -> Console:
     """It reads no markup, so users' text stays text. With --json it writes to standard error."""
     from rich.console import Console
 
-    return Console(stderr=stderr, markup=False, highlight=False, emoji=False, soft_wrap=True)
+    class Plain(Console):
+        def on_broken_pipe(self) -> None:
+            """Rich would exit with 1, which here means a finding."""
+            self.quiet = True
+            os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
+
+    return Plain(stderr=stderr, markup=False, highlight=False, emoji=False, soft_wrap=True)
 
 
 def say(text: str = "", style: str | None = None, stderr: bool = False) -> None:

@@ -31,7 +31,7 @@ class _Attempt:
 
 def command(
     flow: Annotated[
-        str, typer.Argument(metavar="[FLOW]", help="A flow file, a bundled scenario's name, or an app to launch.")
+        str, typer.Argument(metavar="FLOW", help="A flow file, a bundled scenario's name, or an app to launch.")
     ] = "default",
     engine: EngineOption = EngineName.ray,
     address: AddressOption = None,

@@ -60,7 +60,7 @@ def _locate(source: str | Path) -> tuple[Path, str]:
     if (name := path.as_posix()) in bundled:
         return bundled[name], name
     if os.path.isdir(path):
-        return path, path.resolve().name
+        raise InputError(f"{path}: this folder has neither a flow.yaml nor an AndroidManifest.xml.")
     if not path.suffix:
         hint = nearest(name, bundled) or " 'droidsim list' shows the bundled ones."
         raise InputError(f"{source}: no such file or scenario.{hint}")

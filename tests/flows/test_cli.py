@@ -136,6 +136,7 @@ def test_variables_come_from_the_command_line(run):
         (["run", "--out", "app.py/below"], "cannot write there"),
         (["run", "--engine", "warp"], "'warp' is not one of"),
         (["run", "--engine", "sim", "--jitter", "5"], "for --engine ray"),
+        (["run", "--address", "nonsense"], "HOST:PORT"),
         (["run", "--repeat", "0"], "--repeat"),
         (["run", "--device", "phablet"], "Did you mean 'tablet'?"),
         (["run", "-e", "WHAT"], "NAME=VALUE"),
@@ -168,6 +169,13 @@ def test_list_and_version(cli):
 def start(*words, **env):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     return psutil.Popen([sys.executable, "-m", "droidsim", *words], env=os.environ | env, process_group=0, **pipes)
+
+
+def test_a_reader_that_goes_away_does_not_change_the_status():
+    process = start("list")
+    process.stdout.close()
+    with process.stderr:
+        assert (process.stderr.read(), process.wait()) == ("", 0)
 
 
 def test_one_seed_gives_one_event_log_whatever_the_hash_seed(write):
