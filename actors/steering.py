@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 # The most time, over a whole run, during which any step is being kept waiting. No chain of steps can lose more.
 # The shortest limit that a late step could run into is the 400 ms that make a tap a long press.
-DELAY_BUDGET_US = 100_000
+DELAY_BUDGET_US = 150_000
 _RIVAL_HOPS = 3  # steps that are due within this many Binder latencies count as ready together
 
 
@@ -80,7 +80,7 @@ class Steering:
     def _wish(self, entry: Entry, point: Point, agenda: list[Entry]) -> int:
         due, strategy = entry[0], self._strategy
         next_us = agenda[0][0] if agenda else due - 1
-        if point.late_us and entry[2] == DELIVER:
+        if point.late_us and entry[2] == DELIVER and agenda and _same_channel(entry, agenda[0]):
             # What waits behind it in its channel moves with it, so going behind that would gain a microsecond a turn.
             next_us = min((other[0] for other in agenda if not _same_channel(entry, other)), default=due - 1)
         if late_us := strategy.postpone(point, next_us + 1 - due):

@@ -22,8 +22,9 @@ if TYPE_CHECKING:
     from actors.messages import Message
     from actors.thread import SimThread
 
-_LONGEST_HOLD_US = DELAY_BUDGET_US * 3 // 4
+_LONGEST_HOLD_US = DELAY_BUDGET_US * 9 // 10
 _FRAME_US = 17_000
+_INPUT = "IInputChannel.dispatch"
 _DRAWS = 6  # of which the aim that has been tried least is taken
 _KEPT_RUNS = 48
 _MAX_INHERITED_DELAYS = 2
@@ -36,7 +37,7 @@ class Aimed(Strategy):
         super().__init__(schedule)
         self.mover = mover
         self.target = target
-        self._passed = False
+        self._passed = mover == target
 
     def postpone(self, point: Point, behind_next_us: int) -> int:
         if not self._passed and point.has_key(self.mover) and point.late_us + behind_next_us <= _LONGEST_HOLD_US:
@@ -65,12 +66,17 @@ class _Run:
         repeats = Counter(step.key[:3] for step in steps)
         causes_events = {step.parent for step in steps if step.events}
         self.weights: dict[int, float] = {}
+        acted_us = -_FRAME_US
         for index, step in enumerate(steps):
             if step.process in background:
                 weight = 0.3 * bool(step.events) / repeats[step.key[:3]]
             else:
                 # Something that happens at every frame is no more likely to matter for that.
                 weight = _interest(step, index in causes_events) / repeats[step.key[:3]] ** 0.5
+                if step.label == _INPUT and steps[step.parent].lane == "from shell":
+                    acted_us = step.time_us
+                if step.time_us - acted_us <= _FRAME_US:  # an app that is slow to react meets the next action
+                    weight *= 3
             if weight:
                 self.weights[index] = weight
 
@@ -115,7 +121,7 @@ class Aimer:
         return aim
 
     def _draw(self, run: _Run) -> Aimed | None:
-        if run.timeline.sleeps and self._random.random() < 0.75:
+        if run.timeline.sleeps and self._random.random() < 0.7:
             repeats = Counter(sleep.key[:3] for sleep in run.timeline.sleeps)
             odds = [1 / repeats[sleep.key[:3]] for sleep in run.timeline.sleeps]
             return self._move_range(run, self._random.choices(run.timeline.sleeps, odds)[0])
@@ -126,11 +132,21 @@ class Aimer:
         mover = run.draw(self._random, list(run.weights))
         if mover is None:
             return None
+        if self._random.random() < 0.4:
+            return self._stall(run.timeline, steps[mover])
         caused, limit_us = run.following(mover), steps[mover].time_us + _LONGEST_HOLD_US
         near = [index for index in run.weights if index > mover and steps[index].time_us < limit_us]
         lane = steps[mover].key[:2]  # which keeps its own order anyway
         target = run.draw(self._random, [i for i in near if i not in caused and steps[i].key[:2] != lane])
         return None if target is None else Aimed(run.timeline.schedule, steps[mover].key, steps[target].key)
+
+    @staticmethod
+    def _stall(timeline: Timeline, step: Point) -> Aimed:
+        """One step as late as it may be and the ranges after it as short, to meet what the earlier run never had."""
+        schedule = timeline.schedule
+        hurried = {s.key: s.low_us for s in timeline.sleeps if s.start_us + s.chosen_us > step.time_us}
+        delays_us = schedule.delays_us | {step.key: _LONGEST_HOLD_US}
+        return Aimed(Schedule(delays_us, schedule.durations_us | hurried, schedule.disturbances), step.key, step.key)
 
     def _move_range(self, run: _Run, sleep: Sleep) -> Aimed | None:
         steps, schedule = run.timeline.steps, run.timeline.schedule

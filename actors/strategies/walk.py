@@ -7,6 +7,7 @@ from actors.strategies.base import RandomTimes
 from actors.strategies.schedule import Point
 
 _SHORTEST_STALL_US = 500
+_LONG_ODDS = 0.25  # the rest are spread evenly over the orders of magnitude
 
 
 class RandomWalk(RandomTimes):
@@ -26,4 +27,6 @@ class RandomStalls(RandomTimes):
     def postpone(self, point: Point, behind_next_us: int) -> int:
         if point.late_us or self.random.random() >= self._odds:
             return 0
+        if self.random.random() < _LONG_ODDS:
+            return self.random.randint(1, DELAY_BUDGET_US)
         return int(_SHORTEST_STALL_US * (DELAY_BUDGET_US / _SHORTEST_STALL_US) ** self.random.random())

@@ -106,7 +106,7 @@ def _write_report(result: Exploration, path: Path, title: str, facts: dict[str, 
             [Mark(label, *mark) for label, mark in zip(finding.race or (), marks, strict=False)]
             for marks in finding._marks or ((), ())
         )
-        passing = finding.other_order and Order(finding.other_order, other)
+        passing = Order(finding.other_order, other) if finding.other_order else None
         order = Order(finding.replay, failing)
         entries.append(RaceEntry(finding, finding.hits, finding.first_schedule, order, passing, finding.explanation))
     return write_race_report(path, entries, schedules=result.schedules, title=title, facts=facts)

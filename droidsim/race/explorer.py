@@ -119,12 +119,12 @@ def _scratch_folder() -> Path:
 
 def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
     tally = survey.tallies[group]
-    if survey.is_deterministic:
+    if not survey.obstacle:
         shrinker = Shrinker(survey.trial, group, tally.simplest)
         shrinker.shrink(survey.without(group))
         why = explain(shrinker)
     else:
-        why = Explanation("The search stopped here, since it relies on runs that repeat.", tally.simplest, ())
+        why = Explanation(f"The search stopped here, since {survey.obstacle}.", tally.simplest, ())
 
     def record(schedule: Schedule, suffix: str, about: dict[str, Any]) -> tuple[Path, dict[Group, Any]]:
         with Recorder() as recorder:

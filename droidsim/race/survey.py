@@ -53,22 +53,28 @@ class Survey:
         self._by_result: dict[tuple[tuple[str, ...], frozenset[Group]], Schedule] = {}
 
     @property
-    def is_deterministic(self) -> bool:
-        return all(kind != "nondeterminism" for kind, *_ in self.tallies)
+    def obstacle(self) -> str:
+        """Why there is no point in more runs, or ""."""
+        for kind, _, exception, _ in self.tallies:
+            if kind == "nondeterminism":
+                return "it relies on runs that repeat"
+            if exception == "EndlessLoop":
+                return "each run that meets an endless loop takes seconds"
+        return ""
 
     def without(self, group: Group) -> list[Schedule]:
         """The simplest schedule for each result that lacks that finding."""
         return [schedule for (_, groups), schedule in self._by_result.items() if group not in groups]
 
     def run(self, workers: int = 1, on_schedule: Callable[[Survey], object] = lambda _: None) -> None:
-        """`on_schedule` may return true to end the search. So does an app that is not deterministic."""
+        """`on_schedule` may return true to end the search. So does an obstacle."""
         first = self._search.plan()
         assert first is not None
         outcome = self.trial.run(first)
         self.trial = replace(self.trial, span_us=outcome.span_us)
         self._count(first, outcome)
         self.check_repeats(Schedule(), 1)
-        if on_schedule(self) or not self.is_deterministic:
+        if on_schedule(self) or self.obstacle:
             return
         with closing(Workers(self.trial, workers)) as pool:
             while self.schedules < self._limit:
@@ -79,11 +85,11 @@ class Survey:
                     return
                 for plan, outcome in zip(plans, pool.run(plans), strict=True):
                     self._count(plan, outcome)
-                    if on_schedule(self) or not self.is_deterministic:
+                    if on_schedule(self) or self.obstacle:
                         return
 
     def check_repeats(self, schedule: Schedule, number: int) -> None:
-        if self.is_deterministic and (finding := compare_two_runs(self.trial, schedule)) is not None:
+        if not self.obstacle and (finding := compare_two_runs(self.trial, schedule)) is not None:
             self.tallies[group_of(finding)] = Tally(finding, number, schedule, 1)
 
     def _count(self, plan: Strategy, outcome: Outcome) -> None:

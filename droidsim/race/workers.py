@@ -40,7 +40,7 @@ class Workers:
         shares = [strategies[start : start + size] for start in range(0, len(strategies), size)]
         while len(self._actors) < len(shares):
             try:
-                self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))  # type: ignore[attr-defined]
+                self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))
             except TypeError as error:
                 reason = str(error).partition("\n")[0]
                 raise InputError(f"{self._trial.subject.name} cannot be sent to a worker: {reason}") from None

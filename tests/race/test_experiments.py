@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 
 from droidsim import InputError
@@ -65,7 +67,7 @@ def test_mistakes_are_named(device):
         device.freeze("SurfaceFlnger")
 
 
-@pytest.mark.droidsim(engine="ray")
-def test_on_ray_a_hold_is_refused(device):
-    with pytest.raises(InputError, match="need the engine 'sim'"):
+def test_on_another_engine_a_hold_is_refused(device, monkeypatch):
+    with monkeypatch.context() as patch, pytest.raises(InputError, match="need the engine 'sim'.* on 'ray'"):
+        patch.setattr(device, "_engine", SimpleNamespace(name="ray"))
         device.hold("relayout")

@@ -94,6 +94,26 @@ def test_injected_delay_causes_no_anr(write_flow):
     assert explore(flow, schedules=12, strategy="random").ok
 
 
+def test_an_endless_loop_ends_the_search(write_flow, monkeypatch):
+    monkeypatch.setattr("actors.stuck.CPU_LIMIT_S", 0.2)
+    result = explore(write_flow("def go(self):\n    while True:\n        pass"))
+    assert ([finding.exception for finding in result.findings], result.schedules) == (["EndlessLoop"], 1)
+
+
+def test_a_post_can_run_before_the_posters_next_line(write_flow):
+    methods = """
+    def go(self):
+        Thread(self.load).start()
+
+    def load(self):
+        self.run_on_ui_thread(lambda: self.result)
+        self.result = 1
+    """
+    [finding] = explore(write_flow(methods), schedules=8).findings
+    assert finding.exception == "AttributeError"
+    assert "callback (app.py:19)" in finding.race[0] and "went on after posting" in finding.race[1]
+
+
 def test_a_failure_that_needs_no_race_says_so(write_flow):
     [finding] = explore(write_flow("def go(self):\n    assert False"), schedules=3).findings
     assert (finding.race, finding.rate, finding.departures) == (None, 1, ())

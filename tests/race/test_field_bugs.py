@@ -21,7 +21,7 @@ RACES = {
     FB04: ("Main was destroyed", "LoadTask.on_post_execute (app.py:33)"),
     FB06: ("Main.on_slider_touch (app.py:23)", "Main.on_fade_end (app.py:42)"),
     FB09: ("found no traversal scheduled", "marked a traversal as scheduled"),
-    FB11: ("finger-up", "lost the focus"),
+    FB11: ("Main.open_form (app.py:19) ran for the 2nd time", ""),
     FB18: ("Main.", "Main.connect's callback (app.py:41)"),
 }
 
