@@ -191,6 +191,13 @@ class IActivityManager(Interface, service="activity"):
     def finish_activity(self, token: IBinder, result_code: int, data: IntentData | None) -> None: ...
     def finish_affinity(self, token: IBinder) -> None: ...
 
+    def finish_task_of_root(self, token: IBinder) -> None:
+        """If the activity is its task's root, finishes all that are above it."""
+
+    def finish_sub_activity(self, token: IBinder, request_code: int) -> None: ...
+
+    def get_calling_activity(self, token: IBinder) -> tuple[str, str] | None: ...
+
     def on_back_pressed(self, token: IBinder) -> bool:
         """Returns whether the task was moved to the back; if not, the activity should finish."""
 

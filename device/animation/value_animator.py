@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from typing import Any, Self
 
 from device.animation.interpolators import AccelerateDecelerateInterpolator
-from device.os import AndroidRuntimeException, IllegalArgumentException, Looper
+from device.os import AndroidRuntimeException, IllegalArgumentException, Looper, SystemClock
 from device.view.choreographer import Choreographer
 from device.view.window_manager_global import WindowManagerGlobal
 
@@ -60,6 +60,9 @@ class ValueAnimator:
         self._start_ms: float | None = None
         self._iteration = 0
         self._fraction = 0.0
+        self._backwards = False
+        self._paused = False
+        self._frame_ms = 0.0
 
     @classmethod
     def of_float(cls, *values: float) -> Self:
@@ -72,6 +75,16 @@ class ValueAnimator:
     @classmethod
     def of_argb(cls, *values: int) -> Self:
         return cls(values, _between_colours)
+
+    def set_float_values(self, *values: float) -> None:
+        self._values, self._evaluator = values, _between
+
+    def set_int_values(self, *values: int) -> None:
+        self._values, self._evaluator = values, _between_ints
+
+    def set_evaluator(self, evaluator: Evaluator) -> None:
+        """evaluator(fraction, start, end)"""
+        self._evaluator = evaluator
 
     @staticmethod
     def get_duration_scale() -> float:
@@ -96,6 +109,15 @@ class ValueAnimator:
 
     def set_repeat_count(self, count: int) -> None:
         self._repeats = count
+
+    def get_start_delay(self) -> int:
+        return self._delay_ms
+
+    def get_repeat_count(self) -> int:
+        return self._repeats
+
+    def get_repeat_mode(self) -> int:
+        return self._repeat_mode
 
     def set_repeat_mode(self, mode: int) -> None:
         self._repeat_mode = mode
@@ -147,12 +169,41 @@ class ValueAnimator:
     def is_running(self) -> bool:
         return self._running
 
+    def is_paused(self) -> bool:
+        return self._paused
+
+    def pause(self) -> None:
+        self._paused = self.is_started()
+
+    def resume(self) -> None:
+        if self._paused and self._choreographer is not None:
+            self._paused = False
+            if self._start_ms is not None:
+                self._start_ms += SystemClock.uptime_millis() - self._frame_ms
+            self._choreographer.remove_frame_callback(self._on_frame)
+            self._choreographer.post_frame_callback(self._on_frame)
+
+    def reverse(self) -> None:
+        """Turns round where it is, or if it is not running plays from its end."""
+        if self._running and self._start_ms is not None:
+            rounds = self._iteration + 1 if self._repeats == self.INFINITE else self._repeats + 1
+            left_ms = self._start_ms + rounds * self._duration_ms * self.get_duration_scale() - self._frame_ms
+            self._start_ms, self._backwards = self._frame_ms - left_ms, not self._backwards
+        elif self.is_started():
+            self._backwards = not self._backwards
+            self.end()
+        else:
+            self._play(backwards=True)
+
     def start(self) -> None:
+        self._play(backwards=False)
+
+    def _play(self, backwards: bool) -> None:
         if Looper.my_looper() is None:
             raise AndroidRuntimeException("Animators may only be run on Looper threads")
         self._stop_frames()
         self._choreographer = Choreographer.get_instance()
-        self._start_ms, self._iteration = None, 0
+        self._start_ms, self._iteration, self._backwards = None, 0, backwards
         self._choreographer.post_frame_callback(self._on_frame)
         if not self._delay_ms:
             self._begin()
@@ -165,8 +216,9 @@ class ValueAnimator:
 
     def _on_frame(self, frame_time_nanos: int) -> None:
         choreographer, scale, now_ms = self._choreographer, self.get_duration_scale(), frame_time_nanos / 1e6
-        if choreographer is None:
+        if choreographer is None or self._paused:
             return
+        self._frame_ms = now_ms
         if self._start_ms is None:
             self._start_ms = now_ms + self._delay_ms * scale
         choreographer.post_frame_callback(self._on_frame)
@@ -185,6 +237,8 @@ class ValueAnimator:
         self._move_to(int(rounds), rounds % 1)
 
     def _move_to(self, iteration: int, share: float) -> None:
+        if self._backwards:
+            iteration, share = abs(max(0, self._repeats) - iteration), 1 - share
         if self._repeat_mode == self.REVERSE and iteration % 2:
             share = 1 - share
         self._fraction = self._interpolator(share) if self._interpolator else share
@@ -195,7 +249,7 @@ class ValueAnimator:
             listener(self)
 
     def _stop_frames(self) -> bool:
-        choreographer, self._choreographer = self._choreographer, None
+        choreographer, self._choreographer, self._paused = self._choreographer, None, False
         if choreographer is not None:
             choreographer.remove_frame_callback(self._on_frame)
         return choreographer is not None
@@ -222,6 +276,9 @@ class ObjectAnimator(ValueAnimator):
         self._target, self._property = target, re.sub("[A-Z]", lambda match: "_" + match[0].lower(), name)
         self._ends = tuple(values)
 
+    def get_target(self) -> Any:
+        return self._target
+
     @classmethod
     def of_float(cls, *arguments: Any) -> Self:
         return cls(arguments, _between)
@@ -230,10 +287,10 @@ class ObjectAnimator(ValueAnimator):
     def of_int(cls, *arguments: Any) -> Self:
         return cls(arguments, _between_ints)
 
-    def start(self) -> None:
+    def _play(self, backwards: bool) -> None:
         if len(self._ends) == 1:
             self._values = (getattr(self._target, f"get_{self._property}")(), *self._ends)
-        super().start()
+        super()._play(backwards)
 
     def _apply(self) -> None:
         getattr(self._target, f"set_{self._property}")(self.get_animated_value())

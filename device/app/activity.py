@@ -10,7 +10,7 @@ from device.aidl.activity import FIXED_ORIENTATIONS, SCREEN_ORIENTATIONS, IActiv
 from device.aidl.layout_params import LayoutParams, parse_soft_input_mode
 from device.aidl.packages import ActivityInfo, Configuration
 from device.app.window_callback import WindowCallback
-from device.content.context import Context, exec_start_activity
+from device.content.context import ContextWrapper, exec_start_activity
 from device.content.intent import ComponentName, Intent
 from device.graphics.notices import not_modelled
 from device.os import Bundle, Handler, IBinder, IllegalStateException, Looper
@@ -44,7 +44,7 @@ class ActivityState:
     turn_screen_on: bool = False
 
 
-class Activity(WindowCallback, Context):
+class Activity(WindowCallback, ContextWrapper):
     RESULT_CANCELED = 0
     RESULT_OK = -1
     RESULT_FIRST_USER = 1
@@ -82,21 +82,43 @@ class Activity(WindowCallback, Context):
         restricted = release().translucent_cannot_fix_orientation and self._loaded_apk.info.target_sdk > 26
         if restricted and see_through and state.orientation in FIXED_ORIENTATIONS:
             raise IllegalStateException("Only fullscreen opaque activities can request orientation")
-        state.called_super = True
+        self._called_through("created", saved_state)
+
+    def _called_through(self, event: str, *args: Any) -> None:
+        self._activity_state.called_super = True
+        for callbacks in self._loaded_apk.application._lifecycle_callbacks:
+            if (method := getattr(callbacks, f"on_activity_{event}", None)) is not None:
+                method(self, *args)
 
     def on_post_create(self, saved_state: Bundle | None) -> None:
         self._activity_state.called_super = True
 
-    def on_start(self) -> None:
+    def on_restart(self) -> None:
         self._activity_state.called_super = True
 
-    on_restart = on_resume = on_post_resume = on_pause = on_stop = on_destroy = on_start
+    on_post_resume = on_restart
+
+    def on_start(self) -> None:
+        self._called_through("started")
+
+    def on_resume(self) -> None:
+        self._called_through("resumed")
+
+    def on_pause(self) -> None:
+        self._called_through("paused")
+
+    def on_stop(self) -> None:
+        self._called_through("stopped")
+
+    def on_destroy(self) -> None:
+        self._called_through("destroyed")
 
     def on_configuration_changed(self, configuration: Configuration) -> None:
         self._activity_state.called_super = True
 
     def on_save_instance_state(self, out_state: Bundle) -> None:
         out_state[_HIERARCHY_KEY] = self._phone_window.save_hierarchy_state()
+        self._called_through("save_instance_state", out_state)
 
     def on_restore_instance_state(self, saved_state: Bundle) -> None:
         if _HIERARCHY_KEY in saved_state:
@@ -148,6 +170,20 @@ class Activity(WindowCallback, Context):
 
     def is_task_root(self) -> bool:
         return IActivityManager.get().describe_activity(self._activity_state.token)[1]
+
+    def get_calling_activity(self) -> ComponentName | None:
+        """The activity that waits for this one's result."""
+        caller = IActivityManager.get().get_calling_activity(self._activity_state.token)
+        return ComponentName(*caller) if caller else None
+
+    def get_calling_package(self) -> str | None:
+        caller = self.get_calling_activity()
+        return caller.package if caller else None
+
+    def is_in_multi_window_mode(self) -> bool:
+        return False
+
+    is_in_picture_in_picture_mode = is_in_multi_window_mode
 
     def run_on_ui_thread(self, action: Callable[[], object]) -> None:
         main = Looper.get_main_looper()
@@ -247,6 +283,13 @@ class Activity(WindowCallback, Context):
     def finish_affinity(self) -> None:
         IActivityManager.get().finish_affinity(self._activity_state.token)
         self._activity_state.finished = True
+
+    def finish_and_remove_task(self) -> None:
+        IActivityManager.get().finish_task_of_root(self._activity_state.token)
+        self.finish()
+
+    def finish_activity(self, request_code: int) -> None:
+        IActivityManager.get().finish_sub_activity(self._activity_state.token, request_code)
 
     def move_task_to_back(self, non_root: bool) -> bool:
         return IActivityManager.get().move_task_to_back(self._activity_state.token, non_root)

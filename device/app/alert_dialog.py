@@ -10,12 +10,14 @@ from typing import Any, Self
 from device.aidl.layout_params import LayoutParams as LP
 from device.app.dialog import Dialog, Listener
 from device.content.context import Context
+from device.graphics.notices import not_modelled
 from device.graphics.paint import Typeface
 from device.os import Bundle
 from device.view.gravity import Gravity
 from device.view.view import View
 from device.view.window import Window
 from device.widget.button import Button
+from device.widget.compound_button import RadioButton, RadioGroup
 from device.widget.linear_layout import LinearLayout
 from device.widget.progress_bar import ProgressBar
 from device.widget.text_view import TextView
@@ -31,6 +33,8 @@ class _Alert:
     view: View | str | None = None
     items: Sequence[str] = ()
     on_item: OnClick = None
+    checked_item: int | None = None  # for a list with one choice, which a click does not dismiss
+    custom_title: View | None = None
     buttons: dict[int, tuple[str, OnClick]] = field(default_factory=dict)
 
 
@@ -54,6 +58,12 @@ class AlertDialog(Dialog):
 
     def set_view(self, view: View | str) -> None:
         self._alert.view = view
+
+    def set_custom_title(self, view: View) -> None:
+        self._alert.custom_title = view
+
+    def set_icon(self, icon: object) -> None:
+        not_modelled("An alert's icon", "the title is drawn without it")
 
     def set_button(self, which: int, text: str, listener: OnClick = None) -> None:
         self._alert.buttons[which] = (self._text_of(text), listener)
@@ -79,12 +89,26 @@ class AlertDialog(Dialog):
         parts: list[View] = (
             [self._label("android:id/message", alert.message, 16, (24, 8, 24, 8))] if alert.message else []
         )
-        for index, text in enumerate(alert.items):
+        if alert.checked_item is not None:
+            parts.append(self._choices())
+        for index, text in enumerate(alert.items if alert.checked_item is None else ()):
             parts.append(row := self._label("android:id/text1", str(text), 16, (24, 13, 24, 13)))
             row.set_on_click_listener(partial(self._clicked, alert.on_item, index))
         if alert.view is not None:
             parts.append(self.get_layout_inflater().inflate(alert.view) if isinstance(alert.view, str) else alert.view)
         return parts
+
+    def _choices(self) -> View:
+        alert, group = self._alert, RadioGroup(self.get_context())
+        group.set_padding(*self._dp(20, 8, 24, 0))
+        for index, text in enumerate(alert.items):
+            choice = RadioButton(self.get_context())
+            choice.set_text(str(text))
+            group.add_view(choice, RadioGroup.LayoutParams(LP.MATCH_PARENT, *self._dp(48)))
+            choice.set_checked(index == alert.checked_item)
+            if (listener := alert.on_item) is not None:
+                choice.set_on_click_listener(partial(lambda call, which, view: call(self, which), listener, index))
+        return group
 
     def _button_bar(self) -> View:
         bar = LinearLayout(self.get_context())
@@ -106,7 +130,9 @@ class AlertDialog(Dialog):
         column = LinearLayout(self.get_context())
         column.set_orientation(LinearLayout.VERTICAL)
         column.set_padding(*self._dp(0, 14, 0, 6))
-        if alert.title:
+        if alert.custom_title is not None:
+            column.add_view(alert.custom_title)
+        elif alert.title:
             title = self._label("android:id/alertTitle", alert.title, 20, (24, 4, 24, 4))
             title.set_typeface(Typeface.create("sans-serif-medium"))
             column.add_view(title)
@@ -146,6 +172,19 @@ class AlertDialog(Dialog):
 
         def set_items(self, items: Sequence[str], listener: OnClick = None) -> Self:
             return self._then(lambda dialog: vars(dialog._alert).update(items=items, on_item=listener))
+
+        def set_single_choice_items(self, items: Sequence[str], checked_item: int, listener: OnClick = None) -> Self:
+            self.set_items(items, listener)
+            return self._then(lambda dialog: setattr(dialog._alert, "checked_item", checked_item))
+
+        def set_custom_title(self, view: View) -> Self:
+            return self._then(lambda dialog: dialog.set_custom_title(view))
+
+        def set_icon(self, icon: object) -> Self:
+            return self._then(lambda dialog: dialog.set_icon(icon))
+
+        def set_on_key_listener(self, listener: Callable[[Any, int, Any], object] | None) -> Self:
+            return self._then(lambda dialog: dialog.set_on_key_listener(listener))
 
         def set_positive_button(self, text: str, listener: OnClick = None) -> Self:
             return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_POSITIVE, text, listener))
@@ -224,6 +263,15 @@ class ProgressDialog(AlertDialog):
 
     def set_max(self, maximum: int) -> None:
         self._progress_bar.set_max(maximum)
+
+    def is_indeterminate(self) -> bool:
+        return self._progress_bar.is_indeterminate()
+
+    def get_max(self) -> int:
+        return self._progress_bar.get_max()
+
+    def increment_progress_by(self, amount: int) -> None:
+        self._progress_bar.increment_progress_by(amount)
 
     def set_progress(self, progress: int) -> None:
         self._progress_bar.set_progress(progress)

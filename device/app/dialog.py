@@ -20,6 +20,7 @@ from device.view.view import View
 from device.view.window import Window
 
 Listener = Callable[[Any], object]
+_SHOWING_KEY, _HIERARCHY_KEY = "android:dialogShowing", "android:dialogHierarchy"
 
 
 def dialog_context(context: Context, theme: str) -> ContextThemeWrapper:
@@ -36,6 +37,7 @@ class _DialogState:
     showing: bool = False
     cancelable: bool = True
     canceled: bool = False
+    owner: Any = None
     listeners: dict[str, Callable[..., object] | None] = field(default_factory=dict)
 
 
@@ -50,6 +52,25 @@ class Dialog(WindowCallback, DialogInterface):
     def get_context(self) -> Any:
         return self._phone_window.get_context()
 
+    def set_owner_activity(self, activity: Any) -> None:
+        self._dialog_state.owner = activity
+
+    def get_owner_activity(self) -> Any:
+        return self._dialog_state.owner
+
+    def on_save_instance_state(self) -> Bundle:
+        saved = Bundle({_SHOWING_KEY: self._dialog_state.showing})
+        if self._dialog_state.created:
+            saved[_HIERARCHY_KEY] = self._phone_window.save_hierarchy_state()
+        return saved
+
+    def on_restore_instance_state(self, saved_state: Bundle) -> None:
+        if _HIERARCHY_KEY in saved_state:
+            self._create_from(saved_state)
+            self._phone_window.restore_hierarchy_state(saved_state[_HIERARCHY_KEY])
+            if saved_state.get(_SHOWING_KEY):
+                self.show()
+
     def is_showing(self) -> bool:
         decor = self._phone_window.peek_decor_view()
         return self._dialog_state.showing and decor is not None and decor.get_visibility() == View.VISIBLE
@@ -59,9 +80,12 @@ class Dialog(WindowCallback, DialogInterface):
     def on_stop(self) -> None: ...
 
     def create(self) -> None:
+        self._create_from(None)
+
+    def _create_from(self, saved_state: Bundle | None) -> None:
         if not self._dialog_state.created:
             self._dialog_state.created = True
-            self.on_create(None)
+            self.on_create(saved_state)
 
     def show(self) -> None:
         state, window = self._dialog_state, self._phone_window
@@ -125,6 +149,8 @@ class Dialog(WindowCallback, DialogInterface):
         self._phone_window.get_attributes().title = title
 
     def _text_of(self, text: object) -> str:
+        if text is None:
+            return ""
         return str(
             self.get_context().get_string(text) if str(text).startswith(("@string/", "@android:string/")) else text
         )

@@ -2,28 +2,55 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
 from device.aidl.packages import Configuration
-from device.content.context import Context
+from device.content.context import ContextWrapper
 from device.content.intent import Intent
 from device.graphics.notices import not_modelled
-from device.os import IBinder
+from device.os import Handler, HandlerThread, IBinder
 
 
-class Application(Context):
+class Application(ContextWrapper):
+    class ActivityLifecycleCallbacks:
+        def on_activity_created(self, activity: Any, saved_state: Any) -> None: ...
+
+        def on_activity_started(self, activity: Any) -> None: ...
+
+        def on_activity_resumed(self, activity: Any) -> None: ...
+
+        def on_activity_paused(self, activity: Any) -> None: ...
+
+        def on_activity_stopped(self, activity: Any) -> None: ...
+
+        def on_activity_save_instance_state(self, activity: Any, out_state: Any) -> None: ...
+
+        def on_activity_destroyed(self, activity: Any) -> None: ...
+
+    _lifecycle_callbacks: tuple[Any, ...] = ()
+
+    def register_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
+        """An object with any of the methods of ActivityLifecycleCallbacks."""
+        self._lifecycle_callbacks += (callbacks,)
+
+    def unregister_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
+        self._lifecycle_callbacks = tuple(each for each in self._lifecycle_callbacks if each is not callbacks)
+
     def on_create(self) -> None:
         """Runs before any activity or service of the process."""
 
     def on_configuration_changed(self, configuration: Configuration) -> None: ...
 
 
-class Service(Context):
+class Service(ContextWrapper):
     START_STICKY = wire.START_STICKY
     START_NOT_STICKY = wire.START_NOT_STICKY
     START_REDELIVER_INTENT = wire.START_REDELIVER_INTENT
     START_FLAG_REDELIVERY = 1
     START_FLAG_RETRY = 2
+    STOP_FOREGROUND_REMOVE = 1
 
     _service_token: IBinder
 
@@ -49,5 +76,37 @@ class Service(Context):
         not_modelled("A foreground service's notification", "the process only counts as being in the foreground")
         IActivityManager.get().set_service_foreground(self._service_token, True)
 
-    def stop_foreground(self, remove_notification: bool = True) -> None:
+    def stop_foreground(self, remove_notification: int = True) -> None:
         IActivityManager.get().set_service_foreground(self._service_token, False)
+
+
+class IntentService(Service):
+    """Handles its intents in turn on a thread of its own, and stops after the last."""
+
+    _worker_name = ""
+    _redelivers_intents = False
+
+    def __init__(self, name: str = "") -> None:
+        self._worker_name = name
+
+    def set_intent_redelivery(self, enabled: bool) -> None:
+        self._redelivers_intents = enabled
+
+    def on_handle_intent(self, intent: Intent | None) -> None:
+        raise NotImplementedError(f"{type(self).__name__} must define on_handle_intent")
+
+    def on_create(self) -> None:
+        self._intent_worker = HandlerThread(f"IntentService[{self._worker_name or type(self).__name__}]")
+        self._intent_worker.start()
+        self._intent_handler = Handler(self._intent_worker.get_looper())
+
+    def on_start_command(self, intent: Intent | None, flags: int, start_id: int) -> int:
+        def work() -> None:
+            self.on_handle_intent(intent)
+            self.stop_self(start_id)
+
+        self._intent_handler.post(work)
+        return self.START_REDELIVER_INTENT if self._redelivers_intents else self.START_NOT_STICKY
+
+    def on_destroy(self) -> None:
+        self._intent_worker.quit()

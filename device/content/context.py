@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import importlib
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
 from device.content.intent import ComponentName, Intent
-from device.content.pm import PackageManager
+from device.content.pm import ApplicationInfo, PackageManager
 from device.content.res.resources import Resources
 from device.content.res.theme import Theme
 from device.graphics.notices import not_modelled
-from device.os import AndroidRuntimeException, IBinder, IllegalArgumentException, Looper
+from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
 from device.os.exceptions import ActivityNotFoundException
 from device.os.runtime import process_local, release
 
@@ -31,7 +32,8 @@ _NOT_MODELLED = (
     "get_shared_preferences", "get_preferences", "get_files_dir", "open_file_input", "open_file_output",
     "get_assets", "request_permissions", "get_fragment_manager", "get_support_fragment_manager", "get_action_bar",
     "get_support_action_bar", "get_menu_inflater", "invalidate_options_menu", "enter_picture_in_picture_mode",
-    "obtain_styled_attributes",
+    "obtain_styled_attributes", "create_window_context", "create_configuration_context", "show_dialog",
+    "start_activities", "set_visible", "get_splash_screen",
 )  # fmt: skip
 
 
@@ -61,6 +63,16 @@ class Context:
 
     def get_application_context(self) -> Any:
         return self._loaded_apk.application
+
+    def get_application_info(self) -> ApplicationInfo:
+        info = self._loaded_apk.info
+        return ApplicationInfo(info.package, info.target_sdk, Process.my_uid())
+
+    def get_display(self) -> Any:
+        return self._window_manager_service().get_default_display()
+
+    def get_main_executor(self) -> Any:
+        return SimpleNamespace(execute=Handler(Looper.get_main_looper()).post)
 
     def get_resources(self) -> Resources:
         return self._loaded_apk.resources
@@ -166,23 +178,38 @@ def exec_start_activity(intent: Intent, source: IBinder | None, request_code: in
     raise ActivityNotFoundException(f"No Activity found to handle {intent}")
 
 
-class ContextThemeWrapper(Context):
+class ContextWrapper(Context):
+    """Passes its work on to another context."""
+
+    _base_context: Context | None = None
+
+    def __init__(self, base: Context | None = None) -> None:
+        if base is not None:
+            self._base_context = base
+            self._loaded_apk = base._loaded_apk
+            self._context_display = base._context_display
+            self._context_theme = base.get_theme()
+
+    def get_base_context(self) -> Context:
+        """A component's is a plain context, so an activity's has no window token."""
+        if self._base_context is None:
+            base = self._base_context = Context()
+            base._loaded_apk, base._context_theme_name = self._loaded_apk, self._context_theme_name
+        return self._base_context
+
+    def _window_manager_service(self) -> Any:
+        return self.get_base_context()._window_manager_service()
+
+    def start_activity(self, intent: Intent, options: object = None) -> None:
+        self.get_base_context().start_activity(intent, options)
+
+
+class ContextThemeWrapper(ContextWrapper):
     """Another context with a style laid over its theme."""
 
     def __init__(self, base: Context, theme: str = "") -> None:
-        self._base_context = base
-        self._loaded_apk = base._loaded_apk
-        self._context_display = base._context_display
+        super().__init__(base)
         self._context_theme = self.get_resources().new_theme("")
         self._context_theme.set_to(base.get_theme())
         if theme:
             self._context_theme.apply_style(theme)
-
-    def get_base_context(self) -> Context:
-        return self._base_context
-
-    def _window_manager_service(self) -> Any:
-        return self._base_context._window_manager_service()
-
-    def start_activity(self, intent: Intent, options: object = None) -> None:
-        self._base_context.start_activity(intent, options)

@@ -119,6 +119,12 @@ class Intent:
     def add_flags(self, flags: int) -> Self:
         return self.set_flags(self._data.flags | flags)
 
+    def remove_flags(self, flags: int) -> None:
+        self._data.flags &= ~flags
+
+    def get_categories(self) -> list[str] | None:
+        return list(self._data.categories) or None
+
     def get_flags(self) -> int:
         return self._data.flags
 
@@ -126,8 +132,10 @@ class Intent:
         self._extras[name] = value
         return self
 
-    def put_extras(self, extras: dict[str, Any]) -> Self:
-        self._extras.update(extras)
+    put_string_array_list_extra = put_integer_array_list_extra = put_extra
+
+    def put_extras(self, extras: dict[str, Any] | Intent) -> Self:
+        self._extras.update(extras._extras if isinstance(extras, Intent) else extras)
         return self
 
     def remove_extra(self, name: str) -> None:
@@ -161,7 +169,9 @@ class Intent:
     def get_serializable_extra(self, name: str) -> Any:
         return self._extras.get(name)
 
-    get_parcelable_extra = get_serializable_extra
+    get_parcelable_extra = get_string_array_extra = get_string_array_list_extra = get_serializable_extra
+    get_int_array_extra = get_integer_array_list_extra = get_byte_array_extra = get_serializable_extra
+    get_char_sequence_extra = get_string_extra
 
     def __repr__(self) -> str:
         return f"Intent {{ {self.to_wire().describe()} }}"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from device.aidl.services import IPackageManager
 from device.content.intent import Intent
 
@@ -23,6 +25,12 @@ class ActivityInfo:
     SCREEN_ORIENTATION_USER_PORTRAIT = 12
     SCREEN_ORIENTATION_FULL_USER = 13
     SCREEN_ORIENTATION_LOCKED = 14
+
+
+class ApplicationInfo(NamedTuple):
+    package_name: str
+    target_sdk_version: int
+    uid: int
 
 
 class PackageManager:

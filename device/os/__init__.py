@@ -3,6 +3,7 @@
 from device.os.async_task import AsyncTask
 from device.os.binder import Binder, IBinder, Interface, oneway
 from device.os.bundle import Bundle
+from device.os.count_down_timer import CountDownTimer
 from device.os.exceptions import (
     AndroidRuntimeException,
     BadParcelableException,
@@ -23,7 +24,7 @@ from device.os.exceptions import (
 )
 from device.os.executor import Executor, Executors, Future
 from device.os.handler import Handler
-from device.os.locks import CountDownLatch, Lock
+from device.os.locks import CountDownLatch, Lock, ReentrantLock
 from device.os.looper import Looper
 from device.os.message_queue import Message, MessageQueue
 from device.os.power_manager import PowerManager
@@ -36,10 +37,11 @@ from device.os.trace import Trace
 
 __all__ = [
     "AndroidRuntimeException", "AsyncTask", "BadParcelableException", "Binder", "Build", "Bundle",
-    "CancellationException", "CountDownLatch", "DeadObjectException", "ExecutionException", "Executor", "Executors",
-    "Future", "Handler", "HandlerThread", "IBinder", "IllegalArgumentException", "IllegalMonitorStateException",
-    "IllegalStateException", "IllegalThreadStateException", "Interface", "InterruptedException", "Lock", "Looper",
-    "Message", "MessageQueue", "NullPointerException", "PowerManager", "Process", "RejectedExecutionException",
-    "RemoteException", "RuntimeException", "SecurityException", "ServiceManager", "StrictMode", "SystemClock",
-    "Thread", "Trace", "UnsupportedOperationException", "oneway",
+    "CancellationException", "CountDownLatch", "CountDownTimer", "DeadObjectException", "ExecutionException",
+    "Executor", "Executors", "Future", "Handler", "HandlerThread", "IBinder", "IllegalArgumentException",
+    "IllegalMonitorStateException", "IllegalStateException", "IllegalThreadStateException", "Interface",
+    "InterruptedException", "Lock", "Looper", "Message", "MessageQueue", "NullPointerException", "PowerManager",
+    "Process", "ReentrantLock", "RejectedExecutionException", "RemoteException", "RuntimeException",
+    "SecurityException", "ServiceManager", "StrictMode", "SystemClock", "Thread", "Trace",
+    "UnsupportedOperationException", "oneway",
 ]  # fmt: skip

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Self
 
-from device.os.exceptions import IllegalStateException, RuntimeException
+from device.os.exceptions import CancellationException, IllegalStateException, RuntimeException
 from device.os.executor import Executor
 from device.os.handler import Handler
 from device.os.looper import Looper
 from device.os.runtime import process_local
-from device.os.thread import Thread
+from device.os.thread import Thread, WaitSet
 
 
 class _Pools:
@@ -17,9 +18,19 @@ class _Pools:
         self.by_name = {"serial": Executor(1, "AsyncTask #"), "pool": Executor(20, "AsyncTask #")}
 
 
+class _SharedPool:
+    """A constant of the class, which stands for a pool that each process has its own of."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def execute(self, task: Callable[[], object]) -> None:
+        process_local(_Pools).by_name[self._name].execute(task)
+
+
 class AsyncTask:
-    SERIAL_EXECUTOR = "serial"
-    THREAD_POOL_EXECUTOR = "pool"
+    SERIAL_EXECUTOR = _SharedPool("serial")
+    THREAD_POOL_EXECUTOR = _SharedPool("pool")
 
     class Status:
         PENDING = "PENDING"
@@ -31,6 +42,8 @@ class AsyncTask:
     _cancelled = False
     _computed = False
     _runner: Thread | None = None
+    _computed_result: Any = None
+    _result_waiters: WaitSet | None = None
 
     def on_pre_execute(self) -> None: ...
 
@@ -44,9 +57,11 @@ class AsyncTask:
         """Runs in place of on_post_execute. An override may leave out `result`."""
 
     def execute(self, *params: Any) -> Self:
+        if not isinstance(self, AsyncTask):  # the static AsyncTask.execute(runnable)
+            return AsyncTask.SERIAL_EXECUTOR.execute(self)
         return self.execute_on_executor(self.SERIAL_EXECUTOR, *params)
 
-    def execute_on_executor(self, executor: Executor | str, *params: Any) -> Self:
+    def execute_on_executor(self, executor: Executor | _SharedPool, *params: Any) -> Self:
         if self._status == self.Status.RUNNING:
             raise IllegalStateException("Cannot execute task: the task is already running.")
         if self._status == self.Status.FINISHED:
@@ -55,8 +70,7 @@ class AsyncTask:
             )
         self._status = self.Status.RUNNING
         self.on_pre_execute()
-        pool = process_local(_Pools).by_name[executor] if isinstance(executor, str) else executor
-        pool.execute(lambda: self._compute(params))
+        executor.execute(lambda: self._compute(params))
         return self
 
     def _compute(self, params: tuple[Any, ...]) -> None:
@@ -70,7 +84,8 @@ class AsyncTask:
                 if not self._cancelled:
                     raise RuntimeException("An error occurred while executing doInBackground()") from error
             self._runner = None
-        self._computed = True
+        self._computed, self._computed_result = True, result
+        self._wake_result_waiters()
         Handler(Looper.get_main_looper()).post(lambda: self._finish(result))
 
     def _finish(self, result: Any) -> None:
@@ -90,7 +105,20 @@ class AsyncTask:
         first, self._cancelled = not self._cancelled, True
         if may_interrupt and self._runner is not None:
             self._runner.interrupt()
+        self._wake_result_waiters()
         return first and not self._computed
+
+    def get(self) -> Any:
+        """Blocks until do_in_background has returned."""
+        self._result_waiters = self._result_waiters or WaitSet()
+        self._result_waiters.wait_until(lambda: self._computed or self._cancelled)
+        if self._cancelled:
+            raise CancellationException
+        return self._computed_result
+
+    def _wake_result_waiters(self) -> None:
+        if self._result_waiters is not None:
+            self._result_waiters.wake_all("AsyncTask.get")
 
     def is_cancelled(self) -> bool:
         return self._cancelled

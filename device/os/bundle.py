@@ -19,7 +19,7 @@ class Bundle(dict[str, Any]):
 
     put_string = put_char_sequence = put_int = put_long = put_float = put_double = put_boolean = put
     put_bundle = put_binder = put_string_array = put_string_array_list = put_int_array = put_byte_array = put
-    put_serializable = put_parcelable = put
+    put_serializable = put_parcelable = put_integer_array_list = put_parcelable_array_list = put
 
     def _typed(self, key: str, kind: type, default: T) -> T:
         value: T = self.get(key, default)
@@ -39,7 +39,9 @@ class Bundle(dict[str, Any]):
 
     def get_bundle(self, key: str) -> Bundle | None:
         value = self.get(key)
-        return Bundle(value) if isinstance(value, dict) else None
+        if type(value) is dict:  # as a parcel left it; changes to the inner Bundle must reach this one
+            value = self[key] = Bundle(value)
+        return value if isinstance(value, Bundle) else None
 
     def get_serializable(self, key: str) -> Any:
         return self.get(key)
@@ -48,7 +50,7 @@ class Bundle(dict[str, Any]):
     get_long = get_int
     get_double = get_float
     get_binder = get_string_array = get_string_array_list = get_int_array = get_byte_array = get_serializable
-    get_parcelable = get_serializable
+    get_parcelable = get_integer_array_list = get_parcelable_array_list = get_serializable
 
     def contains_key(self, key: str) -> bool:
         return key in self

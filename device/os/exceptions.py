@@ -19,6 +19,15 @@ class Throwable(Exception):
     def get_message(self) -> str:
         return str(self)
 
+    def get_cause(self) -> BaseException | None:
+        return self.__cause__
+
+    def print_stack_trace(self) -> None:
+        from device.os.stack import format_throwable
+        from device.util.log import Log
+
+        Log.w("System.err", format_throwable(self))
+
 
 def java_name(error: BaseException) -> str:
     return error.java_name if isinstance(error, Throwable) else type(error).__name__

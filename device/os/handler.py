@@ -19,10 +19,12 @@ class Handler:
 
     def __init__(
         self,
-        looper: Looper | None = None,
+        looper: Looper | Callable[[Message], object] | None = None,
         callback: Callable[[Message], object] | None = None,
         asynchronous: bool = False,
     ) -> None:
+        if callable(looper):  # Handler(callback)
+            looper, callback = None, looper
         looper = looper or current().looper
         if looper is None:
             thread = f"{Thread.current_thread()} " if release().handler_error_names_thread else ""
@@ -55,10 +57,16 @@ class Handler:
     def post(self, runnable: Runnable) -> bool:
         return self._enqueue(_wrap(runnable), self._process.now // 1000 * 1000 or 1)
 
-    def post_delayed(self, runnable: Runnable, delay_ms: float, token: object = None) -> bool:
+    def post_delayed(self, runnable: Runnable, delay_ms: Any, last: Any = None, *, token: object = None) -> bool:
+        """(runnable, delay_ms), or in Android's order (runnable, token, delay_ms)."""
+        if last is not None:
+            token, delay_ms = delay_ms, last
         return self.send_message_delayed(_wrap(runnable, token), delay_ms)
 
-    def post_at_time(self, runnable: Runnable, uptime_ms: float, token: object = None) -> bool:
+    def post_at_time(self, runnable: Runnable, uptime_ms: Any, last: Any = None, *, token: object = None) -> bool:
+        """(runnable, uptime_ms), or in Android's order (runnable, token, uptime_ms)."""
+        if last is not None:
+            token, uptime_ms = uptime_ms, last
         return self.send_message_at_time(_wrap(runnable, token), uptime_ms)
 
     def post_at_front_of_queue(self, runnable: Runnable) -> bool:
@@ -82,6 +90,9 @@ class Handler:
 
     def send_empty_message_delayed(self, what: int, delay_ms: float) -> bool:
         return self.send_message_delayed(self.obtain_message(what), delay_ms)
+
+    def send_empty_message_at_time(self, what: int, uptime_ms: float) -> bool:
+        return self.send_message_at_time(self.obtain_message(what), uptime_ms)
 
     def send_message_delayed(self, message: Message, delay_ms: float) -> bool:
         return self._enqueue(message, int((self._process.now // 1000 + max(0, delay_ms)) * 1000) or 1)

@@ -62,6 +62,9 @@ class Lock:
         self.unlock()
 
 
+ReentrantLock = Lock
+
+
 def holders_of(thread: ThreadPort) -> list[ThreadPort]:
     """`thread`, the holder of the lock it waits for, the holder of the lock that one waits for, and so on."""
     chain = [thread]
@@ -104,3 +107,5 @@ class CountDownLatch:
     def wait(self, timeout_ms: float | None = None) -> bool:
         """Java's await(), which is a keyword in Python."""
         return self._waiters.wait_until(lambda: not self._count, timeout_ms)
+
+    await_ = wait

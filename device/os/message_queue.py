@@ -7,6 +7,7 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from device.os.bundle import Bundle
 from device.os.exceptions import IllegalStateException
 from device.os.runtime import Cause, ThreadPort, current, report_finding
 from device.os.stack import callable_name, format_throwable
@@ -30,17 +31,38 @@ class Message:
     cause: Cause | None = None
     _asynchronous = False
     _queued = False
+    _data: Bundle | None = None
 
     @staticmethod
-    def obtain(handler: Handler | None = None, what: int = 0, *rest: Any) -> Message:
+    def obtain(handler: Handler | None = None, what: int | Callable[[], object] = 0, *rest: Any) -> Message:
         """`rest` is obj, or arg1 and arg2, or all three, as in Android's overloads."""
         message = Message()
-        message.target, message.what = handler, what
+        message.target = handler
+        if callable(what):
+            message.callback = what
+        else:
+            message.what = what
         if len(rest) >= 2:
             message.arg1, message.arg2 = rest[:2]
         if len(rest) % 2:
             message.obj = rest[-1]
         return message
+
+    def get_data(self) -> Bundle:
+        self._data = self._data or Bundle()
+        return self._data
+
+    def peek_data(self) -> Bundle | None:
+        return self._data
+
+    def set_data(self, data: Bundle | None) -> None:
+        self._data = data
+
+    def get_target(self) -> Handler | None:
+        return self.target
+
+    def get_callback(self) -> Callable[[], object] | None:
+        return self.callback
 
     def set_asynchronous(self, asynchronous: bool) -> None:
         self._asynchronous = asynchronous

@@ -11,6 +11,8 @@ class Process:
     SYSTEM_UID = 1000
     SHELL_UID = 2000
     FIRST_APPLICATION_UID = 10000
+    THREAD_PRIORITY_DEFAULT = 0
+    THREAD_PRIORITY_BACKGROUND = 10
 
     @staticmethod
     def my_pid() -> int:
@@ -57,6 +59,11 @@ class Build:
     VERSION = _Version()
 
     class VERSION_CODES:
+        GINGERBREAD = 9
+        HONEYCOMB = 11
+        HONEYCOMB_MR2 = 13
+        ICE_CREAM_SANDWICH = 14
+        JELLY_BEAN = 16
         JELLY_BEAN_MR1 = 17
         JELLY_BEAN_MR2 = 18
         KITKAT = 19
@@ -72,3 +79,7 @@ class Build:
         Q = 29
         R = 30
         S = 31
+        S_V2 = 32
+        TIRAMISU = 33
+        UPSIDE_DOWN_CAKE = 34
+        VANILLA_ICE_CREAM = 35

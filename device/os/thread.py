@@ -15,6 +15,12 @@ class _Numbers:
         self.next = count(2).__next__
 
 
+def _priority_not_modelled() -> None:
+    from device.graphics.notices import not_modelled
+
+    not_modelled("A thread's priority", "the schedule chooses which thread runs")
+
+
 class WaitSet:
     """Threads that wait for a condition."""
 
@@ -44,6 +50,10 @@ class Thread:
     _port: ThreadPort | None = None
     _finished = False
     _interrupted = False
+    _daemon = False
+    _java_priority = 5
+
+    MIN_PRIORITY, NORM_PRIORITY, MAX_PRIORITY = 1, 5, 10
 
     def __init__(self, target: Callable[[], object] | None = None, name: str | None = None) -> None:
         if isinstance(target, str):
@@ -118,13 +128,32 @@ class Thread:
         if self._port is not None:
             self._port.name = name
 
+    def get_id(self) -> int:
+        return self._port.tid if self._port is not None else -1
+
+    def set_daemon(self, daemon: bool) -> None:
+        """As on Android, where a process outlives all its threads, it changes nothing else."""
+        self._daemon = daemon
+
+    def is_daemon(self) -> bool:
+        return self._daemon
+
+    def set_priority(self, priority: int) -> None:
+        _priority_not_modelled()
+        self._java_priority = priority
+
+    def get_priority(self) -> int:
+        return self._java_priority
+
     def __repr__(self) -> str:
-        return f"Thread[{self._name},5,main]"
+        return f"Thread[{self._name},{self._java_priority},main]"
 
 
 class HandlerThread(Thread):
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, priority: int = 0) -> None:
         super().__init__(name=name)
+        if priority:
+            _priority_not_modelled()
         self._looper: Looper | None = None
         self._prepared = WaitSet()
 

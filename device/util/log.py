@@ -43,6 +43,12 @@ class Log:
 
     wtf = e
 
+    @staticmethod
+    def get_stack_trace_string(error: BaseException | None) -> str:
+        from device.os.stack import format_throwable
+
+        return "" if error is None else format_throwable(error)
+
 
 def event_log(tag: str, *values: Any) -> None:
     """EventLog.writeEvent: an entry of `logcat -b events`."""

@@ -15,10 +15,12 @@ from device.view.view_tree_observer import ViewTreeObserver
 from device.view.window_insets import WindowInsets
 
 if TYPE_CHECKING:
+    from device.content.context import ContextThemeWrapper
     from device.os.exceptions import BadTokenException, CalledFromWrongThreadException, InvalidDisplayException
     from device.view.choreographer import Choreographer
     from device.view.display import Display, DisplayManager
     from device.view.inputmethod import InputMethodManager
+    from device.view.insets_controller import WindowInsetsController
     from device.view.rotation_watcher import RotationWatcher
     from device.view.surface_view import Surface, SurfaceHolder, SurfaceView
     from device.view.view_root_impl import ViewRootImpl
@@ -28,10 +30,12 @@ if TYPE_CHECKING:
 
 # A window's decor is made of widgets, and widgets are views, so these are imported when first used.
 _LATE = {
+    "device.content.context": ("ContextThemeWrapper",),
     "device.os.exceptions": ("BadTokenException", "CalledFromWrongThreadException", "InvalidDisplayException"),
     "device.view.choreographer": ("Choreographer",),
     "device.view.display": ("Display", "DisplayManager"),
     "device.view.inputmethod": ("InputMethodManager",),
+    "device.view.insets_controller": ("WindowInsetsController",),
     "device.view.rotation_watcher": ("RotationWatcher",),
     "device.view.surface_view": ("Surface", "SurfaceHolder", "SurfaceView"),
     "device.view.view_root_impl": ("ViewRootImpl",),
@@ -50,8 +54,9 @@ def __getattr__(name: str) -> Any:
 
 
 __all__ = [
-    "BadTokenException", "CalledFromWrongThreadException", "Choreographer", "Display", "DisplayManager", "Gravity",
-    "InputMethodManager", "InvalidDisplayException", "KeyEvent", "LayoutInflater", "MeasureSpec", "MotionEvent",
-    "RotationWatcher", "Surface", "SurfaceHolder", "SurfaceView", "View", "ViewConfiguration", "ViewGroup",
-    "ViewRootImpl", "ViewTreeObserver", "Window", "WindowInsets", "WindowManager", "WindowManagerGlobal",
+    "BadTokenException", "CalledFromWrongThreadException", "Choreographer", "ContextThemeWrapper", "Display",
+    "DisplayManager", "Gravity", "InputMethodManager", "InvalidDisplayException", "KeyEvent", "LayoutInflater",
+    "MeasureSpec", "MotionEvent", "RotationWatcher", "Surface", "SurfaceHolder", "SurfaceView", "View",
+    "ViewConfiguration", "ViewGroup", "ViewRootImpl", "ViewTreeObserver", "Window", "WindowInsets",
+    "WindowInsetsController", "WindowManager", "WindowManagerGlobal",
 ]  # fmt: skip

@@ -45,7 +45,7 @@ class Choreographer(Binder, IDisplayEventReceiver):
         self._add(self.CALLBACK_ANIMATION, callback, True)
 
     def post_frame_callback_delayed(self, callback: Callable[[int], object], delay_ms: int) -> None:
-        self._handler.post_delayed(lambda: self.post_frame_callback(callback), delay_ms, callback)
+        self._handler.post_delayed(lambda: self.post_frame_callback(callback), delay_ms, token=callback)
 
     def remove_callbacks(self, kind: int, action: Callable[..., object]) -> None:
         self._queues[kind] = [entry for entry in self._queues[kind] if entry[0] != action]

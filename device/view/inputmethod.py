@@ -62,6 +62,15 @@ class InputMethodManager(Binder, IInputMethodClient):
         if self._root is not None and not self.hide_soft_input_from_window(self._root.window):
             IInputMethodManager.get().show_soft_input(self, self._root.window)
 
+    def toggle_soft_input_from_window(
+        self, window_token: IBinder | None, show_flags: int = 0, hide_flags: int = 0
+    ) -> None:
+        if self._root is not None and self._root.window is window_token:
+            self.toggle_soft_input(show_flags, hide_flags)
+
+    def restart_input(self, view: View) -> None:
+        """The keyboard sends plain keys and keeps nothing of the text, so there is nothing to start again."""
+
     def send_key(self, key: Key) -> None:
         from device.view.input_stages import key_event
 

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, cast
 
 from device.aidl.surface import ISurfaceComposer, LayerState, Transaction
 from device.graphics.canvas import Canvas
+from device.graphics.geometry import Rect
+from device.graphics.notices import not_modelled
 from device.graphics.pixel_format import PixelFormat
 from device.view.view import View
 
@@ -41,12 +43,15 @@ class SurfaceHolder:
         def surface_changed(self, holder: SurfaceHolder, pixel_format: int, width: int, height: int) -> None: ...
         def surface_destroyed(self, holder: SurfaceHolder) -> None: ...
 
+    Callback2 = Callback
+    SURFACE_TYPE_PUSH_BUFFERS = 3
+
     def __init__(self, view: SurfaceView) -> None:
         self._view = view
         self._surface = Surface()
         self._callbacks: list[Any] = []
         self.format: int = PixelFormat.OPAQUE
-        self.lock_canvas = self._surface.lock_canvas
+        self.lock_canvas = self.lock_hardware_canvas = self._surface.lock_canvas
         self.unlock_canvas_and_post = self._surface.unlock_canvas_and_post
 
     def add_callback(self, callback: Any) -> None:
@@ -58,6 +63,18 @@ class SurfaceHolder:
 
     def get_surface(self) -> Surface:
         return self._surface
+
+    def get_surface_frame(self) -> Rect:
+        return Rect(0, 0, *self._surface.size)
+
+    def set_keep_screen_on(self, keep: bool) -> None:
+        self._view.set_keep_screen_on(keep)
+
+    def set_type(self, kind: int) -> None:
+        """Android has ignored it since 3.0."""
+
+    def set_fixed_size(self, width: int, height: int) -> None:
+        not_modelled("SurfaceHolder.set_fixed_size", "the surface has the size of its view")
 
     def set_format(self, pixel_format: int) -> None:
         self.format = pixel_format

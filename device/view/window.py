@@ -15,6 +15,7 @@ from device.graphics.drawable.drawable import ColorDrawable, Drawable
 from device.graphics.notices import not_modelled
 from device.os import AndroidRuntimeException, IBinder
 from device.view.decor_view import DecorView
+from device.view.insets_controller import WindowInsetsController
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view import View
@@ -74,6 +75,15 @@ class Window:
     def get_callback(self) -> Callback:
         return self.callback
 
+    def set_callback(self, callback: Callback) -> None:
+        self.callback = callback
+
+    def get_layout_inflater(self) -> Any:
+        return self._context.get_system_service("layout_inflater")
+
+    def get_insets_controller(self) -> WindowInsetsController:
+        return WindowInsetsController(self.get_decor_view())
+
     def get_window_manager(self) -> Any:
         return self._context.get_system_service("window")
 
@@ -128,6 +138,9 @@ class Window:
     def set_format(self, pixel_format: int) -> None:
         self._changed(format=pixel_format)
 
+    def set_window_animations(self, style: int | str) -> None:
+        self._changed(window_animations=style)
+
     def set_dim_amount(self, amount: float) -> None:
         self._has_dim_amount = True
         self._changed(dim_amount=amount)
@@ -160,6 +173,14 @@ class Window:
     def set_navigation_bar_color(self, color: int) -> None:
         self.navigation_bar_color = color
         self._restyle()
+
+    def get_status_bar_color(self) -> int:
+        own = self.status_bar_color
+        return int(self._context.get_theme().get_color("statusBarColor")) if own is None else own
+
+    def get_navigation_bar_color(self) -> int:
+        own = self.navigation_bar_color
+        return int(self._context.get_theme().get_color("navigationBarColor")) if own is None else own
 
     def set_decor_fits_system_windows(self, fits: bool) -> None:
         self.decor_fits_system_windows = fits

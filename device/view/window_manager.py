@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from device.aidl.layout_params import LayoutParams
+from device.graphics.geometry import Rect
 from device.graphics.notices import not_modelled
 from device.os.exceptions import BadTokenException, IllegalArgumentException, InvalidDisplayException
 from device.view.display import Display
@@ -36,6 +37,14 @@ def _check(view: object, params: object = LayoutParams()) -> None:
         not_modelled("LayoutParams.window_animations", "windows appear and go at once")
     if params.screen_brightness >= 0:
         not_modelled("LayoutParams.screen_brightness", "it has no effect")
+
+
+class WindowMetrics:
+    def __init__(self, bounds: Rect) -> None:
+        self._bounds = bounds
+
+    def get_bounds(self) -> Rect:
+        return self._bounds
 
 
 class WindowManager:
@@ -72,6 +81,12 @@ class WindowManager:
 
     def get_default_display(self) -> Display:
         return Display(self._display)
+
+    def get_current_window_metrics(self) -> WindowMetrics:
+        size = self.get_default_display().get_real_size()
+        return WindowMetrics(Rect(0, 0, size.x, size.y))
+
+    get_maximum_window_metrics = get_current_window_metrics  # every task fills its display
 
 
 WindowParams = LayoutParams

@@ -8,6 +8,7 @@ from typing import Any
 from device.aidl.layout_params import FORMAT_TRANSLUCENT
 from device.aidl.layout_params import LayoutParams as LP
 from device.graphics.drawable.drawable import Drawable
+from device.graphics.notices import not_modelled
 from device.os import IBinder
 from device.os.runtime import identity_hash, release
 from device.view.gravity import Gravity
@@ -58,7 +59,9 @@ class PopupWindow:
     _decor: _PopupDecorView | None = None
     _background: Drawable | None = None
     _touchable = _clipping = True
-    _outside_touchable = False
+    _outside_touchable = _overlap_anchor = _above_anchor = _in_screen = False
+    _touch_modal = True
+    _anchoring = (0, 0, 0)  # the offsets and gravity of a drop-down
     _input_method_mode = INPUT_METHOD_FROM_FOCUSABLE
     _soft_input_mode = LP.SOFT_INPUT_STATE_UNCHANGED
     _type = LP.TYPE_APPLICATION_PANEL
@@ -103,6 +106,33 @@ class PopupWindow:
     def set_outside_touchable(self, touchable: bool) -> None:
         self._outside_touchable = touchable
 
+    def is_touchable(self) -> bool:
+        return self._touchable
+
+    def is_outside_touchable(self) -> bool:
+        return self._outside_touchable
+
+    def set_touch_modal(self, modal: bool) -> None:
+        self._touch_modal = modal
+
+    def set_overlap_anchor(self, overlap: bool) -> None:
+        self._overlap_anchor = overlap
+
+    def is_above_anchor(self) -> bool:
+        return self._above_anchor
+
+    def set_is_laid_out_in_screen(self, in_screen: bool) -> None:
+        self._in_screen = in_screen
+
+    def set_elevation(self, elevation: float) -> None:
+        not_modelled("PopupWindow.set_elevation", "windows cast no shadow")
+
+    def set_animation_style(self, style: object) -> None:
+        not_modelled("PopupWindow.set_animation_style", "windows appear and go at once")
+
+    def get_background(self) -> Drawable | None:
+        return self._background
+
     def set_clipping_enabled(self, enabled: bool) -> None:
         self._clipping = enabled
 
@@ -138,28 +168,40 @@ class PopupWindow:
             | LP.FLAG_NOT_TOUCHABLE * (not self._touchable)
             | LP.FLAG_WATCH_OUTSIDE_TOUCH * self._outside_touchable
             | LP.FLAG_LAYOUT_NO_LIMITS * (not self._clipping)
+            | LP.FLAG_NOT_TOUCH_MODAL * (not self._touch_modal)
+            | LP.FLAG_LAYOUT_IN_SCREEN * self._in_screen
         )
 
     def show_at_location(self, parent: View, gravity: int, x: int, y: int) -> None:
         self._show(parent.get_window_token(), gravity or Gravity.TOP | Gravity.START, x, y)
 
-    def show_as_drop_down(self, anchor: View, x_offset: int = 0, y_offset: int = 0) -> None:
-        """Below the anchor, or above it if there is more room there."""
-        if self._content is None:
-            return
+    def show_as_drop_down(self, anchor: View, x_offset: int = 0, y_offset: int = 0, gravity: int = 0) -> None:
+        """Below the anchor, or above it if only there is room. `gravity` says which of their sides line up."""
+        if self._content is not None and not self.is_showing():
+            self._anchoring = (x_offset, y_offset, gravity)
+            self._show(anchor.get_application_window_token(), Gravity.TOP | Gravity.START, *self._drop_from(anchor))
+
+    def _drop_from(self, anchor: View) -> tuple[int, int]:
+        assert self._content is not None
+        x_offset, y_offset, gravity = self._anchoring
         visible = anchor.get_window_visible_display_frame()
         left, top = anchor.get_location_on_screen()
-        height = self._height
-        if height < 0:
+        if min(self._width, self._height) < 0:
             self._content.measure(visible.width() | AT_MOST, visible.height() | AT_MOST)
-            height = self._content.get_measured_height()
-        y = top + anchor.get_height() + y_offset
-        if y + height > visible.bottom and top - height + y_offset >= visible.top:
-            y = top - height + y_offset
-        origin_x, origin_y = _application_origin(anchor)
-        self._show(
-            anchor.get_application_window_token(), Gravity.TOP | Gravity.START, left + x_offset - origin_x, y - origin_y
-        )
+        width = self._content.get_measured_width() if self._width < 0 else self._width
+        height = self._content.get_measured_height() if self._height < 0 else self._height
+        overlap = anchor.get_height() * self._overlap_anchor
+        y, y_above = top + anchor.get_height() - overlap + y_offset, top + overlap - height + y_offset
+        self._above_anchor = y + height > visible.bottom and y_above >= visible.top
+        if gravity & Gravity.HORIZONTAL_GRAVITY_MASK == Gravity.RIGHT:
+            left += anchor.get_width() - width
+        origin_x, origin_y = (0, 0) if self._in_screen else _application_origin(anchor)
+        return left + x_offset - origin_x, (y_above if self._above_anchor else y) - origin_y
+
+    def get_max_available_height(self, anchor: View, y_offset: int = 0) -> int:
+        visible, top = anchor.get_window_visible_display_frame(), anchor.get_location_on_screen()[1]
+        below = visible.bottom - top - anchor.get_height() * (not self._overlap_anchor) - y_offset
+        return int(max(below, top - visible.top + y_offset))
 
     def _show(self, token: IBinder | None, gravity: int, x: int, y: int) -> None:
         content = self._content
@@ -176,17 +218,22 @@ class PopupWindow:
         )
         content.get_context().get_system_service("window").add_view(decor, params)
 
-    def update(self, *place: int) -> None:
-        """(), (width, height) or (x, y, width, height). A size of -1 is left as it is."""
+    def update(self, *place: Any) -> None:
+        """(), (width, height) or (x, y, width, height), the last two also after an anchor. -1 keeps a size."""
         if self._decor is None:
             return
         params = self._decor.get_layout_params()
-        if len(place) == 4:
-            params.x, params.y = place[:2]
+        anchor, place = (place[0], place[1:]) if place and isinstance(place[0], View) else (None, place[:4])
         if place:
             self._width, self._height = (
                 old if new == -1 else new for old, new in zip((self._width, self._height), place[-2:], strict=True)
             )
+        if anchor is not None:
+            if len(place) == 4:
+                self._anchoring = (place[0], place[1], self._anchoring[2])
+            params.x, params.y = self._drop_from(anchor)
+        elif len(place) == 4:
+            params.x, params.y = place[:2]
         params.width, params.height, params.flags = self._width, self._height, self._flags()
         self._decor.get_context().get_system_service("window").update_view_layout(self._decor, params)
 

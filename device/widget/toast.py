@@ -129,6 +129,15 @@ class Toast:
             Log.e("Toast", "setGravity() shouldn't be called on text toasts, the values won't be used")
         self._presenter.placement = (gravity, x_offset, y_offset)
 
+    def get_gravity(self) -> int:
+        return self._presenter.placement[0]
+
+    def get_x_offset(self) -> int:
+        return self._presenter.placement[1]
+
+    def get_y_offset(self) -> int:
+        return self._presenter.placement[2]
+
     def show(self) -> None:
         if self.get_view() is None and self._text is None:
             raise RuntimeException("setView must have been called")

@@ -29,6 +29,11 @@ def test_a_dialog_on_the_application_context(boot, level, ending):
     assert str(caught.value) == f"BadTokenException: Unable to add window -- token null {ending}"
 
 
+def test_an_activitys_base_context_has_no_token(app):
+    with pytest.raises(AppError, match="token null is not valid"):
+        app("Dialog(a.get_base_context()).show()")
+
+
 @pytest.mark.parametrize(("level", "background", "stays"), [(22, False, True), (22, True, False), (23, False, False)])
 def test_an_old_popup_without_a_background_cannot_be_dismissed(boot, level, background, stays):
     d = boot(api_level=level)

@@ -79,6 +79,22 @@ class ActivityManagerService(_Committing, IActivityManager):
                     break
                 self._lifecycle.finish(below, "request-affinity")
 
+    def finish_task_of_root(self, token: IBinder) -> None:
+        if (record := self._record(token)) and (running := record.task.running())[:1] == [record]:
+            for above in running[1:]:
+                self._lifecycle.finish(above, "finish-activity")
+
+    def finish_sub_activity(self, token: IBinder, request_code: int) -> None:
+        if record := self._record(token):
+            for other in list(self._core.tasks.running()):
+                if other.result_to is record and other.request_code == request_code:
+                    self._lifecycle.finish(other, "request-sub")
+
+    def get_calling_activity(self, token: IBinder) -> tuple[str, str] | None:
+        record = self._record(token)
+        caller = record.result_to if record else None
+        return (caller.package.package, caller.info.name) if caller else None
+
     def on_back_pressed(self, token: IBinder) -> bool:
         record = self._record(token)
         if record is None or not release().back_keeps_launcher_activity or record.task.running()[:1] != [record]:

@@ -276,6 +276,16 @@ class ViewWindow(ViewCore):
 
     request_fit_system_windows = request_apply_insets
 
+    def get_window_insets_controller(self: View) -> Any:
+        from device.view.insets_controller import WindowInsetsController
+
+        return None if self._attach_info is None else WindowInsetsController(self.get_root_view())
+
+    def get_display(self) -> Any:
+        from device.view.display import Display
+
+        return None if self._attach_info is None else Display(self._attach_info.display_id)
+
     def get_root_window_insets(self: View) -> WindowInsets | None:
         return None if self._attach_info is None else self.get_root_view()._root_insets or WindowInsets()
 
