@@ -164,14 +164,15 @@ class SimEngine:
                 return
             self.now_us = due if due > self.now_us else self.now_us + 1
             process = kernel.run(subject, self.now_us)
-        if process.dead or process.is_idle():
-            self.busy.pop(process.pid, None)
-        else:
-            self.busy[process.pid] = None
+        pid = process.pid
+        if not process.dead and not process.is_idle():
+            self.busy[pid] = None
+        elif pid in self.busy:
+            del self.busy[pid]
         if process.calls:
-            self._calling[process.pid] = process
-        else:
-            self._calling.pop(process.pid, None)
+            self._calling[pid] = process
+        elif pid in self._calling:
+            del self._calling[pid]
 
     def call(self, function: Callable[[], T]) -> T:
         if getattr(getcurrent(), "process", None) is self._shell:

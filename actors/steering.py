@@ -54,7 +54,7 @@ class Steering:
                 return entry
             channel = (subject.source, subject.target) if kind == DELIVER else None
             point = self._point(entry)
-            head = self._late_heads.get(channel) if channel else None
+            head = self._late_heads.get(channel) if channel and self._late_heads else None
             if head is not None and head[1] != order:
                 heappush(agenda, (head[0], order, kind, subject, detail))
                 continue
@@ -147,7 +147,10 @@ class Steering:
     def _take(self, entry: Entry, point: Point, agenda: list[Entry]) -> Entry:
         engine, strategy = self._engine, self._strategy
         due, order, kind, subject, detail = entry
-        self._forget(order)
+        if point.late_us:
+            self._forget(order)
+        else:
+            del self._points[order]
         self._chosen = None
         if strategy.notes_rivals and (rivals := self._rivals(entry, agenda)):
             point.behind_rival_us = rivals[0][0] + 1 - due

@@ -30,7 +30,12 @@ class Tasks:
                     yield record
 
     def top(self) -> ActivityRecord | None:
-        return next(self.running(), None)
+        # Asked for several times a message, and leaving a generator early costs an exception.
+        for task in reversed(self._order):
+            for record in reversed(task.activities):
+                if not record.finishing:
+                    return record
+        return None
 
     def with_affinity(self, affinity: str) -> list[Task]:
         """Top first."""
