@@ -40,6 +40,7 @@ def examples(page):
 def run_line(line, monkeypatch):
     words = shlex.split(line, comments=True)
     if words[0] == "pytest":
+        monkeypatch.delenv("PYTEST_ADDOPTS", raising=False)
         return subprocess.run([sys.executable, "-m", *words], timeout=300).returncode
     assert words[1:2] != ["serve"] or "--help" in words, "serve does not end, so show it in an sh block"
     monkeypatch.setenv("DROIDSIM_ENGINE", "ray" if {"--jitter", "--address"} & set(words) else "sim")

@@ -29,7 +29,8 @@ def test_wrong_marker(device):
 """
 
 
-def test_the_fixture_its_settings_and_what_a_failure_leaves(write):
+def test_the_fixture_its_settings_and_what_a_failure_leaves(write, monkeypatch):
+    monkeypatch.delenv("PYTEST_ADDOPTS", raising=False)
     Path("test_app.py").write_text(TESTS)
     options = ["--strict-markers", "--droidsim-engine=sim", "--droidsim-config=kitkat", "--droidsim-out=kept"]
     done = subprocess.run([sys.executable, "-m", "pytest", *options], capture_output=True, text=True)
