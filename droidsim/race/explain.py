@@ -26,7 +26,7 @@ _NEVER = 1 << 60
 _WORTH = {"code": 3, "destroyed": 3, "paused": 2, "stopped": 2, "pausing": 2, "input": 2, "Lock.lock": 3, "thread": 2}
 _POINTS_TO = {
     "BadTokenException": ("token", "add"),
-    "SyncBarrierLeak": ("scheduleTraversals",) * 2,
+    "SyncBarrierLeak": ("unscheduled", "scheduleTraversals"),
     "Deadlock": ("Lock.lock",),
     "IllegalArgumentException": ("destroyed",),
     "WindowLeaked": ("destroyed",),
@@ -110,10 +110,13 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
     # A run on the very edge can be a poor witness: an ANR's lock may be free again by the time of the stack dump.
     if shrunk.has_in_order(first, second):
         failing = shrunk
-    departures = _departures(shrinker, departure if failing is shrunk else least, least)
+    taken = departure if failing is shrunk else least
+    departures = _departures(shrinker, taken, least)
     one, two = _named(first), _named(second)
     user_is_late = failing.place(second) != _NEVER and (second.function or first.kind in ("token", "destroyed"))
     order = f"{two} after {one}" if user_is_late else f"{one} before {two}"
+    if not first.function and not second.function:
+        order += f", since {taken}"
     others = ", ".join(dict.fromkeys(other.exception for other in proof.findings.values()))
     verdict = f"the other order avoids it, but has {others}" if others else "the other order passes"
     marks = (failing.times(first, second), proof.times(first, second))
@@ -144,9 +147,11 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
     repeats = Counter(mark.clause for mark in failing.marks) | Counter(mark.clause for mark in near.marks)
     on_stack = {frame.partition("(")[0] for frame in own_frames(finding)}
 
+    pointed_to = _POINTS_TO.get(finding.exception, ())
+
     def worth(mark: Landmark) -> float:
         place = min(failing.place(mark), near.place(mark))
-        value = _WORTH.get(mark.kind, 1) + 3 * _POINTS_TO.get(finding.exception, ()).count(mark.kind)
+        value = _WORTH.get(mark.kind, 1) + 3 * (mark.kind in pointed_to)
         value += 3 * (mark.function in on_stack and failing.place(mark) != _NEVER)
         return value - min(2, 0.2 * (repeats[mark.clause] - 1)) - 0.15 * abs(place - parting)
 
@@ -169,4 +174,5 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
             missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
             shares_state = bool(first.writes & second.reads or second.writes & first.reads)
             score = first_worth + second_worth + 3 * swaps_near + swaps_far + 2 * shares_state - 2 * missing**2
+            score += 5 * ((first.kind, second.kind) == pointed_to)
             yield score - 3 * (first.time_us > ends[0]) - 3 * (second.time_us > ends[1]), first, second

@@ -14,7 +14,7 @@ from inspect import CO_NEWLOCALS
 from types import CodeType, FrameType
 from typing import Any
 
-from actors.messages import Event, Message
+from actors.messages import CALL, Event, Message
 from actors.sim import SimEngine
 from actors.strategies.base import Strategy
 from actors.strategies.schedule import Point
@@ -35,6 +35,7 @@ _STATES = {
     "destroy": "destroyed",
 }
 _INPUT = IInputChannel._methods["IInputChannel.dispatch"]
+_ADD = "IWindowSession.add_to_display_as_user"
 _NOT_ENTRIES = ("<module>", "__init__", "<genexpr>")
 _INSIDE = {
     "scheduleTraversals": "marked a traversal as scheduled",
@@ -103,10 +104,12 @@ class Landmarks:
         self.found: list[Landmark] = []
         self._counts: Counter[str] = Counter()
         self._in_hand: dict[object, Landmark] = {}  # by thread
+        self._adder: FrameType | None = None  # the user's code that waits for WMS to add a window
 
     @contextmanager
     def watching(self, engine: SimEngine, strategy: Strategy) -> Iterator[None]:
         engine.events.listeners.append(self._on_event)
+        self._processes = engine.kernel.processes
         strategy.on_step = self._on_step
         profiler = sys.getprofile()
         sys.setprofile(self._on_call)
@@ -143,11 +146,15 @@ class Landmarks:
         process = thread.process
         if label == "scheduleTraversals" and process.own_threads > 1 and process.name not in SYSTEM_APPS:
             clause = f"{_who(_users_frame(frame), thread)} found no traversal scheduled"
-            self._add(label, clause, process.now, process.name)
+            self._add("unscheduled", clause, process.now, process.name)
 
     def _on_step(self, point: Point, subject: SimThread | Message) -> None:
         if not isinstance(subject, Message):
             self._on_resumption(point, subject)
+        elif subject.kind == CALL and subject.method == _ADD:
+            app = self._processes.get(subject.source)
+            waiting = app.calls.get(subject.call) if app else None
+            self._adder = _users_frame(waiting[0].gr_frame) if waiting else None
         elif subject.method == _INPUT.name and point.process not in SYSTEM_APPS:
             match _INPUT.decode_arguments(subject.data)[-1]:
                 case Motion(action=action) if action == ACTION_UP:
@@ -170,7 +177,10 @@ class Landmarks:
     def _on_event(self, event: Event) -> None:
         if event.process in SYSTEM_APPS or event.fields.get("package") in SYSTEM_APPS:
             return
-        if told := _tell(event):
+        if event.name in ("addWindow", "addWindowRefused") and (frame := self._adder) is not None:
+            clause = f"{_called(frame.f_code, frame.f_lineno)} tried to add {_window(event)}"
+            self._add("add", clause, event.time_us, event.process).function = frame.f_code.co_qualname
+        elif told := _tell(event):
             self._add(*told, event.time_us, event.process)
 
 
@@ -193,7 +203,7 @@ def _tell(event: Event) -> tuple[str, str] | None:
             owner = "the toast" if fields["type"] == LayoutParams.TYPE_TOAST else _short(fields["token"])
             return "token", f"WMS removed {owner}'s token"
         case "addWindow" | "addWindowRefused":
-            return "add", f"WMS was asked to add {_window(event)}"
+            return "add", f"the app tried to add {_window(event)}"
         case "removeWindow":
             return "remove", f"WMS removed {_window(event)}"
         case "dispatchTouch":

@@ -19,7 +19,8 @@ def test_the_command_finds_explains_and_writes_a_report(write_flow, cli, tmp_pat
     assert (status, result["ok"], result["schedules"]) == (1, False, 16)
     crash = next(each for each in result["findings"] if each["kind"] == "crash")
     assert crash["explanation"] == (
-        "Main.save's callback (app.py:20) ran after WMS removed Main's token; the other order passes."
+        "Main.save's callback (app.py:20) tried to add the dialog's window after WMS removed Main's token; "
+        "the other order passes."
     )
     assert crash["rate"] == crash["hits"] / 16 and 1 <= crash["first_schedule"] <= 16
     assert "WMS removed Main" in (tmp_path / "out/report.html").read_text()
@@ -106,12 +107,13 @@ def test_a_post_can_run_before_the_posters_next_line(write_flow):
         Thread(self.load).start()
 
     def load(self):
+        SystemClock.sleep(100)
         self.run_on_ui_thread(lambda: self.result)
         self.result = 1
     """
-    [finding] = explore(write_flow(methods), schedules=8).findings
+    [finding] = explore(write_flow(methods, "wait: 300"), schedules=4).findings
     assert finding.exception == "AttributeError"
-    assert "callback (app.py:19)" in finding.race[0] and "went on after posting" in finding.race[1]
+    assert "callback (app.py:20)" in finding.race[0] and "went on after posting" in finding.race[1]
 
 
 def test_a_failure_that_needs_no_race_says_so(write_flow):

@@ -16,7 +16,7 @@ from droidsim.race.survey import Survey
 FB01, FB02, FB04, FB06, FB09, FB11, FB18 = TIMING
 # The two events, as each report gives them, in the failing order.
 RACES = {
-    FB01: ("WMS removed Edit's token", "SaveTask.on_post_execute (app.py:40)"),
+    FB01: ("WMS removed Edit's token", "SaveTask.on_post_execute (app.py:42) tried to add the dialog"),
     FB02: ("WMS removed the toast's token", "add the toast's window"),
     FB04: ("Main was destroyed", "LoadTask.on_post_execute (app.py:33)"),
     FB06: ("Main.on_slider_touch (app.py:23)", "Main.on_fade_end (app.py:42)"),
