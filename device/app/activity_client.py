@@ -11,11 +11,11 @@ from device.aidl.packages import Configuration
 from device.app.activity import Activity
 from device.app.loaded_apk import LoadedApk
 from device.content.intent import Intent
-from device.os import Bundle, IBinder, Looper, RuntimeException
+from device.os import Bundle, IBinder, IllegalStateException, Looper, RuntimeException
 from device.os.binder import decode, encode
 from device.os.exceptions import SuperNotCalledException, describe
 from device.os.runtime import current, release
-from device.util.log import event_log
+from device.util.log import Log, event_log
 from device.view.view import View
 from device.view.window_manager_global import WindowManagerGlobal
 
@@ -132,10 +132,22 @@ class ActivityClient:
         self._call("resume", "on_resume")
         self._log("resume", "RESUME_ACTIVITY")
         self.state, self._saved = RESUMED, None
+        # Every theme without a display is translucent, which spares the others the look-up.
+        no_display = self._info.translucent and self.activity.get_theme().get_boolean("windowNoDisplay")
+        if no_display and not self.activity.is_finishing():
+            self._guarded("resume", self._refuse_to_stay_without_display)
         self._call("resume", "on_post_resume")
         self._report_top(self._is_top, "topWhenResuming")
-        if not self.activity.is_finishing():
+        if not self.activity.is_finishing() and not no_display:
             self.activity._make_visible()
+
+    def _refuse_to_stay_without_display(self) -> None:
+        if release().no_display_must_finish:
+            Log.w("Activity", "An activity without a UI must call finish() before onResume() completes")
+            if self._target_sdk >= 23:
+                raise IllegalStateException(
+                    f"Activity {{{self._component}}} did not call finish() prior to onResume() completing"
+                )
 
     def _report_top(self, on_top: bool, reason: str) -> None:
         if on_top != self._reported_top:

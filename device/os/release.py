@@ -108,6 +108,7 @@ class Release:
     back_keeps_launcher_activity: bool
     translucent_cannot_fix_orientation: bool
     own_task_modes_cancel_results: bool
+    no_display_must_finish: bool
     top_resumed: bool
     stops_at_transition_end: bool
     task_snapshots: bool
@@ -203,6 +204,7 @@ def release_for(level: int) -> Release:
         back_keeps_launcher_activity=level >= 31,
         translucent_cannot_fix_orientation=level == 26,
         own_task_modes_cancel_results=level < 21,
+        no_display_must_finish=level >= 23,
         top_resumed=level >= 29,
         stops_at_transition_end=level >= 30,
         task_snapshots=level >= 26,

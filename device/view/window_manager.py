@@ -30,6 +30,11 @@ def _check(view: object, params: object = LayoutParams()) -> None:
         raise IllegalArgumentException("view must not be null")
     if not isinstance(params, LayoutParams):
         raise IllegalArgumentException("Params must be WindowManager.LayoutParams")
+    if LayoutParams.FIRST_SUB_WINDOW <= params.format <= LayoutParams.LAST_SYSTEM_WINDOW:
+        raise IllegalArgumentException(
+            f"format={params.format} is a window type. LayoutParams takes (width, height, type, flags, format) "
+            "by position; give x and y as keywords"
+        )
     for flag, name in _WITHOUT_EFFECT.items():
         if params.flags & flag:
             not_modelled(name, "the flag has no effect")

@@ -3,7 +3,7 @@
 import pytest
 
 from droidsim import InputError
-from tests.model.puppet import AppError, Puppet, titles, window
+from tests.model.puppet import ALERT, AppError, Puppet, titles, window
 
 OTHERS = """
 class Own(Main):
@@ -13,6 +13,14 @@ class Own(Main):
 class Failing(Main):
     def on_activity_result(self, request, result, data):
         data.get_extras()
+
+
+class NoDisplay(Main):
+    theme = "@android:style/Theme.NoDisplay"
+
+
+class Apart(Main):
+    task_affinity = "other"
 
 
 class Sticky(Service):
@@ -75,6 +83,53 @@ def test_the_icon_stacks_a_second_entry_screen_on_a_task_begun_by_another_intent
         False,
         0x400000,
     ]
+
+
+@pytest.mark.parametrize(("level", "comes_forward"), [(28, True), (29, False)])
+def test_a_start_after_home_waits_in_its_task(boot, level, comes_forward):
+    d = boot(api_level=level)
+    app = Puppet(d, extra=OTHERS)
+    d.press("home")
+    d.wait(6000)
+    app("a.start_activity(Intent(a, Apart).add_flags(Intent.FLAG_ACTIVITY_NEW_TASK))")
+    assert ("Apart" in titles(d)) == comes_forward
+    d.press("home")
+    d.wait(6000)
+    app("a.get_application().start_activity(Intent(a, Failing).add_flags(Intent.FLAG_ACTIVITY_NEW_TASK))")
+    assert ("Failing" in titles(d)) == comes_forward
+    d.launch(app.package)
+    assert "Failing" in titles(d)
+
+
+def test_an_app_may_start_an_activity_for_ten_seconds_after_finishing_one(d):
+    app = Puppet(d)
+    for wait_ms, starts in ((8000, True), (11_000, False)):
+        app("a.finish()")
+        d.wait(wait_ms)
+        app("a.start_activity(Intent(a, Main))")
+        assert ("Main" in titles(d)) == starts
+
+
+@pytest.mark.parametrize("target_sdk", [22, 23])
+def test_an_activity_without_a_display_has_to_finish(d, target_sdk):
+    app = Puppet(d, extra=OTHERS, target_sdk=target_sdk)
+    app("a.start_activity(Intent(a, NoDisplay))")
+    message = "Activity {com.example.a/com.example.a.NoDisplay} did not call finish() prior to onResume() completing"
+    assert [finding.message for finding in d.findings()] == [message] * (target_sdk == 23)
+    assert not [each for each in d.windows() if each.title.endswith("NoDisplay")]
+
+
+def test_an_overlay_hides_while_its_permission_is_revoked(d, app):
+    app("add('w', type=LP.TYPE_APPLICATION_OVERLAY)")
+    d.revoke(app.package, ALERT)
+    assert "w" not in titles(d)
+    d.grant(app.package, ALERT)
+    assert "w" in titles(d)
+
+
+def test_javas_seven_parameters_are_not_taken_for_others(app):
+    with pytest.raises(AppError, match="give x and y as keywords"):
+        app("a.get_window_manager().add_view(box(), LP(100, 100, 10, 20, LP.TYPE_APPLICATION_OVERLAY, 8, -3))")
 
 
 def test_recreate_is_for_the_main_thread(d, app):

@@ -144,7 +144,7 @@ class Lifecycle:
         record.app, record.configuration, record.must_relaunch = process, None, False
         process.activities[record] = None
         record.launch_count += 1
-        record.last_launch_us = current().process.now
+        record.last_launch_us = process.last_launch_or_finish_us = current().process.now
         log_event("restart_activity", 0, record.hash_code(), record.task.id, record.component)
         pending, record.pending = record.pending, []
         launch = Launch(
@@ -279,6 +279,8 @@ class Lifecycle:
 
     def _mark_finishing(self, record: ActivityRecord, result_code: int, data: IntentData | None, reason: str) -> None:
         record.finishing = True
+        if record.app is not None:
+            record.app.last_launch_or_finish_us = current().process.now
         log_event("finish_activity", 0, record.hash_code(), record.task.id, record.component, reason)
         if record.result_to is not None:
             self.deliver(record.result_to, Result(record.request_code, result_code, data))
@@ -339,7 +341,7 @@ class Lifecycle:
         now = current().process.now
         waiting = [r for r in self.visible if r.package is process.package and r.app is None and process.thread is None]
         for record in [*process.activities, *waiting]:
-            keeps_dying = record.launch_count > 2 and now - record.last_launch_us < 60_000_000
+            keeps_dying = not record.visible and record.launch_count > 2 and now - record.last_launch_us < 60_000_000
             stateless = not record.has_state and not record.info.state_not_needed
             self._detach(record)
             if record.finishing:

@@ -26,6 +26,7 @@ class ProcessRecord:
     has_overlay = False
     collecting_anr = False
     last_foreground_us = 0
+    last_launch_or_finish_us = 0  # of one of its activities
 
     def __init__(self, package: PackageInfo, pid: int, reason: str, component: str) -> None:
         self.package = package

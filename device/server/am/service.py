@@ -283,6 +283,7 @@ class WindowCallbacks(_Committing, IActivityCallbacks):
 
     def on_system_key(self, key_code: int) -> None:
         if key_code == KEYCODE_HOME:
+            self._core.starter.home_pressed_us = current().process.now
             self._core.starter.start(HOME, uid=Process.ROOT_UID)
         else:
             Log.w(TAG, "The recents screen is not modelled; launch the app again to return to its task")

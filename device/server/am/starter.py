@@ -42,6 +42,7 @@ class Starter:
         self._tasks = tasks
         self._processes = processes
         self._lifecycle = lifecycle
+        self.home_pressed_us = 0
 
     def start(
         self,
@@ -68,7 +69,8 @@ class Starter:
                 )
             if not self._may_start_from(caller):
                 Log.w(release().activity_log_tag, f"Background activity start [callingPackage: {caller.name}]")
-                return wire.START_ABORTED
+                # It may still join a task of the caller's, where the user finds it on coming back.
+                return self._place(package, info, intent, source, request_code, restricted_to=caller.name)[0]
         emit(
             "startActivity",
             package=package.package,
@@ -78,6 +80,7 @@ class Starter:
 
         previous = self._tasks.top()
         code, record = self._place(package, info, intent, source, request_code)
+        assert record is not None
         running = package.package in self._processes.by_name
         if record is not previous:
             self._lifecycle.user_leaving = not intent.flags & wire.NO_USER_ACTION
@@ -86,11 +89,13 @@ class Starter:
         return code
 
     def _may_start_from(self, caller: ProcessRecord) -> bool:
+        if not release().background_activity_limits or self._processes.is_foreground(caller):
+            return True
+        grace_from_us = max(self.home_pressed_us, current().process.now - _BACKGROUND_GRACE_US)
+        front = next(self._tasks.top_first(), None)
         return (
-            not release().background_activity_limits
-            or caller.name in self._tasks.by_package
-            or self._processes.is_foreground(caller)
-            or current().process.now - caller.last_foreground_us < _BACKGROUND_GRACE_US
+            caller.last_launch_or_finish_us > grace_from_us
+            or any(record.task is front for record in caller.activities)
             or IPackageManager.get().check_permission("android.permission.SYSTEM_ALERT_WINDOW", caller.name)
         )
 
@@ -101,8 +106,12 @@ class Starter:
         intent: IntentData,
         source: ActivityRecord | None,
         request_code: int,
-    ) -> tuple[int, ActivityRecord]:
-        """Returns the result code, and the activity that is now on top."""
+        restricted_to: str = "",
+    ) -> tuple[int, ActivityRecord | None]:
+        """Returns the result code, and the activity that is now on top of its task.
+
+        A start that is restricted to a package's tasks moves none to the front, and fails if it finds none.
+        """
         flags, mode = intent.flags, info.launch_mode
         result_to = source if request_code >= 0 and source is not None and not source.finishing else None
         if flags & wire.FORWARD_RESULT and source is not None:
@@ -119,8 +128,12 @@ class Starter:
         by_affinity = bool(flags & wire.NEW_TASK) and (result_to is None or mode == "singleInstance")
         task = self._find_task(intent, mode, affinity, flags) if by_affinity or source is None else source.task
         was_in_front = task is not None and task is next(self._tasks.top_first())
+        if restricted_to and (task is None or all(r.package.package != restricted_to for r in task.activities)):
+            if result_to is not None:
+                self._lifecycle.deliver(result_to, Result(request_code, RESULT_CANCELED, None))
+            return wire.START_ABORTED, None
         if task is not None:
-            if not was_in_front:
+            if not was_in_front and not restricted_to:
                 self._bring_to_front(task)
                 intent.flags |= wire.BROUGHT_TO_FRONT
             if (existing := self._reuse(task, intent, mode, flags, by_affinity)) is not None:
@@ -128,7 +141,7 @@ class Starter:
         # Clearing a task whose process is dead removes it.
         if task is None or not task.activities:
             task = self._tasks.create(affinity, intent, from_home=source is not None and source.task.is_home)
-            self._tasks.move(task, to_front=True)
+            self._tasks.move(task, to_front=not restricted_to)
             log_event("create_task", 0, task.id)
         elif was_in_front:
             self._tasks.log_moved(task)

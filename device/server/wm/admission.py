@@ -61,7 +61,7 @@ def overlay_mode(root: Root, uid: int) -> str:
     return state.app_ops.get("SYSTEM_ALERT_WINDOW", "default") if state else "default"
 
 
-def _permitted(root: Root, attrs: LP, uid: int) -> bool:
+def permitted(root: Root, attrs: LP, uid: int) -> bool:
     """PhoneWindowManager.checkAddPermission, for a system type."""
     rules, kind = release(), attrs.type
     if kind in rules.types_without_permission or uid < Process.FIRST_APPLICATION_UID:
@@ -83,7 +83,7 @@ def _check_permission(root: Root, attrs: LP, uid: int) -> None:
         raise Refused(codes.ADD_PERMISSION_DENIED, "a rounded corner overlay needs INTERNAL_SYSTEM_WINDOW")
     if not (is_application_type(kind) or is_sub_window_type(kind) or is_system_type(kind)):
         raise Refused(codes.ADD_INVALID_TYPE, f"invalid type {kind}")
-    if is_system_type(kind) and not _permitted(root, attrs, uid):
+    if is_system_type(kind) and not permitted(root, attrs, uid):
         raise Refused(codes.ADD_PERMISSION_DENIED, f"type {kind} without its permission")
 
 

@@ -119,6 +119,7 @@ class WindowState:
     last_backdrop: LayerState | None = None
     last_input: tuple[tuple[Any, ...], InputWindow] | None = None
     app_op = ""
+    revoked = False  # an overlay whose app has lost the permission
 
     def __init__(
         self,

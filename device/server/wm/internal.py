@@ -8,6 +8,7 @@ from device.aidl.services import IPowerManager
 from device.aidl.window import ActivityChanges, IActivityCallbacks, IWindow, IWindowManagerInternal, UidState
 from device.os import IBinder, Process
 from device.server.service_process import SystemOnly
+from device.server.wm.admission import permitted
 from device.server.wm.containers import ActivityToken
 from device.server.wm.displays import Displays
 from device.server.wm.placement import Placer
@@ -79,6 +80,9 @@ class WindowManagerInternal(SystemOnly, IWindowManagerInternal):
         known = state.uid in self._root.uids
         self._root.uids[state.uid] = state
         if known:
+            for window in self._root.windows.values():
+                if window.app_op == "SYSTEM_ALERT_WINDOW" and window.session.uid == state.uid:
+                    window.revoked = not permitted(self._root, window.attrs, state.uid)
             self._placer.place()
 
     def put_setting(self, name: str, value: str | None) -> None:

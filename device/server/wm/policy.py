@@ -62,7 +62,7 @@ class Policy:
         for window in windows:
             visible = not window.timed_out
             if window.app_op and (owner := root.uids.get(window.session.uid)) is not None:
-                visible = visible and owner.app_ops.get(window.app_op) not in ("ignore", "deny")
+                visible = visible and not window.revoked and owner.app_ops.get(window.app_op) not in ("ignore", "deny")
             if self.locked and visible and window.token.display is root.display:
                 visible = self._shows_while_locked(window)
             window.policy_visible = visible and (window.parent is None or window.parent.policy_visible)
