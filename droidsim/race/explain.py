@@ -174,5 +174,6 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
             missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
             shares_state = bool(first.writes & second.reads or second.writes & first.reads)
             score = first_worth + second_worth + 3 * swaps_near + swaps_far + 2 * shares_state - 2 * missing**2
+            score += 6 * ((swaps_near and not near.findings) or (swaps_far and not passing.findings))
             score += 5 * ((first.kind, second.kind) == pointed_to)
-            yield score - 3 * (first.time_us > ends[0]) - 3 * (second.time_us > ends[1]), first, second
+            yield score - 5 * (first.time_us > ends[0]) - 5 * (second.time_us > ends[1]), first, second
