@@ -21,6 +21,7 @@ from droidsim.results import Finding
 
 _REACH = 60  # landmarks on either side of the point where two runs part
 _MAX_TIPPED = 3
+_OFF_THE_EDGE = 4
 _NEVER = 1 << 60
 # How much each kind of landmark tells a reader, and which kinds a symptom points to.
 _WORTH = {"code": 3, "destroyed": 3, "paused": 2, "stopped": 2, "pausing": 2, "input": 2, "Lock.lock": 3, "thread": 2}
@@ -96,7 +97,10 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
     finding = failing.findings.get(shrinker.group)
     proofs = [run for run in (near, passing) if shrinker.group not in run.findings]
     proofs.sort(key=lambda run: len(run.findings))
-    pairs = _pairs(finding, failing, near, passing) if finding and proofs else ()
+    pairs = list(_pairs(finding, failing, near, passing)) if finding and proofs else []
+    if (at_large := shrunk.findings.get(shrinker.group)) is not None:
+        # On the edge the swap may be deep in the system, when a pair that the user knows decides it further off.
+        pairs += [(score - _OFF_THE_EDGE, a, b) for score, a, b in _pairs(at_large, shrunk, passing, passing)]
     best = max(pairs, key=lambda pair: pair[0], default=None)
     if best is None:
         # Nothing swaps, so it is the length of time itself that decides.
@@ -152,7 +156,7 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
     def worth(mark: Landmark) -> float:
         place = min(failing.place(mark), near.place(mark))
         value = _WORTH.get(mark.kind, 1) + 3 * (mark.kind in pointed_to)
-        value += 3 * (mark.function in on_stack and failing.place(mark) != _NEVER)
+        value += 7 * (mark.function in on_stack and failing.place(mark) != _NEVER)
         return value - min(2, 0.2 * (repeats[mark.clause] - 1)) - 0.15 * abs(place - parting)
 
     # Once one run has done something that the other never does, what follows is likely to be an effect of that.
@@ -174,6 +178,6 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
             missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
             shares_state = bool(first.writes & second.reads or second.writes & first.reads)
             score = first_worth + second_worth + 3 * swaps_near + swaps_far + 2 * shares_state - 2 * missing**2
-            score += 6 * ((swaps_near and not near.findings) or (swaps_far and not passing.findings))
+            score += 10 * ((swaps_near and not near.findings) or (swaps_far and not passing.findings))
             score += 5 * ((first.kind, second.kind) == pointed_to)
             yield score - 5 * (first.time_us > ends[0]) - 5 * (second.time_us > ends[1]), first, second
