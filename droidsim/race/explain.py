@@ -95,9 +95,10 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
     least, bad, good = shrinker.tip(departure)
     failing, near = _Told(shrinker, bad), _Told(shrinker, good)
     finding = failing.findings.get(shrinker.group)
-    proofs = [run for run in (near, passing) if shrinker.group not in run.findings]
-    proofs.sort(key=lambda run: len(run.findings))
-    pairs = list(_pairs(finding, failing, near, passing)) if finding and proofs else []
+    if shrinker.group in near.findings:  # shrinking ran out of runs, so this departure was not needed
+        near = passing
+    proofs = sorted((near, passing), key=lambda run: len(run.findings))
+    pairs = list(_pairs(finding, failing, near, passing)) if finding else []
     if (at_large := shrunk.findings.get(shrinker.group)) is not None:
         # On the edge the swap may be deep in the system, when a pair that the user knows decides it further off.
         pairs += [(score - _OFF_THE_EDGE, a, b) for score, a, b in _pairs(at_large, shrunk, passing, passing)]
@@ -108,7 +109,7 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
         sentence = (
             f"It fails once {least}, and no two events swap; a microsecond nearer the other schedule it does not."
         )
-        return -_NEVER, Explanation(sentence, bad, _departures(shrinker, least, least), race, good)
+        return -_NEVER, Explanation(sentence, bad, _departures(shrinker, least, least), race, near.schedule)
     score, first, second = best
     proof = next((run for run in proofs if run.has_in_order(second, first)), near)
     # A run on the very edge can be a poor witness: an ANR's lock may be free again by the time of the stack dump.
@@ -150,7 +151,6 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
     parting = next((place for place, same in enumerate(alike) if not same), min(len(failing.marks), len(near.marks)))
     repeats = Counter(mark.clause for mark in failing.marks) | Counter(mark.clause for mark in near.marks)
     on_stack = {frame.partition("(")[0] for frame in own_frames(finding)}
-
     pointed_to = _POINTS_TO.get(finding.exception, ())
 
     def worth(mark: Landmark) -> float:
