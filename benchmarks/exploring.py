@@ -37,7 +37,7 @@ def one_schedule(turns: int = 25) -> Figure:
     return Figure(median(a for a, _ in pairs), median(b for _, b in pairs), [a / b for a, b in pairs])
 
 
-def _rate(workers: int, schedules: int = 800) -> float:
+def _rate(workers: int, schedules: int = 600) -> float:
     times: list[float] = []
     _survey(schedules).run(workers, lambda _: times.append(perf_counter()))
     # Results come in bursts. Counting from the start of a wait leaves out the start-up and credits no earlier work.
@@ -46,4 +46,4 @@ def _rate(workers: int, schedules: int = 800) -> float:
 
 
 def two_workers() -> Figure:
-    return interleave(lambda: call_apart(_rate, 2), lambda: call_apart(_rate, 1), 5, warm_up=False)
+    return interleave(lambda: call_apart(_rate, 2), lambda: call_apart(_rate, 1), 3, warm_up=False)

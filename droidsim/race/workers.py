@@ -9,6 +9,8 @@ from actors.strategies.base import Strategy
 from droidsim.errors import EngineError, InputError
 from droidsim.race.trial import Outcome, Trial
 
+_LARGEST_SHARE = 3  # schedules in one call
+
 
 class _Worker:
     def __init__(self, trial: Trial) -> None:
@@ -36,15 +38,15 @@ class Workers:
         connect(None)
         import ray
 
-        size = -(-len(strategies) // self._count)
+        size = min(_LARGEST_SHARE, -(-len(strategies) // self._count))
         shares = [strategies[start : start + size] for start in range(0, len(strategies), size)]
-        while len(self._actors) < len(shares):
+        while len(self._actors) < min(len(shares), self._count):
             try:
                 self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))
             except TypeError as error:
                 reason = str(error).partition("\n")[0]
                 raise InputError(f"{self._trial.subject.name} cannot be sent to a worker: {reason}") from None
-        for answer in [actor.run.remote(share) for actor, share in zip(self._actors, shares, strict=False)]:
+        for answer in self._deal(shares):
             try:
                 outcomes = ray.get(answer)
             except ray.exceptions.RayError as error:
@@ -52,6 +54,24 @@ class Workers:
             if isinstance(outcomes, Exception):
                 raise outcomes
             yield from outcomes
+
+    def _deal(self, shares: list[Sequence[Strategy]]) -> Iterator[Any]:
+        """Each goes to whoever is free, since runs differ in length. Yields the calls in order, once they are over."""
+        import ray
+
+        free = self._actors * 2  # one share in hand and one waiting, so that no worker waits for the driver
+        running: dict[Any, Any] = {}
+        calls: list[Any] = []
+        for number in range(len(shares)):
+            while True:
+                while free and len(calls) < len(shares):
+                    actor = free.pop()
+                    calls.append(actor.run.remote(shares[len(calls)]))
+                    running[calls[-1]] = actor
+                if calls[number] not in running:
+                    break
+                free.append(running.pop(ray.wait(list(running))[0][0]))
+            yield calls[number]
 
     def close(self) -> None:
         if self._actors:
