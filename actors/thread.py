@@ -62,7 +62,7 @@ class SimThread(greenlet):  # type: ignore[misc]
         finally:
             self.state = DONE
             self.process.thread_ended(self)
-            self.parent = self.process.kernel.hub
+            self.parent = self.process.kernel.hub  # type: ignore[misc]  # greenlet's own attribute
 
     def block(self, state: int, deadline_us: int | None = None) -> None:
         process = self.process
