@@ -174,6 +174,8 @@ def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Ite
             swaps_near, swaps_far = (run.has_in_order(second, first) for run in (near, passing))
             if not failing.has_in_order(first, second) or not (swaps_near or swaps_far):
                 continue
+            if first.function and (first.function, first.tid) == (second.function, second.tid):
+                continue  # one function on one thread does not race with itself
             # An event that only one of the runs has may be an effect of the race.
             missing = (failing.place(second) == _NEVER) + ((near if swaps_near else passing).place(first) == _NEVER)
             shares_state = bool(first.writes & second.reads or second.writes & first.reads)

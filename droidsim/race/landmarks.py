@@ -54,6 +54,7 @@ class Landmark:
     time_us: int
     process: str
     function: str = ""  # the user's, if this is their code
+    tid: int = 0  # of the thread that ran it
     reads: frozenset[str] = frozenset()  # the names that this code mentions, and those it assigns to
     writes: frozenset[str] = frozenset()
 
@@ -105,6 +106,7 @@ class Landmarks:
         self._counts: Counter[str] = Counter()
         self._in_hand: dict[object, Landmark] = {}  # by thread
         self._adder: FrameType | None = None  # the user's code that waits for WMS to add a window
+        self._adder_tid = 0
 
     @contextmanager
     def watching(self, engine: SimEngine, strategy: Strategy) -> Iterator[None]:
@@ -125,7 +127,7 @@ class Landmarks:
 
     def _add_code(self, kind: str, clause: str, code: CodeType, thread: Any, time_us: int) -> None:
         mark = self._in_hand[thread] = self._add(kind, clause, time_us, thread.process.name)
-        mark.function = code.co_qualname
+        mark.function, mark.tid = code.co_qualname, thread.tid
         mark.reads, mark.writes = _names(code)
 
     def _on_call(self, frame: FrameType, event: str, _: object) -> None:
@@ -155,6 +157,7 @@ class Landmarks:
             app = self._processes.get(subject.source)
             waiting = app.calls.get(subject.call) if app else None
             self._adder = _users_frame(waiting[0].gr_frame) if waiting else None
+            self._adder_tid = waiting[0].tid if waiting else 0
         elif subject.method == _INPUT.name and point.process not in SYSTEM_APPS:
             match _INPUT.decode_arguments(subject.data)[-1]:
                 case Motion(action=action) if action == ACTION_UP:
@@ -179,7 +182,8 @@ class Landmarks:
             return
         if event.name in ("addWindow", "addWindowRefused") and (frame := self._adder) is not None:
             clause = f"{_called(frame.f_code, frame.f_lineno)} tried to add {_window(event)}"
-            self._add("add", clause, event.time_us, event.process).function = frame.f_code.co_qualname
+            mark = self._add("add", clause, event.time_us, event.process)
+            mark.function, mark.tid = frame.f_code.co_qualname, self._adder_tid
         elif told := _tell(event):
             self._add(*told, event.time_us, event.process)
 

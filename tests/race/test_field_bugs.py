@@ -83,3 +83,9 @@ def test_a_half_fix_still_fails(name, old, new):
 def test_the_late_toast_crashes_on_api_25_only(api_level):
     always_late = changed(FB02, "sleep_between(200, 2500)", "sleep(2400)")
     assert explore(always_late, schedules=2, config={"api_level": api_level}).ok
+
+
+def test_a_function_is_not_said_to_race_with_itself(tmp_path):
+    result = explore("fb01-dialog-after-finish", schedules=1, out=tmp_path)
+    [leak] = result.findings
+    assert sorted("on_post_execute" in event for event in leak.race) == [False, True]
