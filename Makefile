@@ -1,12 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Each Ray actor imports the model, which is several times slower without bytecode.
+COMPILE := $(BIN)/python -m compileall -q device actors droidsim
 
 .PHONY: run test lint bench
 
 run: .venv/installed
+	@$(COMPILE)
 	@$(BIN)/python launch.py
 
 test: .venv/installed-dev
+	@$(COMPILE)
 	$(BIN)/python -m pytest
 
 lint: .venv/installed-dev
@@ -16,6 +20,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/installed-dev
+	@$(COMPILE)
 	$(BIN)/python -m benchmarks
 
 .venv/installed: pyproject.toml constraints.txt
