@@ -11,7 +11,7 @@ run: .venv/installed
 
 test: .venv/installed-dev
 	@$(COMPILE)
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n 2 --dist loadgroup
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

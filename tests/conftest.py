@@ -1,6 +1,7 @@
-"""A headless Chromium for the tests of pages."""
+"""How the tests are shared among processes, and a headless Chromium for the tests of pages."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -14,6 +15,14 @@ _OFFLINE_FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
+_USES_RAY = re.compile(r"(?<![a-z])ray(?![a-z])|test_default_scenario|test_workers_change_nothing")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One process takes every test that uses Ray, so that Ray starts once. Other files stay whole."""
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group("ray" if _USES_RAY.search(item.nodeid) else item.path.stem))
 
 
 def _missing(what):
