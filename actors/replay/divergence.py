@@ -8,7 +8,7 @@ from itertools import zip_longest
 import msgspec
 
 from actors.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
-from actors.replay.tape import EVENT, Output, digest
+from actors.replay.tape import EVENT, Output, digest, names_lines
 
 _KINDS = {
     CALL: "the call",
@@ -63,9 +63,12 @@ def _content(output: Message | Event) -> str:
 
 
 def first_difference(
-    recorded: list[Output], outputs: list[Message | Event], any_parcel: bool
+    recorded: list[Output], outputs: list[Message | Event], any_parcel: bool, any_lines: bool
 ) -> tuple[str, str] | None:
-    """What was expected and what came. With `any_parcel`, messages may differ in their content."""
+    """What was expected and what came.
+
+    With `any_parcel`, messages may differ in their content. With `any_lines`, so may whatever names lines of code.
+    """
     for expected, output in zip_longest(recorded, outputs):
         if output is None:
             return _describe(expected), _describe(None)
@@ -74,6 +77,6 @@ def first_difference(
             continue
         if expected is None or (got.kind, got.name, got.target) != (expected.kind, expected.name, expected.target):
             return _describe(expected), f"{_describe(got)}: {_content(output)}"
-        if not any_parcel or got.kind == EVENT:
+        if not (any_parcel and got.kind != EVENT) and not (any_lines and names_lines(output)):
             return _describe(expected), f"the same with other content: {_content(output)}"
     return None

@@ -107,7 +107,8 @@ class ReplayEngine:
                 return None
             name = process.name
             any_parcel = process.role != "app" and step.pid in self._told_otherwise
-            difference = first_difference(step.outputs, outputs, any_parcel)
+            # The checksums of version 1 took in stack frames, so no later release can match those.
+            difference = first_difference(step.outputs, outputs, any_parcel, any_lines=self.recording.version == 1)
         return difference and Divergence(name, step.pid, number, step.time_us, doing, *difference)
 
     def _take_as_given(self, step: Step, process: Process | None) -> None:

@@ -18,7 +18,7 @@ from actors.errors import ReplayFileError
 from actors.replay.tape import Step
 
 MAGIC = b"droidsim replay\n"
-VERSION = 1
+VERSION = 2
 _VERSION = struct.Struct("<H")
 _CHUNK = struct.Struct("<II")  # stream, length
 _HEAD_STREAM = 0xFFFFFFFF
@@ -100,11 +100,11 @@ class Recording:
             if magic and MAGIC.startswith(magic):
                 raise self._damaged()
             raise ReplayFileError(f"{self.path}: not a droidsim replay file")
-        [version] = _VERSION.unpack(file.read(_VERSION.size))
-        if version != VERSION:
+        self.version: int = _VERSION.unpack(file.read(_VERSION.size))[0]
+        if not 1 <= self.version <= VERSION:
             raise ReplayFileError(
-                f"{self.path}: the replay file has format version {version}, and this droidsim reads version "
-                f"{VERSION}. Use the droidsim that wrote it, or a newer one."
+                f"{self.path}: the replay file has format version {self.version}, and this droidsim reads up to "
+                f"version {VERSION}. Use the droidsim that wrote it, or a newer one."
             )
         end = file.seek(0, os.SEEK_END) - _CHECKSUM_BYTES
         checksum = hashlib.sha256()

@@ -6,15 +6,20 @@ what covers the shell, which is never repeated, and a process whose last steps w
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
 from zlib import crc32
 
-from msgspec import Raw, Struct, msgpack
+from msgspec import DecodeError, Raw, Struct, msgpack
 
 from actors.messages import TRACE_EVENTS, Event, Message, encode_event
 from device.os.runtime import SHELL_PID
 
 EVENT = -1  # as the kind of an Output
+_FRAME_START = b"\tat "
+_FRAMES = re.compile(r"\n?\t(?:at [^\n]*|\.\.\. \d+ more)")
 
 
 class Output(Struct, array_like=True, frozen=True, gc=False):
@@ -38,10 +43,32 @@ class Step(Struct, array_like=True, gc=False):
 _encode = msgpack.Encoder().encode
 
 
+def _without_frames(value: Any) -> Any:
+    if isinstance(value, str):
+        return _FRAMES.sub("", value)
+    if isinstance(value, dict):
+        return {key: _without_frames(each) for key, each in value.items()}
+    return [_without_frames(each) for each in value] if isinstance(value, list) else value
+
+
+def _checksum(data: bytes, start: int) -> int:
+    """The frames of stack traces are left out: they name droidsim's own lines, which move in every release."""
+    if _FRAME_START in data:
+        with suppress(DecodeError, RecursionError):
+            data = _encode(_without_frames(msgpack.decode(data)))
+    return crc32(data, start)
+
+
+def names_lines(output: Message | Event) -> bool:
+    if isinstance(output, Message):
+        return _FRAME_START in output.data
+    return output.name == "am_crash" or _FRAME_START in encode_event(output)
+
+
 def digest(output: Message | Event) -> Output:
     if isinstance(output, Message):
-        return Output(output.kind, output.method, output.target, crc32(output.data, output.handle))
-    return Output(EVENT, output.name, 0, crc32(encode_event(output)))
+        return Output(output.kind, output.method, output.target, _checksum(output.data, output.handle))
+    return Output(EVENT, output.name, 0, _checksum(encode_event(output), 0))
 
 
 def without_trace(outputs: list[Message | Event]) -> list[Message | Event]:

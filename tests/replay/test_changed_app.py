@@ -36,3 +36,15 @@ def test_the_first_step_where_the_app_behaves_otherwise_is_named(recording, tmp_
     divergence = replay_with(recording, APP.read_text().replace("Dialog(self).show()", "self.finish()"), tmp_path)
     assert (divergence.process, divergence.doing) == ("com.example.save", "running thread main")
     assert "finish" in divergence.got
+
+
+def test_a_crash_with_another_message_is_a_divergence(tmp_path):
+    source = APP.read_text().replace("Dialog(self).show()", "int('one')")
+    (tmp_path / APP.name).write_text(source)
+    with Recorder() as recorder, Device(_recorder=recorder) as device:
+        device.launch(device.install(tmp_path / APP.name))
+        device.tap(text="Save")
+        device.wait(ms=1000)
+        recording = recorder.save(tmp_path / "run.replay")
+    assert replay_with(recording, source, tmp_path) is None
+    assert "with other content" in replay_with(recording, source.replace("'one'", "'two'"), tmp_path).got
