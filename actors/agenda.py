@@ -7,7 +7,8 @@ from typing import Any
 
 DELIVER, WAKE, TIMER, SLEEP_OVER, NOTHING = range(5)
 
-# When it is due, the order in which it was made, its kind, the message or thread, and a timer's deadline or a label.
+Channel = tuple[int, int]  # the pids of a sender and a receiver
+# When it is due, the order in which it was made, its kind, the message or thread, and a channel, a deadline or a label.
 Entry = tuple[int, int, int, Any, Any]
 Pop = Callable[[list[Entry]], Entry]
 

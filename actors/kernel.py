@@ -7,8 +7,10 @@ function of its steps. Which step comes next, and when, is up to the host: an en
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Callable
+from functools import partial
 from time import perf_counter_ns
-from typing import Protocol
+from typing import Any, Protocol
 
 import msgspec
 from greenlet import GreenletExit, getcurrent
@@ -56,6 +58,11 @@ def timer_is_live(thread: SimThread, deadline_us: int) -> bool:
     return thread.deadline_us == deadline_us and not thread.process.dead
 
 
+def _taped(tape: Tape, hand_over: Callable[[Any], None], output: Message | Event) -> None:
+    tape.outputs.append(output)
+    hand_over(output)
+
+
 class Kernel:
     def __init__(self, host: Host, tracing: bool = False, tape: Tape | None = None) -> None:
         self.host = host
@@ -64,9 +71,16 @@ class Kernel:
         self.hub = getcurrent()  # the greenlet that drives the steps
         self.running: SimThread | None = None
         self.steps = 0
-        self.tape = tape
+        self.set_tape(tape)
         self.departed: deque[ProcessStats] = deque(maxlen=MAX_DEPARTED)  # the latest to die
-        self._began_ns = 0
+
+    def set_tape(self, tape: Tape | None) -> None:
+        """Without one, what the processes send and emit goes straight to the host."""
+        self.tape = tape
+        self.send: Callable[[Message], None] = self.host.send if tape is None else partial(_taped, tape, self.host.send)
+        self.record: Callable[[Event], None] = (
+            self.host.record if tape is None else partial(_taped, tape, self.host.record)
+        )
 
     def add(self, spec: ProcessSpec) -> Process:
         process = self.processes[spec.pid] = Process(self, spec)
@@ -74,50 +88,35 @@ class Kernel:
 
     def deliver(self, message: Message, now_us: int) -> Process:
         """The target must be here and alive, unless the message starts it."""
-        if message.kind == START:
-            process = self.add(decode_spec(message.data))
-            self._begin(process, now_us)
-            main = process.create_main_thread()
-            main.cause = (message.source, message.step)
-            self.resume(main)
-        else:
-            process = self.processes[message.target]
-            self._begin(process, now_us)
-            process.receive(message)
-        process.messages_in += 1
-        process.busy_ns += perf_counter_ns() - self._began_ns
-        if self.tape is not None:
-            self.tape.end_step(process.pid, now_us, message, process.stopped)
-        if process.dead:
-            self.reap(process)
+        process = self.add(decode_spec(message.data)) if message.kind == START else self.processes[message.target]
+        self.step(process, message, now_us)
         return process
 
     def run(self, thread: SimThread, now_us: int) -> Process:
-        process = thread.process
-        self._begin(process, now_us)
-        self.resume(thread)
-        process.busy_ns += perf_counter_ns() - self._began_ns
-        if self.tape is not None:
-            self.tape.end_step(process.pid, now_us, thread.tid, process.stopped)
-        if process.dead:
-            self.reap(process)
-        return process
+        self.step(thread.process, thread, now_us)
+        return thread.process
 
-    def _begin(self, process: Process, now_us: int) -> None:
+    def step(self, process: Process, action: Message | SimThread, now_us: int) -> None:
         self.steps += 1
         process.step += 1
         process.now = now_us
         process.events_in_step = 0
-        self._began_ns = perf_counter_ns()
-
-    def resume(self, thread: SimThread) -> None:
-        thread.state = RUNNING
-        thread.woken = False
-        thread.deadline_us = None
-        thread.clock_reads = 0
-        self.running = thread
-        thread.switch()
-        self.running = None
+        began_ns = perf_counter_ns()
+        thread = process.receive(action) if isinstance(action, Message) else action
+        if thread is not None:
+            thread.state = RUNNING
+            thread.woken = False
+            thread.deadline_us = None
+            thread.clock_reads = 0
+            self.running = thread
+            thread.switch()
+            self.running = None
+        process.busy_ns += perf_counter_ns() - began_ns
+        if self.tape is not None:
+            taken = action if isinstance(action, Message) else action.tid
+            self.tape.end_step(process.pid, now_us, taken, process.stopped)
+        if process.dead:
+            self.reap(process)
 
     def reap(self, process: Process, notify: bool = True) -> None:
         process.dead = True

@@ -6,6 +6,7 @@ import importlib
 import os
 from collections import deque
 from collections.abc import Callable
+from functools import cache
 from typing import TYPE_CHECKING, Any, cast
 
 from greenlet import getcurrent
@@ -30,14 +31,21 @@ MAX_EVENTS_PER_STEP = 20_000  # an app that logs in an endless loop loses the re
 Recipient = Callable[[], object]
 
 
+@cache
+def _entry_point(entry: str) -> tuple[Callable[..., object], Callable[[bytes], Any]]:
+    module, _, name = entry.partition(":")
+    function = getattr(importlib.import_module(module), name)
+    return function, parcel.arguments_decoder(function) if function.__annotations__ else parcel.decode
+
+
 class Process:
     # Every step reads these, and slots are the fastest attributes that Python has.
     __slots__ = (
-        "_backlog", "_dead_peers", "_handles", "_idle_pool", "_ids", "_links", "_objects", "_oneway_in_hand",
-        "_pool_size", "_pushback", "_sent", "_tids", "busy", "busy_ns", "calls", "dead", "events_in_step", "kernel",
+        "_backlog", "_handles", "_idle_pool", "_ids", "_links", "_objects", "_oneway_in_hand", "_pool_size",
+        "_pushback", "_sent", "_tids", "busy", "busy_ns", "calls", "dead", "dead_peers", "events_in_step", "kernel",
         "locals", "main", "max_host_queue_depth", "max_queue_depth", "messages_in", "messages_out", "name", "now",
-        "on_uncaught", "own_threads", "pid", "release", "role", "server", "spec", "step", "stopped", "threads",
-        "tracing", "uid",
+        "on_uncaught", "own_threads", "pid", "proxies", "release", "role", "server", "spec", "step", "stopped",
+        "threads", "tracing", "uid",
     )  # fmt: skip
 
     def __init__(self, kernel: Kernel, spec: ProcessSpec) -> None:
@@ -63,10 +71,11 @@ class Process:
         self.locals: dict[Any, Any] = {}
         self.threads: dict[int, SimThread] = {}
         self.calls: dict[int, tuple[SimThread, int]] = {}  # unanswered: the caller and the callee's pid
+        self.dead_peers: set[int] = set()
+        self.proxies = parcel.Proxies()
         self._ids = self._tids = self._handles = self._sent = 0
         self._objects: dict[int, Binder] = {}
         self._links: dict[int, list[tuple[int, Recipient]]] = {}
-        self._dead_peers: set[int] = set()
         self._backlog: list[Message] = []  # for the Binder pool
         self._oneway_in_hand: set[int] = set()
         self._idle_pool: list[SimThread] = []
@@ -75,15 +84,10 @@ class Process:
 
     # Threads
 
-    def create_main_thread(self) -> SimThread:
-        def body() -> None:
-            module, _, function = self.spec.entry.partition(":")
-            getattr(importlib.import_module(module), function)(*parcel.decode(self.spec.args))
-            self.kill(self.pid)
-
-        self.own_threads += 1
-        self.main = self._new_thread("main", body)
-        return self.main
+    def _main(self) -> None:
+        function, decode_arguments = _entry_point(self.spec.entry)
+        function(*decode_arguments(self.spec.args))
+        self.kill(self.pid)
 
     def _new_thread(self, name: str, body: Callable[[], object]) -> SimThread:
         thread = SimThread(self, self.pid + self._tids, name, body)
@@ -148,15 +152,8 @@ class Process:
             if self.events_in_step > MAX_EVENTS_PER_STEP:
                 return
         thread = getcurrent()
-        self._record(
-            Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
-        )
-
-    def _record(self, event: Event) -> None:
-        kernel = self.kernel
-        if kernel.tape is not None:
-            kernel.tape.outputs.append(event)
-        kernel.host.record(event)
+        event = Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
+        self.kernel.record(event)
 
     def spawn(self, spec: ProcessSpec) -> None:
         self.send(START, spec.pid, 0, spec.name, parcel.encode(spec))
@@ -192,28 +189,24 @@ class Process:
         if not call:
             call = self._sent = self._sent + 1
         self.messages_out += 1
-        message = Message(kind, self.pid, target, self.uid, self.now, self.step, handle, method, call, data, receipt)
-        kernel = self.kernel
-        if kernel.tape is not None:
-            kernel.tape.outputs.append(message)
-        kernel.host.send(message)
+        self.kernel.send(
+            Message(kind, self.pid, target, self.uid, self.now, self.step, handle, method, call, data, receipt)
+        )
         return call
 
     def send_oneway(self, proxy: BinderProxy, method: str, data: bytes) -> None:
-        if proxy.pid in self._dead_peers:
+        pid = proxy.pid
+        if pid in self.dead_peers:
             raise DeadObjectException(f"{method}: the remote process is dead")
         if self.tracing:
-            self.emit("oneway", {"method": method, "target": proxy.pid})
+            self.emit("oneway", {"method": method, "target": pid})
         if self._pushback is not None and self._pushback.fills_window(proxy, len(data)):
             self._pushback.send_with_receipt(proxy, method, data)
         else:
-            self.send(ONEWAY, proxy.pid, proxy.handle, method, data)
-
-    def knows_dead(self, pid: int) -> bool:
-        return pid in self._dead_peers
+            self.send(ONEWAY, pid, proxy.handle, method, data)
 
     def link(self, proxy: BinderProxy, recipient: Recipient) -> None:
-        if proxy.pid in self._dead_peers:
+        if proxy.pid in self.dead_peers:
             raise DeadObjectException("The remote process is dead")
         if proxy.pid not in self._links:
             self._links[proxy.pid] = []
@@ -232,33 +225,45 @@ class Process:
 
     # What the kernel delivers
 
-    def receive(self, message: Message) -> None:
+    def receive(self, message: Message) -> SimThread | None:
+        """Returns the thread that is to run now, if there is one."""
+        self.messages_in += 1
         kind = message.kind
-        if kind != ONEWAY and kind != CALL:
-            if kind in (REPLY, ERROR):
-                if (waiting := self.calls.pop(message.call, None)) is not None:
-                    waiting[0].reply = message
-                    self.kernel.resume(waiting[0])
-            elif kind == KILL:
-                self.dead = True
-            elif kind == CREDIT and self._pushback is not None:
-                self._pushback.credit(message)
+        if kind > ONEWAY:
+            if kind <= ERROR:
+                waiting = self.calls.pop(message.call, None)
+                if waiting is None:
+                    return None
+                waiting[0].reply = message
+                return waiting[0]
             if kind != OBITUARY or not self._mourn(message.source):
-                return
+                return self._obey(message)
         target = self._objects.get(message.handle)
         thread: Any = self.server if target is None or target.serving_thread is None else target.serving_thread
         if thread is None:
             self._backlog.append(message)
             if len(self._backlog) <= self.max_queue_depth or self._admit(len(self._backlog)):
-                self._run_pool()
-            return
+                return self._from_pool()
+            return None
         if (inbox := thread.inbox) is None:
             inbox = thread.inbox = deque()
         inbox.append(message)
         if len(inbox) > self.max_queue_depth and not self._admit(len(inbox)):
-            return
-        if thread.state == POLLING:
-            self.kernel.resume(thread)
+            return None
+        return thread if thread.state == POLLING else None
+
+    def _obey(self, message: Message) -> SimThread | None:
+        """For the messages that are the kernel's own."""
+        if message.kind == START:
+            self.own_threads += 1
+            self.main = self._new_thread("main", self._main)
+            self.main.cause = (message.source, message.step)
+            return self.main
+        if message.kind == KILL:
+            self.dead = True
+        elif message.kind == CREDIT and self._pushback is not None:
+            return self._pushback.credit(message)
+        return None
 
     def _admit(self, depth: int) -> bool:
         """A queue has reached a new height. Returns whether the process survives it."""
@@ -267,7 +272,7 @@ class Process:
             return True
         message = f"More than {MAX_APP_QUEUE} Binder calls were waiting to be served, so the app was killed."
         fields = {"kind": "anr", "package": self.name, "exception": "BinderQueueFull", "message": message, "stack": ""}
-        self._record(Event(self.now, "finding", self.pid, self.pid, self.name, "main", self.step, None, fields))
+        self.kernel.record(Event(self.now, "finding", self.pid, self.pid, self.name, "main", self.step, None, fields))
         self.dead = True
         return False
 
@@ -275,19 +280,20 @@ class Process:
         """Fails the calls to a dead process. Returns whether anyone asked to be told."""
         # Services outlive any number of clients, so they keep no list; their one-way calls to the dead are dropped.
         if self.role in ("app", "shell"):
-            self._dead_peers.add(pid)
+            self.dead_peers.add(pid)
         for call, (thread, callee) in list(self.calls.items()):
             if callee == pid:
                 del self.calls[call]
                 thread.wake("DeadObjectException")
         return pid in self._links
 
-    def _run_pool(self) -> None:
+    def _from_pool(self) -> SimThread | None:
         if self._idle_pool:
-            self.kernel.resume(self._idle_pool.pop())
-        elif self._pool_size < MAX_BINDER_THREADS:
-            self._pool_size += 1
-            self.kernel.resume(self._new_thread(f"Binder:{self.pid}_{self._pool_size}", self._pool_thread))
+            return self._idle_pool.pop()
+        if self._pool_size == MAX_BINDER_THREADS:
+            return None
+        self._pool_size += 1
+        return self._new_thread(f"Binder:{self.pid}_{self._pool_size}", self._pool_thread)
 
     def _pool_thread(self) -> None:
         thread = getcurrent()
@@ -341,7 +347,7 @@ class Process:
 
     def clear(self) -> None:
         """Drops what a dead process held, so that its memory goes at once."""
-        for table in (self.locals, self.threads, self.calls, self._objects, self._links):
+        for table in (self.locals, self.proxies, self.threads, self.calls, self._objects, self._links):
             table.clear()
         self.main = self.server = self.on_uncaught = self._pushback = None
         self._idle_pool.clear()

@@ -48,9 +48,10 @@ class Pushback:
             thread.block(CALLING)
             thread.spend("pushback")
 
-    def credit(self, message: Message) -> None:
+    def credit(self, message: Message) -> SimThread | None:
+        """Returns the thread that waited for it."""
         key = message.source, message.handle
         if self._unanswered.get(key) == message.call:
             del self._unanswered[key]
-        if (waiting := self._process.calls.pop(message.call, None)) is not None:
-            self._process.kernel.resume(waiting[0])
+        waiting = self._process.calls.pop(message.call, None)
+        return None if waiting is None else waiting[0]

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from greenlet import getcurrent
 
 from actors import stuck
-from actors.agenda import DELIVER, NOTHING, SLEEP_OVER, TIMER, WAKE, Entry, Pop
+from actors.agenda import DELIVER, NOTHING, SLEEP_OVER, TIMER, WAKE, Channel, Entry, Pop
 from actors.engine import (
     BOOT_TIME_US,
     MAX_EVENTS,
@@ -22,8 +22,8 @@ from actors.engine import (
     shell_spec,
 )
 from actors.errors import EngineError
-from actors.kernel import Kernel, timer_is_live
-from actors.messages import OBITUARY, START, Event, Message, host_kill, obituary
+from actors.kernel import Kernel, decode_spec, timer_is_live
+from actors.messages import OBITUARY, START, Message, host_kill, obituary
 from actors.process import Process
 from actors.scheduler import Scheduler
 from actors.thread import SimThread
@@ -52,6 +52,7 @@ class SimEngine:
         self.scheduler = scheduler or Scheduler()
         self.latency = latency or Latency()
         self.events = events or EventStream(MAX_EVENTS if tracing or recorder else MAX_PLAIN_EVENTS)
+        self.record = self.events.append
         self.now_us = BOOT_TIME_US
         self.messages_sent = 0
         self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level) if recorder else None)
@@ -60,8 +61,8 @@ class SimEngine:
         self.pop: Pop = heappop  # a search or an experiment puts its own here
         self.next_order = count().__next__
         self.in_flight = 0  # entries of the agenda that are not timers
-        self.busy: dict[int, None] = {}
-        self._channel_tails: dict[tuple[int, int], int] = {}
+        self.busy: dict[int, Process] = {}  # those that have not been seen idle since their last step
+        self._channel_tails: dict[Channel, int] = {}
         self._free_at_us: dict[int, int] = {}  # by the pid of a service
         self._starting: set[int] = set()
         self._watchers: dict[int, dict[int, None]] = {}
@@ -85,7 +86,7 @@ class SimEngine:
             due = tail + 1
         self._channel_tails[channel] = due
         self.in_flight += 1
-        heappush(self.agenda, (due, self.next_order(), DELIVER, message, 0))
+        heappush(self.agenda, (due, self.next_order(), DELIVER, message, channel))
 
     def _queue_at(self, pid: int, arrival_us: int) -> int:
         """A service takes its messages one at a time. Returns when it is done with one more."""
@@ -118,11 +119,9 @@ class SimEngine:
         else:
             self._send_obituary(pid, watcher.pid)
 
-    def record(self, event: Event) -> None:
-        self.events.append(event)
-
     def exited(self, process: Process) -> None:
         pid = process.pid
+        self.busy.pop(pid, None)
         mourners = self._watchers.pop(pid, {})
         for caller in self._calling.values():
             if caller.waits_for(pid):
@@ -137,42 +136,58 @@ class SimEngine:
 
     # Running
 
-    def _step(self) -> None:
-        due, order, kind, subject, detail = self.pop(self.agenda)
-        kernel = self.kernel
-        if kind == DELIVER:
-            self.in_flight -= 1
-            channel = (subject.source, subject.target)
-            if self._channel_tails.get(channel) == due:
-                del self._channel_tails[channel]
-            self.now_us = due if due > self.now_us else self.now_us + 1
-            if subject.kind == START:
-                self._starting.discard(subject.target)
-            elif subject.target not in kernel.processes:
-                if subject.kind != OBITUARY:
-                    self._send_obituary(subject.target, subject.source)
-                return
-            process = kernel.deliver(subject, self.now_us)
-        else:
-            if kind == WAKE:
+    def _run_until(self, outcome: list[Any], caller: SimThread) -> None:
+        kernel, agenda, busy, calling = self.kernel, self.agenda, self.busy, self._calling
+        processes, tails, settling = kernel.processes, self._channel_tails, self._settling
+        stall_us = self.now_us + _STALL_US
+        while not outcome:
+            if settling and not self.in_flight and self._all_idle():
+                settling.pop(0).unpark("settled")
+            if not agenda or (self.now_us > stall_us and caller.is_waiting_for_ever()):
+                raise EngineError("The device has stopped answering.")
+            due, order, kind, subject, detail = self.pop(agenda)
+            if kind == DELIVER:
                 self.in_flight -= 1
-                if not subject.woken or subject.wake_order != order:
-                    return
-            elif kind == NOTHING or (kind == TIMER and not timer_is_live(subject, detail)):
-                return
-            if subject.process.dead:
-                return
-            self.now_us = due if due > self.now_us else self.now_us + 1
-            process = kernel.run(subject, self.now_us)
-        pid = process.pid
-        if not process.dead and not process.is_idle():
-            self.busy[pid] = None
-        elif pid in self.busy:
-            del self.busy[pid]
-        if process.calls:
-            self._calling[pid] = process
-        elif pid in self._calling:
-            del self._calling[pid]
+                if tails.get(detail) == due:
+                    del tails[detail]
+                process = processes.get(subject.target)
+            else:
+                process = subject.process if kind != NOTHING else None
+                if kind == WAKE:
+                    self.in_flight -= 1
+                    if not subject.woken or subject.wake_order != order:
+                        continue
+                elif kind == TIMER and not timer_is_live(subject, detail):
+                    continue
+                if process is None or process.dead:
+                    continue
+            self.now_us = now_us = due if due > self.now_us else self.now_us + 1
+            if process is None and (process := self._start(subject)) is None:
+                continue
+            pid = process.pid
+            busy[pid] = process
+            kernel.step(process, subject, now_us)
+            if process.calls:
+                calling[pid] = process
+            elif pid in calling:
+                del calling[pid]
+
+    def _start(self, message: Message) -> Process | None:
+        """For a message to a process that is not there."""
+        if message.kind == START:
+            self._starting.discard(message.target)
+            return self.kernel.add(decode_spec(message.data))
+        if message.kind != OBITUARY:
+            self._send_obituary(message.target, message.source)
+        return None
+
+    def _all_idle(self) -> bool:
+        while self.busy:
+            pid, process = self.busy.popitem()
+            if not process.is_idle():
+                self.busy[pid] = process
+                return False
+        return True
 
     def call(self, function: Callable[[], T]) -> T:
         if getattr(getcurrent(), "process", None) is self._shell:
@@ -189,14 +204,8 @@ class SimEngine:
 
         self.kernel.hub = getcurrent()
         caller: Any = self._shell.start_thread("shell", body)
-        started_us = self.now_us
         with stuck.watching(self.kernel):
-            while not outcome:
-                if not self.agenda or (self.now_us - started_us > _STALL_US and caller.is_waiting_for_ever()):
-                    raise EngineError("The device has stopped answering.")
-                self._step()
-                if self._settling and not self.in_flight and not self.busy:
-                    self._settling.pop(0).unpark("settled")
+            self._run_until(outcome, caller)
         result: T
         result, error = outcome[0]
         if error is not None:

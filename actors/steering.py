@@ -11,7 +11,7 @@ from bisect import bisect_left
 from heapq import heappop, heappush
 from typing import TYPE_CHECKING
 
-from actors.agenda import DELIVER, SLEEP_OVER, TIMER, Entry, is_stale
+from actors.agenda import DELIVER, SLEEP_OVER, TIMER, Channel, Entry, is_stale
 from actors.messages import START
 from actors.strategies.schedule import Point
 
@@ -25,8 +25,19 @@ DELAY_BUDGET_US = 150_000
 _RIVAL_HOPS = 3  # steps that are due within this many Binder latencies count as ready together
 
 
-def _same_channel(delivery: Entry, other: Entry) -> bool:
-    return other[2] == DELIVER and (other[3].source, other[3].target) == (delivery[3].source, delivery[3].target)
+class Lane:
+    """Steps that keep their order: those of one thread, or the messages from one process to another."""
+
+    __slots__ = ("counts", "name", "process")
+
+    def __init__(self, process: str, name: str) -> None:
+        self.process = process
+        self.name = name
+        self.counts: dict[str, int] = {}  # by label
+
+
+def _channel(entry: Entry) -> Channel | None:
+    return entry[4] if entry[2] == DELIVER else None
 
 
 class Steering:
@@ -34,10 +45,10 @@ class Steering:
         self._engine = engine
         self._strategy = strategy
         self._window_us = _RIVAL_HOPS * max(engine.latency.binder_us, engine.latency.wake_us)
-        self._points: dict[int, Point] = {}  # by the order of their entries
-        self._seen: dict[tuple[str, str, str], int] = {}
+        self._lanes: dict[tuple[str, str] | Channel, Lane] = {}
         self._names: dict[int, str] = {}
-        self._late_heads: dict[tuple[int, int], tuple[int, int]] = {}  # by channel: when it is due, and its order
+        self._waiting: dict[int, Point] = {}  # steps that have been put back, by the order of their entries
+        self._late_heads: dict[Channel, tuple[int, int]] = {}  # when it is due, and its order
         self._late_timers: set[int] = set()
         self._chosen: Entry | None = None
         self._last_orders: list[int] = []  # for each step, the last order given out before it
@@ -46,50 +57,97 @@ class Steering:
         self._paid_until_us = 0
 
     def pop(self, agenda: list[Entry]) -> Entry:
+        """Runs for every step of every schedule, so a step that nobody cares about goes through without a call."""
+        engine, strategy = self._engine, self._strategy
         while True:
             entry = heappop(agenda)
             due, order, kind, subject, detail = entry
-            if kind != DELIVER and is_stale(entry):
+            if kind == DELIVER:
+                lane, label = self._lanes.get(detail) or self._lane(entry), subject.method
+            elif is_stale(entry):
                 self._forget(order)
                 return entry
-            channel = (subject.source, subject.target) if kind == DELIVER else None
-            point = self._point(entry)
-            head = self._late_heads.get(channel) if channel and self._late_heads else None
-            if head is not None and head[1] != order:
-                heappush(agenda, (head[0], order, kind, subject, detail))
-                continue
-            if not point.number:
-                site = (point.process, point.lane, point.label)
-                point.number = self._seen[site] = self._seen.get(site, 0) + 1
-            wish_us = self._wish(entry, point, agenda)
-            if not wish_us or not (late_us := self._afford(due, wish_us)):
-                if channel and head:
-                    del self._late_heads[channel]
-                return self._take(entry, point, agenda)
-            if not point.late_us:
-                self._strategy.note_late(point)
-            point.late_us += late_us
-            heappush(agenda, (due + late_us, order, kind, subject, detail))
-            if channel:
-                self._late_heads[channel] = (due + late_us, order)
-            elif kind in (TIMER, SLEEP_OVER) and order not in self._late_timers:
-                # Its thread is ready and only lacks the CPU, so the device has not settled.
-                self._late_timers.add(order)
-                self._engine.in_flight += 1
+            else:
+                lane, label = self._lane(entry), "timer" if kind == TIMER else detail
+            if self._waiting or kind == SLEEP_OVER or strategy.labels is None or label in strategy.labels:
+                if (point := self._consult(entry, lane, label, agenda)) is None:
+                    continue
+                entry = (point.first_due_us, order, kind, subject, detail)
+                break
+            number = lane.counts[label] = lane.counts.get(label, 0) + 1
+            parent = bisect_left(self._last_orders, order) - 1
+            time_us = due if due > engine.now_us else engine.now_us + 1
+            point = Point(lane.process, lane.name, label, number, due, parent, 0, time_us)
+            break
+        if (events := engine.events.total) != self._events_before:
+            if strategy.steps:
+                strategy.steps[-1].events = events - self._events_before
+            self._events_before = events
+        self._last_orders.append(engine.next_order())
+        strategy.steps.append(point)
+        return entry
 
-    def _wish(self, entry: Entry, point: Point, agenda: list[Entry]) -> int:
+    def _consult(self, entry: Entry, lane: Lane, label: str, agenda: list[Entry]) -> Point | None:
+        """Returns the step if it is to be taken now, and otherwise puts it back."""
+        engine, strategy = self._engine, self._strategy
+        due, order, kind, subject, detail = entry
+        point = self._waiting.pop(order, None)
+        if point is None:
+            point = Point(lane.process, lane.name, label, 0, due, bisect_left(self._last_orders, order) - 1)
+        head = self._late_heads.get(detail) if kind == DELIVER else None
+        if head is not None and head[1] != order:
+            self._put_back(entry, point, head[0], agenda)
+            return None
+        if not point.number:
+            point.number = lane.counts[label] = lane.counts.get(label, 0) + 1
+        if (wish_us := self._wish(entry, point, lane, agenda)) and (late_us := self._afford(due, wish_us)):
+            self._make_late(entry, point, late_us, agenda)
+            return None
+        if head is not None:
+            del self._late_heads[detail]
+        if point.late_us:
+            self._forget(order)
+        self._chosen = None
+        if strategy.notes_rivals and (rivals := self._rivals(entry, agenda)):
+            point.behind_rival_us = rivals[0][0] + 1 - due
+        if due > engine.now_us:
+            engine.now_us = due - 1
+        point.time_us = engine.now_us + 1
+        strategy.step(point, subject)
+        return point
+
+    def _put_back(self, entry: Entry, point: Point, due_us: int, agenda: list[Entry]) -> None:
+        self._waiting[entry[1]] = point
+        heappush(agenda, (due_us, *entry[1:]))
+
+    def _make_late(self, entry: Entry, point: Point, late_us: int, agenda: list[Entry]) -> None:
+        due, order, kind, _, detail = entry
+        if not point.late_us:
+            self._strategy.note_late(point)
+        point.late_us += late_us
+        self._put_back(entry, point, due + late_us, agenda)
+        if kind == DELIVER:
+            self._late_heads[detail] = (due + late_us, order)
+        elif kind in (TIMER, SLEEP_OVER) and order not in self._late_timers:
+            # Its thread is ready and only lacks the CPU, so the device has not settled.
+            self._late_timers.add(order)
+            self._engine.in_flight += 1
+
+    def _wish(self, entry: Entry, point: Point, lane: Lane, agenda: list[Entry]) -> int:
         due, strategy = entry[0], self._strategy
         next_us = agenda[0][0] if agenda else due - 1
-        if point.late_us and entry[2] == DELIVER and agenda and _same_channel(entry, agenda[0]):
+        if point.late_us and entry[2] == DELIVER and agenda and _channel(agenda[0]) == entry[4]:
             # What waits behind it in its channel moves with it, so going behind that would gain a microsecond a turn.
-            next_us = min((other[0] for other in agenda if not _same_channel(entry, other)), default=due - 1)
+            next_us = min((other[0] for other in agenda if _channel(other) != entry[4]), default=due - 1)
         if late_us := strategy.postpone(point, next_us + 1 - due):
             return late_us
         if not strategy.picks:
             return 0
         if self._chosen is None:
-            ready = [entry, *self._rivals(entry, agenda)]
-            self._chosen = ready[strategy.pick([self._point(each) for each in ready])]
+            rivals = self._rivals(entry, agenda)
+            if not (index := strategy.pick([lane, *map(self._lane, rivals)])):
+                return 0
+            self._chosen = rivals[index - 1]
         return 0 if self._chosen[1] == entry[1] else max(1, self._chosen[0] + 1 - due)
 
     def _afford(self, due_us: int, late_us: int) -> int:
@@ -106,61 +164,47 @@ class Steering:
         limit_us = entry[0] + self._window_us
         if not agenda or agenda[0][0] > limit_us:
             return []
-        channels = {(entry[3].source, entry[3].target)} if entry[2] == DELIVER else set()
+        channels = {_channel(entry)}
         rivals = []
-        for other in sorted([other for other in agenda if other[0] <= limit_us and not is_stale(other)]):
-            if other[2] == DELIVER:
-                channel = (other[3].source, other[3].target)
-                if channel in channels or self._late_heads.get(channel, other)[1] != other[1]:
-                    continue
+        for other in sorted(agenda):
+            due, order, kind, _, channel = other
+            if due > limit_us:
+                break
+            if kind != DELIVER:
+                if not is_stale(other):
+                    rivals.append(other)
+            elif channel not in channels and self._late_heads.get(channel, other)[1] == order:
                 channels.add(channel)
-            rivals.append(other)
+                rivals.append(other)
         return rivals
 
-    def _point(self, entry: Entry) -> Point:
-        due, order, kind, subject, label = entry
-        if order in self._points:
-            return self._points[order]
-        if kind == DELIVER:
-            names, label = self._names, subject.method
-            if subject.kind == START:
-                names[subject.target] = label
-            process = names.get(subject.target) or self._name(subject.target)
-            lane = "from " + (names.get(subject.source) or self._name(subject.source))
+    def _lane(self, entry: Entry) -> Lane:
+        """Lanes go by names, so they outlast a restart. A channel's is also kept under its pids."""
+        _, _, kind, subject, channel = entry
+        if kind != DELIVER:
+            names = subject.process.name, subject.name
+        elif channel in self._lanes:
+            return self._lanes[channel]
         else:
-            process, lane, label = subject.process.name, subject.name, "timer" if kind == TIMER else label
-        point = self._points[order] = Point(process, lane, label, 0, due, bisect_left(self._last_orders, order) - 1)
-        return point
+            names = self._name(subject.target), "from " + self._name(subject.source)
+            if subject.kind == START:
+                names = subject.method, names[1]
+                self._names[subject.target] = subject.method
+        lane = self._lanes.get(names) or self._lanes.setdefault(names, Lane(*names))
+        if kind == DELIVER and "outside" not in names:
+            self._lanes[channel] = lane
+        return lane
 
     def _name(self, pid: int) -> str:
-        process = self._engine.kernel.processes.get(pid)
-        return self._names.setdefault(pid, process.name if process else "outside")
+        if pid not in self._names:
+            process = self._engine.kernel.processes.get(pid)
+            self._names[pid] = process.name if process else "outside"
+        return self._names[pid]
 
     def _forget(self, order: int) -> None:
-        self._points.pop(order, None)
+        self._waiting.pop(order, None)
         if self._chosen is not None and self._chosen[1] == order:
             self._chosen = None
         if order in self._late_timers:
             self._late_timers.remove(order)
             self._engine.in_flight -= 1
-
-    def _take(self, entry: Entry, point: Point, agenda: list[Entry]) -> Entry:
-        engine, strategy = self._engine, self._strategy
-        due, order, kind, subject, detail = entry
-        if point.late_us:
-            self._forget(order)
-        else:
-            del self._points[order]
-        self._chosen = None
-        if strategy.notes_rivals and (rivals := self._rivals(entry, agenda)):
-            point.behind_rival_us = rivals[0][0] + 1 - due
-        if (events := engine.events.total) != self._events_before:
-            if strategy.steps:
-                strategy.steps[-1].events = events - self._events_before
-            self._events_before = events
-        self._last_orders.append(engine.next_order())
-        if due > engine.now_us:
-            engine.now_us = due - 1
-        point.time_us = engine.now_us + 1
-        strategy.step(point, subject)
-        return point.first_due_us, order, kind, subject, detail

@@ -121,13 +121,13 @@ class SimThread(greenlet):  # type: ignore[misc]
             self.block(YIELDED)
 
     def transact(self, proxy: BinderProxy, method: str, data: bytes) -> tuple[bool, bytes]:
-        process = self.process
-        if process.knows_dead(proxy.pid):
+        process, pid = self.process, proxy.pid
+        if pid in process.dead_peers:
             return False, DEAD_OBJECT
         if process.tracing:
-            process.emit("begin", {"slice": method, "category": "binder", "target": proxy.pid})
-        call = process.send(CALL, proxy.pid, proxy.handle, method, data)
-        process.calls[call] = (self, proxy.pid)
+            process.emit("begin", {"slice": method, "category": "binder", "target": pid})
+        call = process.send(CALL, pid, proxy.handle, method, data)
+        process.calls[call] = (self, pid)
         self.block(CALLING)
         reply, self.reply = self.reply, None
         if process.tracing:

@@ -61,7 +61,8 @@ class ReplayEngine:
         self._rewrite = rewrite
         self._remains = Remains(self.events, tracing)
         self.kernel = self._remains.kernel
-        self._tape = self.kernel.tape = _LastStep()
+        self._tape = _LastStep()
+        self.kernel.set_tape(self._tape)
         self._steps = self.recording.steps()
         self._told_otherwise: set[int] = set()  # processes that have received a changed parcel
         self._shell: Process | None = None
@@ -187,7 +188,7 @@ class ReplayEngine:
     def _start_shell(self) -> Process:
         if not self.steps_repeated:
             self.run()
-        self.kernel.tape = None
+        self.kernel.set_tape(None)
         self._remains.querying = True
         shell = self.kernel.add(shell_spec(self.recording.api_level))
         shell.skip_numbers(1 << 40)  # services still hold the recorded shell's objects and calls

@@ -38,6 +38,8 @@ class Aimed(Strategy):
         self.mover = mover
         self.target = target
         self._passed = mover == target
+        if self.labels is not None:
+            self.labels |= {mover[2], target[2]}
 
     def postpone(self, point: Point, behind_next_us: int) -> int:
         if not self._passed and point.has_key(self.mover) and point.late_us + behind_next_us <= _LONGEST_HOLD_US:

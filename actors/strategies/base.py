@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING
 
 from actors.messages import Message
 from actors.scheduler import Scheduler
-from actors.steering import Steering
+from actors.steering import Lane, Steering
 from actors.strategies.schedule import Point, Schedule, Sleep, Timeline
 
 if TYPE_CHECKING:
     from actors.sim import SimEngine
     from actors.thread import SimThread
+
+Observer = Callable[[Point, "SimThread | Message"], None]
 
 
 class Strategy(Scheduler):
@@ -25,11 +27,16 @@ class Strategy(Scheduler):
 
     picks = False  # whether pick() is asked
     notes_rivals = False
-    on_step: Callable[[Point, SimThread | Message], None] | None = None
+    sees_every_step = False
 
     def __init__(self, schedule: Schedule | None = None) -> None:
         self.schedule = schedule or Schedule()
         self.steps: list[Point] = []
+        # postpone() and step() may be skipped for a step with any other label. None stands for all.
+        self.labels: set[str] | None = None
+        if not (self.picks or self.notes_rivals or self.sees_every_step):
+            self.labels = {label for _, _, label, _ in self.schedule.delays_us}
+        self._observer: Observer | None = None
         self._sleeps: list[Sleep] = []
         self._sleeping: dict[SimThread, Sleep] = {}
         self._draws: Counter[tuple[str, str]] = Counter()
@@ -46,17 +53,23 @@ class Strategy(Scheduler):
         delays_us = self.schedule.delays_us
         return delays_us.get(point.key, 0) if delays_us and not point.late_us else 0
 
-    def pick(self, ready: list[Point]) -> int:
+    def pick(self, ready: list[Lane]) -> int:
         """Which of the steps that are ready goes first. They come soonest first."""
         return 0
 
     # The engine's side
 
     def attach(self, engine: SimEngine) -> None:
-        self._engine = engine
+        self._engine: SimEngine | None = engine
 
     def begin(self) -> None:
-        self._engine.pop = Steering(self._engine, self).pop
+        # A search keeps its strategies for a round, and they must not keep their devices.
+        engine, self._engine = self._engine, None
+        assert engine is not None
+        engine.pop = Steering(engine, self).pop
+
+    def observe(self, observer: Observer) -> None:
+        self._observer, self.labels = observer, None
 
     def delay(self, base_us: int) -> int:
         return base_us
@@ -74,18 +87,22 @@ class Strategy(Scheduler):
         return chosen_us
 
     def step(self, point: Point, subject: SimThread | Message) -> None:
-        """`point` is about to be taken."""
-        if not isinstance(subject, Message) and (sleep := self._sleeping.pop(subject, None)) is not None:
+        """`point` is about to be taken, and to join `steps`."""
+        if (
+            self._sleeping
+            and not isinstance(subject, Message)
+            and (sleep := self._sleeping.pop(subject, None)) is not None
+        ):
             sleep.end_step = len(self.steps)
-        self.steps.append(point)
-        if self.on_step is not None:
-            self.on_step(point, subject)
+        if self._observer is not None:
+            self._observer(point, subject)
 
     def note_late(self, point: Point) -> None:
         """Also for a step that is never taken, which it might have been if on time."""
         self._late.append(point)
 
     def timeline(self) -> Timeline:
+        self._sleeping.clear()
         delays_us = {point.key: point.late_us for point in self._late}
         durations_us = {sleep.key: sleep.chosen_us for sleep in self._sleeps}
         return Timeline(self.steps, self._sleeps, Schedule(delays_us, durations_us, self.schedule.disturbances))

@@ -16,6 +16,7 @@ from actors.strategies.schedule import Point
 
 if TYPE_CHECKING:
     from actors.messages import Message
+    from actors.steering import Lane
     from actors.thread import SimThread
 
 
@@ -28,8 +29,8 @@ class Pct(RandomTimes):
         changes = self.random.sample(range(max(steps, depth)), depth - 1)
         self._drops = {step: -1 - rank for rank, step in enumerate(changes)}
 
-    def pick(self, ready: list[Point]) -> int:
-        priorities = [self._priorities.setdefault((p.process, p.lane), self.random.random()) for p in ready]
+    def pick(self, ready: list[Lane]) -> int:
+        priorities = [self._priorities.setdefault((each.process, each.name), self.random.random()) for each in ready]
         return priorities.index(max(priorities))
 
     def step(self, point: Point, subject: SimThread | Message) -> None:

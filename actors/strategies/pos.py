@@ -15,6 +15,7 @@ from actors.strategies.schedule import Point
 
 if TYPE_CHECKING:
     from actors.messages import Message
+    from actors.steering import Lane
     from actors.thread import SimThread
 
 
@@ -25,8 +26,8 @@ class Pos(RandomTimes):
         super().__init__(seed, disturbances)
         self._priorities: dict[str, dict[str, float]] = {}  # by process and lane; a lane has one step ready at most
 
-    def pick(self, ready: list[Point]) -> int:
-        drawn = [self._priorities.setdefault(p.process, {}).setdefault(p.lane, self.random.random()) for p in ready]
+    def pick(self, ready: list[Lane]) -> int:
+        drawn = [self._priorities.setdefault(a.process, {}).setdefault(a.name, self.random.random()) for a in ready]
         return drawn.index(max(drawn))
 
     def step(self, point: Point, subject: SimThread | Message) -> None:

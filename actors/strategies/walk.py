@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from actors.steering import DELAY_BUDGET_US
+from actors.steering import DELAY_BUDGET_US, Lane
 from actors.strategies.base import RandomTimes
 from actors.strategies.schedule import Point
 
@@ -13,12 +13,14 @@ _LONG_ODDS = 0.25  # the rest are spread evenly over the orders of magnitude
 class RandomWalk(RandomTimes):
     picks = True
 
-    def pick(self, ready: list[Point]) -> int:
+    def pick(self, ready: list[Lane]) -> int:
         return self.random.randrange(len(ready))
 
 
 class RandomStalls(RandomTimes):
     """Keeps a few steps waiting for long, as a busy CPU does. A walk only ever swaps close neighbours."""
+
+    sees_every_step = True
 
     def __init__(self, seed: int, disturbances: tuple[str, ...], steps: int, stalls: int = 5) -> None:
         super().__init__(seed, disturbances)

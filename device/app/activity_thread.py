@@ -14,6 +14,7 @@ from device.app.loaded_apk import LoadedApk
 from device.app.service import Application, Service
 from device.content.intent import Intent
 from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
+from device.os.binder import Reference
 from device.os.exceptions import describe, java_name, message_of, root_cause
 from device.os.locks import dump_threads, holders_of
 from device.os.runtime import APP_CODE_ROOT, current
@@ -164,7 +165,7 @@ def _crash(error: BaseException) -> None:
     Log.i("Process", f"Sending signal. PID: {process.pid} SIG: 9")
 
 
-def main(services: dict[str, IBinder]) -> None:
+def main(services: dict[str, Reference]) -> None:
     Looper.prepare_main_looper()
     ServiceManager.init_service_cache(services)
     current().process.on_uncaught = _crash

@@ -16,7 +16,7 @@ from __future__ import annotations
 import struct
 import typing
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, ClassVar, Self, TypeVar
 from weakref import ref
 
@@ -24,13 +24,15 @@ import msgspec
 
 from device.os import exceptions
 from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
-from device.os.runtime import ThreadPort, current, identity_hash, process_local, report_finding
+from device.os.runtime import ThreadPort, current, identity_hash, report_finding
 from device.os.stack import format_throwable
 
 F = TypeVar("F", bound=Callable[..., None])
 _ADDRESS = struct.Struct("<QQ")  # pid, handle; the interface's name follows
-_ADDRESS_BYTES = _ADDRESS.size
+_FIRST_SWEEP = 64
 _BINDER_EXT = 1
+# A binder as it lies in a parcel. Declared as such, it is passed on without the cost of a proxy.
+Reference = msgspec.msgpack.Ext
 
 
 class IBinder:
@@ -39,6 +41,7 @@ class IBinder:
     _descriptor: ClassVar[str] = ""
     _methods: ClassVar[dict[str, Method]] = {}
     _hash = 0
+    _reference: Reference | None = None
 
     def link_to_death(self, recipient: Callable[[], object]) -> None:
         """Calls `recipient` when the owning process dies. A local object cannot outlive its caller."""
@@ -49,6 +52,9 @@ class IBinder:
     def is_binder_alive(self) -> bool:
         return True
 
+    def _export(self) -> Reference:
+        raise exceptions.RuntimeException(f"Parcel: {type(self).__name__} is not a Binder")
+
     def hash_code(self) -> int:
         if not self._hash:
             self._hash = identity_hash()
@@ -56,7 +62,7 @@ class IBinder:
 
 
 class BinderProxy(IBinder):
-    def __init__(self, pid: int, handle: int, reference: bytes) -> None:
+    def __init__(self, pid: int, handle: int, reference: Reference) -> None:
         self.pid = pid
         self.handle = handle
         self._reference = reference
@@ -68,7 +74,7 @@ class BinderProxy(IBinder):
         return current().process.unlink(self, recipient)
 
     def is_binder_alive(self) -> bool:
-        return not current().process.knows_dead(self.pid)
+        return self.pid not in current().process.dead_peers
 
     def hash_code(self) -> int:
         # Not from a counter: when a proxy is collected and made again must not show in the run.
@@ -84,7 +90,6 @@ class Binder(IBinder):
     # Set to have a Looper thread serve this object's calls, as it does for input and vsync sockets.
     serving_thread: ThreadPort | None = None
     _handle = 0
-    _reference = b""
 
     @staticmethod
     def get_calling_pid() -> int:
@@ -93,6 +98,12 @@ class Binder(IBinder):
     @staticmethod
     def get_calling_uid() -> int:
         return current().calling_uid
+
+    def _export(self) -> Reference:
+        process = current().process
+        self._handle = process.export(self)
+        self._reference = reference_to(process.pid, self._handle, self._descriptor)
+        return self._reference
 
     def release(self) -> None:
         """Lets the object be collected. Remote references do not count, and their calls now fail."""
@@ -146,9 +157,7 @@ class Method:
 
     @cached_property
     def decode_arguments(self) -> Callable[[bytes], tuple[Any, ...]]:
-        hints = typing.get_type_hints(self._function)
-        hints.pop("return", None)
-        return decoder(tuple.__class_getitem__(tuple(hints.values())))
+        return arguments_decoder(self._function)
 
     @cached_property
     def decode_result(self) -> Callable[[bytes], Any]:
@@ -191,69 +200,81 @@ class Interface(IBinder):
     @classmethod
     def get(cls) -> Self:
         """The system's instance of this interface."""
-        cache = current().process.locals.get(ServiceCache)
+        process = current().process
+        cache = process.locals.get(ServiceCache)
         service: Any = cache.get(cls._service_name) if cache else None
-        if service is None or not service.is_binder_alive():
+        if not isinstance(service, IBinder) or (process.dead_peers and not service.is_binder_alive()):
             from device.os.service_manager import ServiceManager
 
             service = ServiceManager.wait_for_service(cls._service_name)
         return service  # type: ignore[no-any-return]
 
 
-class ServiceCache(dict[str, IBinder]):
-    """The services that a process knows, by name."""
+class ServiceCache(dict[str, IBinder | Reference]):
+    """The services that a process knows, by name. Each is resolved when it is first used."""
 
 
-class _Proxies(dict[bytes, "ref[BinderProxy]"]):
+class Proxies(dict[bytes, "ref[BinderProxy]"]):
     """One proxy per remote object and process, so that `is` works on references."""
 
-    sweep_at = 64
+    __slots__ = ("sweep_at",)
+
+    def __init__(self) -> None:
+        self.sweep_at = _FIRST_SWEEP
 
     def sweep(self) -> None:
         """Now and then, which costs much less than a WeakValueDictionary's callback for each proxy."""
-        for reference in [reference for reference, held in self.items() if held() is None]:
-            del self[reference]
-        self.sweep_at = 2 * len(self) + _Proxies.sweep_at
+        for address in [address for address, held in self.items() if held() is None]:
+            del self[address]
+        self.sweep_at = 2 * len(self) + _FIRST_SWEEP
 
 
-def reference_to(pid: int, handle: int, descriptor: str) -> bytes:
-    return _ADDRESS.pack(pid, handle) + descriptor.encode()
+def reference_to(pid: int, handle: int, descriptor: str) -> Reference:
+    return Reference(_BINDER_EXT, _ADDRESS.pack(pid, handle) + descriptor.encode())
 
 
-def resolve(reference: bytes) -> IBinder:
-    process = current().process
-    proxies: _Proxies = process.locals.get(_Proxies) or process_local(_Proxies)
-    if (held := proxies.get(reference)) is not None and (proxy := held()) is not None:
-        return proxy
-    pid, handle = _ADDRESS.unpack_from(reference)
-    if pid == process.pid and (local := process.exported(handle)) is not None:
-        return local
-    descriptor = reference[_ADDRESS_BYTES:].decode()
+def resolve(reference: Reference) -> IBinder:
+    return _unflatten(reference.code, reference.data)
+
+
+@lru_cache(maxsize=1024)
+def _parse(address: bytes) -> tuple[type[BinderProxy], int, int, Reference]:
+    if len(address) < _ADDRESS.size:
+        raise msgspec.DecodeError("not a binder reference")
+    descriptor = address[_ADDRESS.size :].decode()
     if descriptor not in _PROXY_CLASSES:
         import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
-    proxy = _PROXY_CLASSES.get(descriptor, BinderProxy)(pid, handle, reference)
-    proxies[reference] = ref(proxy)
+    pid, handle = _ADDRESS.unpack_from(address)
+    return _PROXY_CLASSES.get(descriptor, BinderProxy), pid, handle, Reference(_BINDER_EXT, address)
+
+
+def _unflatten(code: int, data: Any) -> IBinder:
+    if code != _BINDER_EXT:
+        raise msgspec.DecodeError("not a binder reference")
+    address, process = bytes(data), current().process
+    proxies = process.proxies
+    if (held := proxies.get(address)) is not None and (proxy := held()) is not None:
+        return proxy
+    proxy_class, pid, handle, reference = _parse(address)
+    if pid == process.pid and (local := process.exported(handle)) is not None:
+        return local
+    proxy = proxy_class(pid, handle, reference)
+    proxies[address] = ref(proxy)
     if len(proxies) > proxies.sweep_at:
         proxies.sweep()
     return proxy
 
 
 def _flatten(value: Any) -> Any:
-    if isinstance(value, BinderProxy):
-        return msgspec.msgpack.Ext(_BINDER_EXT, value._reference)
-    if isinstance(value, Binder):
-        if not value._handle:
-            process = current().process
-            value._handle = process.export(value)
-            value._reference = reference_to(process.pid, value._handle, value._descriptor)
-        return msgspec.msgpack.Ext(_BINDER_EXT, value._reference)
-    raise exceptions.RuntimeException(f"Parcel: unable to marshal value of type {type(value).__name__}")
+    if not isinstance(value, IBinder):
+        raise exceptions.RuntimeException(f"Parcel: unable to marshal value of type {type(value).__name__}")
+    return value._reference or value._export()
 
 
-def _unflatten(code: int, data: memoryview) -> IBinder:
-    if code != _BINDER_EXT or len(data) < _ADDRESS_BYTES:
-        raise msgspec.DecodeError("not a binder reference")
-    return resolve(bytes(data))
+def arguments_decoder(function: Callable[..., Any]) -> Callable[[bytes], tuple[Any, ...]]:
+    hints = typing.get_type_hints(function)
+    hints.pop("return", None)
+    return decoder(tuple.__class_getitem__(tuple(hints.values())))
 
 
 def decoder(kind: Any) -> Callable[[bytes], Any]:

@@ -14,7 +14,7 @@ from greenlet import getcurrent
 from msgspec import Struct
 
 if TYPE_CHECKING:
-    from device.os.binder import Binder, BinderProxy
+    from device.os.binder import Binder, BinderProxy, Proxies
     from device.os.release import Release
 
 T = TypeVar("T")
@@ -80,6 +80,8 @@ class ProcessPort(Protocol):
     tracing: bool
     busy: bool  # set while a frame or a transition is pending, which keeps the device from settling
     locals: dict[Any, Any]
+    dead_peers: set[int]
+    proxies: Proxies
     on_uncaught: Callable[[BaseException], None] | None
 
     def new_id(self) -> int: ...
@@ -96,7 +98,6 @@ class ProcessPort(Protocol):
     def unexport(self, handle: int) -> None: ...
     def exported(self, handle: int) -> Binder | None: ...
     def send_oneway(self, proxy: BinderProxy, method: str, data: bytes) -> None: ...
-    def knows_dead(self, pid: int) -> bool: ...
     def link(self, proxy: BinderProxy, recipient: Callable[[], object]) -> None: ...
     def unlink(self, proxy: BinderProxy, recipient: Callable[[], object]) -> bool: ...
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import cast
 
-from device.os.binder import IBinder, Interface, ServiceCache, reference_to, resolve
+from device.os.binder import IBinder, Interface, Reference, ServiceCache, reference_to, resolve
 from device.os.runtime import INIT_PID, process_local
 from device.os.system_clock import SystemClock
 
@@ -35,6 +36,8 @@ class ServiceManager:
     def get_service(name: str) -> IBinder | None:
         cache = process_local(ServiceCache)
         service = cache.get(name)
+        if isinstance(service, Reference):
+            service = cache[name] = resolve(service)
         if service is None or not service.is_binder_alive():
             service = _manager().check_service(name)
             if service is not None:
@@ -52,7 +55,7 @@ class ServiceManager:
         return _manager().list_services()
 
     @staticmethod
-    def init_service_cache(services: dict[str, IBinder]) -> None:
+    def init_service_cache(services: Mapping[str, IBinder | Reference]) -> None:
         """A new process is handed the well-known services, which saves it a call for each."""
         cache = process_local(ServiceCache)
         cache.clear()
@@ -60,4 +63,5 @@ class ServiceManager:
 
     @staticmethod
     def cached_services() -> dict[str, IBinder]:
-        return dict(process_local(ServiceCache))
+        cache = process_local(ServiceCache)
+        return {name: resolve(each) if isinstance(each, Reference) else each for name, each in cache.items()}

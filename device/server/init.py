@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import msgspec
 
@@ -10,7 +10,7 @@ from device.aidl.config import DeviceConfig
 from device.aidl.services import IInit
 from device.aidl.window import IResultReceiver
 from device.os import Binder, Handler, IBinder, Looper, Process
-from device.os.binder import BinderProxy, encode
+from device.os.binder import BinderProxy, Reference, encode
 from device.os.process import enforce_system_caller
 from device.os.runtime import INIT_PID, ProcessSpec, current, emit
 from device.os.service_manager import IServiceManager
@@ -33,7 +33,9 @@ def init_spec(config: DeviceConfig, booted: IResultReceiver) -> ProcessSpec:
     return ProcessSpec(INIT_PID, "init", Process.ROOT_UID, "init", f"{__name__}:main", config.api_level, args)
 
 
-def start_service_process(name: str, config: DeviceConfig, first_pid: int, services: dict[str, IBinder]) -> None:
+def start_service_process(
+    name: str, config: DeviceConfig, first_pid: int, services: Mapping[str, IBinder | Reference]
+) -> None:
     offset, entry = _PROCESSES[name]
     args = encode([msgspec.msgpack.encode(config), first_pid, services])
     spec = ProcessSpec(first_pid + offset, name, Process.SYSTEM_UID, "service", entry, config.api_level, args)

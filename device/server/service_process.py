@@ -9,11 +9,11 @@ import msgspec
 from device.aidl.config import DeviceConfig
 from device.aidl.window import IResultReceiver
 from device.os import Binder, IBinder, Looper, Process, SecurityException, ServiceManager
-from device.os.binder import encode_exception
+from device.os.binder import Reference, encode_exception
 from device.os.runtime import current
 
 
-def prepare(config: bytes, services: dict[str, IBinder]) -> DeviceConfig:
+def prepare(config: bytes, services: dict[str, Reference]) -> DeviceConfig:
     """One thread serves all calls and timers in turn, which stands in for Android's global lock."""
     Looper.prepare_main_looper()
     current().process.serve_on(current())

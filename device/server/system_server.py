@@ -7,8 +7,9 @@ from typing import Any
 from device.aidl.services import SYSTEM_UI
 from device.aidl.window import IResultReceiver, IWindowManagerInternal
 from device.apps.manifests import SYSTEM_PACKAGES, SYSTEM_UI_SERVICES
-from device.os import Binder, IBinder, Looper, ServiceManager
-from device.os.runtime import current, emit
+from device.os import Binder, Looper, ServiceManager
+from device.os.binder import Reference, ServiceCache
+from device.os.runtime import current, emit, process_local
 from device.server.init import start_service_process
 from device.server.service_process import prepare, publish
 from device.server.watchdog import start_watchdog
@@ -20,7 +21,7 @@ def _phase(name: str) -> None:
     emit("boot", phase=name)
 
 
-def activity_main(config_data: bytes, first_pid: int, services: dict[str, IBinder]) -> None:
+def activity_main(config_data: bytes, first_pid: int, services: dict[str, Reference]) -> None:
     from device.server.am.core import Core
     from device.server.am.service import ActivityManagerService, WindowCallbacks
     from device.server.package import PackageManagerService
@@ -47,7 +48,7 @@ def activity_main(config_data: bytes, first_pid: int, services: dict[str, IBinde
     ):
         _phase(phase)
         started = _Started()
-        start_service_process(process, config, first_pid, ServiceManager.cached_services() | {"started": started})
+        start_service_process(process, config, first_pid, {**process_local(ServiceCache), "started": started})
         started.wait()
 
     _phase("SetWindowManagerService")
@@ -77,7 +78,7 @@ class _Started(Binder, IResultReceiver):
     _done = False
 
     def send(self, result: Any) -> None:
-        ServiceManager.init_service_cache(ServiceManager.cached_services() | result)
+        process_local(ServiceCache).update(result)
         self._done = True
 
     def wait(self) -> None:
@@ -86,7 +87,7 @@ class _Started(Binder, IResultReceiver):
         self.release()
 
 
-def window_main(config_data: bytes, first_pid: int, services: dict[str, IBinder]) -> None:
+def window_main(config_data: bytes, first_pid: int, services: dict[str, Reference]) -> None:
     from device.server.input_method import InputMethodManagerService
     from device.server.power import PowerManagerService
     from device.server.wm.displays import Displays

@@ -27,7 +27,7 @@ class _Outputs(Tape):
     @contextmanager
     def watching(self, engine: SimEngine, strategy: Strategy) -> Iterator[None]:
         self._processes = engine.kernel.processes
-        engine.kernel.tape = self
+        engine.kernel.set_tape(self)
         yield
 
     def end_step(self, pid: int, now_us: int, action: Message | int, stopped: bool = False) -> None:

@@ -112,7 +112,7 @@ class Landmarks:
     def watching(self, engine: SimEngine, strategy: Strategy) -> Iterator[None]:
         engine.events.listeners.append(self._on_event)
         self._processes = engine.kernel.processes
-        strategy.on_step = self._on_step
+        strategy.observe(self._on_step)
         profiler = sys.getprofile()
         sys.setprofile(self._on_call)
         try:

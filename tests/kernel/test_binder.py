@@ -34,8 +34,8 @@ def test_a_malformed_call_is_refused_and_the_callee_lives(engine, peer):
 
 def test_a_parcel_is_plain_msgpack(engine, peer):
     sent = []
-    send = engine.send
-    engine.send = lambda message: (sent.append(message.data), send(message))
+    send = engine.kernel.send
+    engine.kernel.send = lambda message: (sent.append(message.data), send(message))
     engine.call(lambda: peer.add(1, 2))
     assert [msgpack.unpackb(data) for data in sent] == [[1, 2], 3]
 

@@ -192,6 +192,8 @@ def talk(counter):
 
 
 class Greedy(Strategy):
+    sees_every_step = True
+
     def postpone(self, point, behind_next_us):
         return 30_000 if point.lane == "worker" and point.label == "timer" else 0
 

@@ -8,9 +8,9 @@ from collections.abc import Callable
 from device.aidl.activity import IApplicationThread
 from device.aidl.packages import PackageInfo
 from device.aidl.services import LAUNCHER, SYSTEM_UI
-from device.os import Process, ServiceManager
-from device.os.binder import encode
-from device.os.runtime import ProcessSpec, current, emit, release
+from device.os import Process
+from device.os.binder import ServiceCache, encode
+from device.os.runtime import ProcessSpec, current, emit, process_local, release
 from device.server.am.outbox import Outbox
 from device.server.am.records import DESTROYED, STOPPED, ProcessRecord
 from device.server.am.timers import Timers
@@ -47,7 +47,7 @@ class Processes:
             self.by_name[process.name] = self.by_pid[pid] = process
             process.start_timeout = self._timers.timeout(lambda: self._on_start_timeout(process), START_TIMEOUT_MS)
             emit("startProcess", package=process.name, app_pid=pid, reason=reason)
-            args = encode([ServiceManager.cached_services()])
+            args = encode([process_local(ServiceCache)])
             entry = "device.app.activity_thread:main"
             current().process.spawn(
                 ProcessSpec(pid, process.name, package.uid, "app", entry, release().api_level, args)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from device.aidl import input as wire
 from device.aidl.input import IInputChannel, IInputManager, IInputPolicy, InputSnapshot, InputState, Key, Motion
 from device.aidl.services import SYSTEM_UI_UID
-from device.os import Binder, IBinder, IllegalArgumentException, Looper, Process, SecurityException
+from device.os import Binder, IllegalArgumentException, Looper, Process, SecurityException
+from device.os.binder import Reference
 from device.os.process import enforce_system_caller
 from device.os.runtime import current
 from device.server.input.connection import Connection
@@ -63,7 +64,7 @@ class InputManagerService(Binder, IInputManager):
         return dump_dispatcher(self._dispatcher)
 
 
-def main(config: bytes, first_pid: int, services: dict[str, IBinder]) -> None:
+def main(config: bytes, first_pid: int, services: dict[str, Reference]) -> None:
     multiplier = prepare(config, services).timeout_multiplier
     start_watchdog(multiplier)
     publish({"input": InputManagerService(multiplier)})

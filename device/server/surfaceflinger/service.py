@@ -16,7 +16,6 @@ from device.aidl.surface import (
 from device.os import (
     Binder,
     Handler,
-    IBinder,
     IllegalArgumentException,
     Looper,
     Process,
@@ -24,6 +23,7 @@ from device.os import (
     ServiceManager,
     Trace,
 )
+from device.os.binder import Reference
 from device.os.process import enforce_system_caller
 from device.os.runtime import current, emit
 from device.server.service_process import prepare
@@ -229,6 +229,6 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         return dump_layers(args, self._placed(None), list(self._displays.values()), self._period_us, self._dropped)
 
 
-def main(config: bytes, first_pid: int, services: dict[str, IBinder]) -> None:
+def main(config: bytes, first_pid: int, services: dict[str, Reference]) -> None:
     ServiceManager.add_service("SurfaceFlinger", SurfaceFlinger(prepare(config, services)))
     Looper.loop()
