@@ -68,14 +68,18 @@ class EventStream:
         self.total = 0
         self.findings: list[Event] = []
         self.listeners: list[Callable[[Event], None]] = []
+        self._by_name: dict[str, list[Callable[[Event], None]]] = {"finding": [self.findings.append]}
+
+    def on(self, name: str, listener: Callable[[Event], None]) -> None:
+        """Unlike one in `listeners`, it costs the other events nothing."""
+        self._by_name.setdefault(name, []).append(listener)
 
     def append(self, event: Event) -> None:
         self._events.append(event)
         self.total += 1
-        if event.name == "finding":
-            self.findings.append(event)
-        for listener in self.listeners:
-            listener(event)
+        if self.listeners or event.name in self._by_name:
+            for listener in (*self._by_name.get(event.name, ()), *self.listeners):
+                listener(event)
 
     def __iter__(self) -> Iterator[Event]:
         """In causal order."""

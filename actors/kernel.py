@@ -13,13 +13,14 @@ from time import perf_counter_ns
 from typing import Any, Protocol
 
 import msgspec
-from greenlet import GreenletExit, getcurrent
+from greenlet import getcurrent
 
+from actors.carrier import carrier_for
 from actors.engine import ProcessStats
 from actors.messages import START, Event, Message
 from actors.process import Process
 from actors.replay.tape import Tape
-from actors.thread import RUNNING, SimThread
+from actors.thread import DONE, RUNNING, SimThread
 from device.os.runtime import ProcessSpec
 
 decode_spec = msgspec.msgpack.Decoder(ProcessSpec).decode
@@ -103,13 +104,15 @@ class Kernel:
         process.events_in_step = 0
         began_ns = perf_counter_ns()
         thread = process.receive(action) if isinstance(action, Message) else action
-        if thread is not None:
+        if thread is not None and thread.state != DONE:
             thread.state = RUNNING
             thread.woken = False
             thread.deadline_us = None
             thread.clock_reads = 0
             self.running = thread
-            thread.switch()
+            if thread.carrier is None:
+                thread.carrier = carrier_for(thread)
+            thread.carrier.switch()
             self.running = None
         process.busy_ns += perf_counter_ns() - began_ns
         if self.tape is not None:
@@ -122,9 +125,9 @@ class Kernel:
         process.dead = True
         del self.processes[process.pid]
         for thread in list(process.threads.values()):
-            if thread and thread not in _abandoned:
+            if thread.carrier is not None and thread not in _abandoned:
                 self.running = thread
-                thread.throw(GreenletExit)
+                thread.carrier.switch()  # it finds its process dead, and unwinds
         self.running = None
         if notify:
             self.departed.append(process.stats())

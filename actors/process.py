@@ -9,12 +9,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Any, cast
 
-from greenlet import getcurrent
-
 from actors.engine import ProcessStats
 from actors.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, TRACE_EVENTS, Event, Message
 from actors.pushback import Pushback
-from actors.thread import POLLING, SimThread
+from actors.thread import POLLING, SimThread, current_thread
 from device.os import binder as parcel
 from device.os.binder import DEAD_OBJECT, Binder, BinderProxy
 from device.os.exceptions import DeadObjectException, message_of
@@ -151,7 +149,7 @@ class Process:
             self.events_in_step += 1
             if self.events_in_step > MAX_EVENTS_PER_STEP:
                 return
-        thread = getcurrent()
+        thread = current_thread()
         event = Event(self.now, name, self.pid, thread.tid, self.name, thread.name, self.step, thread.cause, fields)
         self.kernel.record(event)
 
@@ -161,7 +159,7 @@ class Process:
     def kill(self, pid: int) -> None:
         if pid == self.pid:
             self.dead = True
-            getcurrent().exit()
+            current_thread().exit()
         self.send(KILL, pid, 0, "kill", b"")
 
     def serve_on(self, thread: ThreadPort) -> None:
@@ -185,7 +183,7 @@ class Process:
         self, kind: int, target: int, handle: int, method: str, data: bytes, call: int = 0, receipt: bool = False
     ) -> int:
         if self.dead:
-            getcurrent().exit()
+            current_thread().exit()
         if not call:
             call = self._sent = self._sent + 1
         self.messages_out += 1
@@ -296,7 +294,7 @@ class Process:
         return self._new_thread(f"Binder:{self.pid}_{self._pool_size}", self._pool_thread)
 
     def _pool_thread(self) -> None:
-        thread = getcurrent()
+        thread = current_thread()
         in_hand = self._oneway_in_hand
         while True:
             # A one-way call waits while an earlier one to the same object is being served.

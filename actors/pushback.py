@@ -9,10 +9,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from greenlet import getcurrent
-
 from actors.messages import ONEWAY, Message
-from actors.thread import CALLING, SimThread
+from actors.thread import CALLING, SimThread, current_thread
 from device.os.binder import BinderProxy
 
 if TYPE_CHECKING:
@@ -43,7 +41,7 @@ class Pushback:
         self._unanswered[key] = process.send(ONEWAY, proxy.pid, proxy.handle, method, data, receipt=True)
         if earlier is not None:
             # It waits as a caller does, so the death of the receiver frees it.
-            thread: SimThread = getcurrent()
+            thread = current_thread()
             process.calls[earlier] = (thread, proxy.pid)
             thread.block(CALLING)
             thread.spend("pushback")

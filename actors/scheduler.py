@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 class Scheduler:
     """The default: each latency varies a little, by the seed."""
 
+    varies_delays = True  # whether delay() is asked
+
     def __init__(self, seed: int = 0) -> None:
         self._random = random.Random(seed).random
 

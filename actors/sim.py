@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from heapq import heappop, heappush
-from itertools import count
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from greenlet import getcurrent
@@ -26,8 +25,9 @@ from actors.kernel import Kernel, decode_spec, timer_is_live
 from actors.messages import OBITUARY, START, Message, host_kill, obituary
 from actors.process import Process
 from actors.scheduler import Scheduler
-from actors.thread import SimThread
+from actors.thread import SimThread, current_thread
 from device.aidl.config import Latency
+from device.os.runtime import on_device
 
 if TYPE_CHECKING:
     from actors.replay.recorder import Recorder
@@ -59,7 +59,7 @@ class SimEngine:
         self._shell = self.kernel.add(shell_spec(api_level))
         self.agenda: list[Entry] = []
         self.pop: Pop = heappop  # a search or an experiment puts its own here
-        self.next_order = count().__next__
+        self.last_order = 0
         self.in_flight = 0  # entries of the agenda that are not timers
         self.busy: dict[int, Process] = {}  # those that have not been seen idle since their last step
         self._channel_tails: dict[Channel, int] = {}
@@ -68,25 +68,32 @@ class SimEngine:
         self._watchers: dict[int, dict[int, None]] = {}
         self._calling: dict[int, Process] = {}  # processes that wait for a reply
         self._settling: list[SimThread] = []
+        self._varies = self.scheduler.varies_delays
         self.scheduler.attach(self)
+
+    def next_order(self) -> int:
+        self.last_order += 1
+        return self.last_order
 
     # The kernel's host
 
     def send(self, message: Message) -> None:
         self.messages_sent += 1
-        base_us = self.latency.binder_us
+        latency = self.latency
+        delay_us = latency.binder_us
         if message.kind == START:
             self._starting.add(message.target)
-            base_us = self.latency.fork_us
-        due = self.now_us + self.scheduler.delay(base_us)
-        if self.latency.serve_us:
+            delay_us = latency.fork_us
+        due = self.now_us + (self.scheduler.delay(delay_us) if self._varies else delay_us)
+        if latency.serve_us:
             due = self._queue_at(message.target, due)
         channel = (message.source, message.target)
         if due <= (tail := self._channel_tails.get(channel, 0)):
             due = tail + 1
         self._channel_tails[channel] = due
         self.in_flight += 1
-        heappush(self.agenda, (due, self.next_order(), DELIVER, message, channel))
+        self.last_order = order = self.last_order + 1
+        heappush(self.agenda, (due, order, DELIVER, message, channel))
 
     def _queue_at(self, pid: int, arrival_us: int) -> int:
         """A service takes its messages one at a time. Returns when it is done with one more."""
@@ -100,8 +107,8 @@ class SimEngine:
         return done_us
 
     def wake(self, thread: SimThread, label: str, work: str) -> None:
-        base_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
-        due = self.now_us + self.scheduler.delay(base_us)
+        delay_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
+        due = self.now_us + (self.scheduler.delay(delay_us) if self._varies else delay_us)
         self.in_flight += 1
         thread.wake_order = order = self.next_order()
         heappush(self.agenda, (due, order, WAKE, thread, label))
@@ -145,7 +152,8 @@ class SimEngine:
                 settling.pop(0).unpark("settled")
             if not agenda or (self.now_us > stall_us and caller.is_waiting_for_ever()):
                 raise EngineError("The device has stopped answering.")
-            due, order, kind, subject, detail = self.pop(agenda)
+            pop = self.pop  # a step may have put another in
+            due, order, kind, subject, detail = pop(agenda)
             if kind == DELIVER:
                 self.in_flight -= 1
                 if tails.get(detail) == due:
@@ -190,7 +198,7 @@ class SimEngine:
         return True
 
     def call(self, function: Callable[[], T]) -> T:
-        if getattr(getcurrent(), "process", None) is self._shell:
+        if on_device() and current_thread().process is self._shell:
             return function()
         if self._shell.dead:
             raise EngineError("The device is closed.")
@@ -213,7 +221,7 @@ class SimEngine:
         return result
 
     def settle(self, timeout_us: int) -> bool:
-        thread = getcurrent()
+        thread = current_thread()
         self._settling.append(thread)
         thread.park(self.now_us + timeout_us)
         if thread not in self._settling:
@@ -234,7 +242,7 @@ class SimEngine:
         def kill() -> None:
             self.send(host_kill(pid, self.now_us))
             while pid in self.kernel.processes:
-                getcurrent().park(self.now_us + self.latency.binder_us + 1)
+                current_thread().park(self.now_us + self.latency.binder_us + 1)
 
         check_killable(pid)
         self.call(kill)

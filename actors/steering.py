@@ -83,7 +83,7 @@ class Steering:
             if strategy.steps:
                 strategy.steps[-1].events = events - self._events_before
             self._events_before = events
-        self._last_orders.append(engine.next_order())
+        self._last_orders.append(engine.last_order)
         strategy.steps.append(point)
         return entry
 

@@ -11,10 +11,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from greenlet import getcurrent
-
 from actors.kernel import Kernel
-from actors.thread import SimThread
+from actors.thread import SimThread, current_thread
 from device.os.runtime import report_finding
 from device.os.stack import format_stack
 
@@ -45,7 +43,7 @@ class _Stop(BaseException):
     def __init__(self) -> None:
         watch = _watches.get(threading.get_ident())
         thread = watch.kernel.running if watch else None
-        if watch is None or thread is None or thread is not getcurrent() or thread.process.role != "app":
+        if watch is None or thread is None or thread is not current_thread() or thread.process.role != "app":
             return
         self._thread = thread
         message = (
@@ -57,7 +55,7 @@ class _Stop(BaseException):
 
     def __del__(self) -> None:
         # Not in __init__: leaving while the interpreter builds an exception makes the next RecursionError fatal.
-        if self._thread is not None and self._thread is getcurrent():
+        if self._thread is not None and self._thread is current_thread():
             self._thread.process.kernel.abandon(self._thread)
 
 

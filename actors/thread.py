@@ -1,4 +1,4 @@
-"""A simulated thread: a greenlet that gives control back to the kernel whenever it blocks."""
+"""A simulated thread: it runs on a greenlet, and gives control back to the kernel whenever it blocks."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ from collections.abc import Callable
 from types import FrameType
 from typing import TYPE_CHECKING, Any
 
-from greenlet import GreenletExit, getcurrent, greenlet
+from greenlet import GreenletExit, greenlet
 
 from actors.messages import CALL, REPLY, Message
 from device.os.binder import DEAD_OBJECT, BinderProxy
-from device.os.runtime import Cause
+from device.os.runtime import CURRENT, Cause
 
 if TYPE_CHECKING:
     from actors.process import Process
@@ -21,15 +21,15 @@ RUNNING, PARKED, POLLING, CALLING, YIELDED, SLEEPING, DONE = range(7)
 _LAST_WORDS = 100  # how often a killed thread may swallow its exit before it is abandoned
 
 
-class SimThread(greenlet):  # type: ignore[misc]
+class SimThread:
     __slots__ = (
-        "_exits_raised", "armed", "body", "calling_pid", "calling_uid", "cause", "clock_reads", "deadline_us",
-        "inbox", "java_thread", "looper", "name", "process", "reply", "state", "tid", "waiting_for", "wake_order",
-        "woken",
+        "_exits_raised", "armed", "body", "calling_pid", "calling_uid", "carrier", "cause", "clock_reads",
+        "deadline_us", "inbox", "java_thread", "looper", "name", "process", "reply", "state", "tid", "waiting_for",
+        "wake_order", "woken",
     )  # fmt: skip
 
     def __init__(self, process: Process, tid: int, name: str, body: Callable[[], object]) -> None:
-        super().__init__(parent=process.kernel.hub)
+        self.carrier: greenlet | None = None  # from its first step until it ends
         self.process = process
         self.tid = tid
         self.name = name
@@ -51,6 +51,7 @@ class SimThread(greenlet):  # type: ignore[misc]
         self._exits_raised = 0
 
     def run(self) -> None:
+        CURRENT.set(self)
         try:
             try:
                 self.body()
@@ -59,10 +60,11 @@ class SimThread(greenlet):  # type: ignore[misc]
             except BaseException as error:
                 if not self.process.dead:
                     self.process.uncaught(error)
+        except GreenletExit:
+            pass
         finally:
-            self.state = DONE
+            self.state, self.carrier = DONE, None
             self.process.thread_ended(self)
-            self.parent = self.process.kernel.hub  # type: ignore[misc]  # greenlet's own attribute
 
     def block(self, state: int, deadline_us: int | None = None) -> None:
         process = self.process
@@ -74,6 +76,8 @@ class SimThread(greenlet):  # type: ignore[misc]
             self.armed.add(deadline_us)
             process.kernel.host.set_timer(self, deadline_us)
         process.kernel.hub.switch()
+        if process.dead:
+            raise GreenletExit
 
     def exit(self) -> None:
         self._exits_raised += 1
@@ -138,5 +142,9 @@ class SimThread(greenlet):  # type: ignore[misc]
         return self.state in (PARKED, CALLING) and self.deadline_us is None
 
     def top_frame(self) -> FrameType | None:
-        frame: FrameType | None = sys._getframe(1) if self is getcurrent() else self.gr_frame
-        return frame
+        if self is current_thread():
+            return sys._getframe(1)
+        return None if self.carrier is None else self.carrier.gr_frame
+
+
+current_thread: Callable[[], SimThread] = CURRENT.get

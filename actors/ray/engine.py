@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 import psutil
-from greenlet import GreenletExit, getcurrent
+from greenlet import GreenletExit
 
 from actors.engine import (
     BOOT_TIME_US,
@@ -27,6 +27,8 @@ from actors.errors import EngineError
 from actors.ray import cluster
 from actors.ray.wire import Settings
 from actors.replay.recorder import Recorder
+from actors.thread import current_thread
+from device.os.runtime import on_device
 
 T = TypeVar("T")
 _START_LIMIT_S = 180
@@ -113,7 +115,7 @@ class RayEngine:
         self._driver.post(lambda: None)
 
     def _wait(self, is_over: Callable[[], bool], timeout_us: int | None) -> bool:
-        thread = getcurrent()
+        thread = current_thread()
         waiters = self._driver.waiters
         waiters[thread] = is_over
         deadline_us = None if timeout_us is None else self._shell.now + timeout_us
@@ -131,7 +133,7 @@ class RayEngine:
 
     def call(self, function: Callable[[], T]) -> T:
         """From any OS thread. Ctrl-C while it waits closes the engine."""
-        if getattr(getcurrent(), "process", None) is self._shell:
+        if on_device() and current_thread().process is self._shell:
             return function()
         if threading.current_thread() is self._thread:
             raise EngineError("An event listener cannot call the device, which waits for the listener to return.")

@@ -18,8 +18,8 @@ from actors.replay.divergence import Divergence, describe_delivery, first_differ
 from actors.replay.file import Recording
 from actors.replay.remains import Remains
 from actors.replay.tape import Step, Tape, without_trace
-from actors.thread import SLEEPING
-from device.os.runtime import SHELL_PID
+from actors.thread import SLEEPING, current_thread
+from device.os.runtime import SHELL_PID, on_device
 
 T = TypeVar("T")
 Rewrite = Callable[[Message], bytes | None]
@@ -161,7 +161,7 @@ class ReplayEngine:
 
     def call(self, function: Callable[[], T]) -> T:
         """Asks about the state that the replay has reached, from a new shell. No more steps are repeated after."""
-        if self._shell is not None and getattr(getcurrent(), "process", None) is self._shell:
+        if self._shell is not None and on_device() and current_thread().process is self._shell:
             return function()
         if self._closed:
             raise EngineError("The device is closed.")
@@ -210,7 +210,7 @@ class ReplayEngine:
     def kill_host(self, pid: int) -> None:
         def kill() -> None:
             self._remains.send(host_kill(pid, self._remains.now_us))
-            getcurrent().spend("kill")
+            current_thread().spend("kill")
 
         check_killable(pid)
         self.call(kill)

@@ -8,6 +8,7 @@ both. Runs are deterministic, so up to that step the new one is the old one, and
 from __future__ import annotations
 
 import random
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Container
 from typing import TYPE_CHECKING
@@ -59,6 +60,11 @@ def _interest(step: Point, causes_events: bool) -> int:
     return 3 if step.events or causes_events else 1
 
 
+def _spread_over_sites(sleeps: list[Sleep]) -> list[float]:
+    repeats = Counter(sleep.key[:3] for sleep in sleeps)
+    return [1 / repeats[sleep.key[:3]] for sleep in sleeps]
+
+
 class _Run:
     """An earlier run, with how much each of its steps is worth as one half of a race."""
 
@@ -68,6 +74,8 @@ class _Run:
         repeats = Counter(step.key[:3] for step in steps)
         causes_events = {step.parent for step in steps if step.events}
         self.weights: dict[int, float] = {}
+        self.sleep_odds = _spread_over_sites(timeline.sleeps)
+        self._following: dict[int, set[int]] = {}
         acted_us = -_FRAME_US
         for index, step in enumerate(steps):
             if step.process in background:
@@ -81,14 +89,21 @@ class _Run:
                     weight *= 3
             if weight:
                 self.weights[index] = weight
+        self.weighted = list(self.weights)
+        self._times_us = [steps[index].time_us for index in self.weighted]
+
+    def between(self, first_us: int, last_us: int) -> list[int]:
+        """The steps of any weight that were taken in that time."""
+        return self.weighted[bisect_left(self._times_us, first_us) : bisect_right(self._times_us, last_us)]
 
     def following(self, first: int) -> set[int]:
         """A step and all that it causes."""
-        found = {first}
-        for index, step in enumerate(self.timeline.steps[first:], first):
-            if step.parent in found:
-                found.add(index)
-        return found
+        if first not in self._following:
+            found = self._following[first] = {first}
+            for index, step in enumerate(self.timeline.steps[first:], first):
+                if step.parent in found:
+                    found.add(index)
+        return self._following[first]
 
     def draw(self, source: random.Random, among: list[int]) -> int | None:
         return source.choices(among, [self.weights[index] for index in among])[0] if among else None
@@ -124,20 +139,18 @@ class Aimer:
 
     def _draw(self, run: _Run) -> Aimed | None:
         if run.timeline.sleeps and self._random.random() < 0.7:
-            repeats = Counter(sleep.key[:3] for sleep in run.timeline.sleeps)
-            odds = [1 / repeats[sleep.key[:3]] for sleep in run.timeline.sleeps]
-            return self._move_range(run, self._random.choices(run.timeline.sleeps, odds)[0])
+            return self._move_range(run, self._random.choices(run.timeline.sleeps, run.sleep_odds)[0])
         return self._hold(run)
 
     def _hold(self, run: _Run) -> Aimed | None:
         steps = run.timeline.steps
-        mover = run.draw(self._random, list(run.weights))
+        mover = run.draw(self._random, run.weighted)
         if mover is None:
             return None
         if self._random.random() < 0.4:
             return self._stall(run.timeline, steps[mover])
-        caused, limit_us = run.following(mover), steps[mover].time_us + _LONGEST_HOLD_US
-        near = [index for index in run.weights if index > mover and steps[index].time_us < limit_us]
+        caused = run.following(mover)
+        near = run.between(steps[mover].time_us + 1, steps[mover].time_us + _LONGEST_HOLD_US - 1)
         lane = steps[mover].key[:2]  # which keeps its own order anyway
         target = run.draw(self._random, [i for i in near if i not in caused and steps[i].key[:2] != lane])
         return None if target is None else Aimed(run.timeline.schedule, steps[mover].key, steps[target].key)
@@ -155,12 +168,12 @@ class Aimer:
         caused = run.following(sleep.end_step) if sleep.end_step >= 0 else set()
         mover = None
         if sleep.key[0] in self._background or self._random.random() < 0.25:
-            mover = run.draw(self._random, [index for index in run.weights if index in caused])
+            mover = run.draw(self._random, sorted(caused.intersection(run.weights)))
         # How long after the start of the range the mover comes, less the range itself.
         offset_us = 0 if mover is None else steps[mover].time_us - sleep.start_us - sleep.chosen_us
         earliest_us = sleep.start_us + sleep.low_us + offset_us
         latest_us = sleep.start_us + sleep.high_us + offset_us + (0 if mover is None else _LONGEST_HOLD_US)
-        reachable = [i for i in run.weights if i not in caused and earliest_us <= steps[i].time_us + 1 <= latest_us]
+        reachable = [index for index in run.between(earliest_us - 1, latest_us - 1) if index not in caused]
         target = run.draw(self._random, reachable)
         if target is None:
             return None

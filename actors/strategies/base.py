@@ -25,6 +25,7 @@ class Strategy(Scheduler):
     It takes over at begin(), so a device can boot first.
     """
 
+    varies_delays = False
     picks = False  # whether pick() is asked
     notes_rivals = False
     sees_every_step = False
@@ -70,9 +71,6 @@ class Strategy(Scheduler):
 
     def observe(self, observer: Observer) -> None:
         self._observer, self.labels = observer, None
-
-    def delay(self, base_us: int) -> int:
-        return base_us
 
     def duration(self, thread: SimThread, label: str, low_us: int, high_us: int) -> int:
         if low_us == high_us:

@@ -7,10 +7,10 @@ microseconds since boot, and the clock stands still until the thread blocks.
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextvars import ContextVar
 from types import FrameType
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
-from greenlet import getcurrent
 from msgspec import Struct
 
 if TYPE_CHECKING:
@@ -102,11 +102,21 @@ class ProcessPort(Protocol):
     def unlink(self, proxy: BinderProxy, recipient: Callable[[], object]) -> bool: ...
 
 
-current: Callable[[], ThreadPort] = getcurrent
+class _NoThread:
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(
+            "This only works in code that runs on a device: in an app, not in the script that drives it."
+        )
+
+
+_NO_THREAD: Any = _NoThread()
+# Each simulated thread has a context of its own, in which the kernel sets this.
+CURRENT: ContextVar[Any] = ContextVar("simulated thread", default=_NO_THREAD)
+current: Callable[[], ThreadPort] = CURRENT.get
 
 
 def on_device() -> bool:
-    return hasattr(getcurrent(), "process")
+    return current() is not _NO_THREAD
 
 
 def release() -> Release:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from greenlet import getcurrent
+from device.os.runtime import current
 
 
 def _write(priority: str, tag: object, text: object, error: BaseException | None) -> None:
@@ -12,7 +12,7 @@ def _write(priority: str, tag: object, text: object, error: BaseException | None
         from device.os.stack import format_throwable
 
         text = f"{text}\n{format_throwable(error)}"
-    getcurrent().process.emit("log", {"priority": priority, "tag": _clean(tag), "text": _clean(text)})
+    current().process.emit("log", {"priority": priority, "tag": _clean(tag), "text": _clean(text)})
 
 
 def _clean(value: object) -> str:
@@ -52,4 +52,4 @@ class Log:
 
 def event_log(tag: str, *values: Any) -> None:
     """EventLog.writeEvent: an entry of `logcat -b events`."""
-    getcurrent().process.emit(tag, {"values": values})
+    current().process.emit(tag, {"values": values})

@@ -50,10 +50,10 @@ class Disturber:
         self._errors: list[Exception] = []
         self._ended = WaitSet()
         self._shell = device._engine.call(lambda: current().process)
-        device._engine.events.listeners.append(self._on_event)
+        device._engine.events.on("addWindow", self._on_window)
 
-    def _on_event(self, event: Event) -> None:
-        if event.name != "addWindow" or event.fields["package"] in SYSTEM_APPS:
+    def _on_window(self, event: Event) -> None:
+        if event.fields["package"] in SYSTEM_APPS:
             return
         self._package = event.fields["package"]
         if self.first_window_us is None:

@@ -156,7 +156,7 @@ class Landmarks:
         elif subject.kind == CALL and subject.method == _ADD:
             app = self._processes.get(subject.source)
             waiting = app.calls.get(subject.call) if app else None
-            self._adder = _users_frame(waiting[0].gr_frame) if waiting else None
+            self._adder = _users_frame(waiting[0].top_frame()) if waiting else None
             self._adder_tid = waiting[0].tid if waiting else 0
         elif subject.method == _INPUT.name and point.process not in SYSTEM_APPS:
             match _INPUT.decode_arguments(subject.data)[-1]:
@@ -170,7 +170,7 @@ class Landmarks:
         """A thread goes on from the middle of the user's code."""
         if thread.process.role != "app" or thread.state == CALLING:
             return
-        if (frame := _users_frame(thread.gr_frame)) is not None:
+        if (frame := _users_frame(thread.top_frame())) is not None:
             did = _INSIDE.get(point.label, "went on")
             clause = f"{_who(frame, thread)} {did}"
             self._add_code(

@@ -50,14 +50,9 @@ class Trial:
     @collecting_rarely()
     def run(self, strategy: Strategy, observer: Observer | None = None, recorder: Recorder | None = None) -> Outcome:
         uses: list[Finding] = []
-
-        def note_use(event: Event) -> None:
-            if event.name == "nondeterminism":
-                uses.append(nondeterminism(event))
-
         with Device(config=self.subject.config, _scheduler=strategy, _recorder=recorder) as device:
             engine = cast(SimEngine, device._engine)
-            engine.events.listeners.append(note_use)
+            engine.events.on("nondeterminism", lambda event: uses.append(nondeterminism(event)))
             disturber = Disturber(device, strategy.schedule.disturbances, self.span_us)
             strategy.begin()
             with observer.watching(engine, strategy) if observer else nullcontext():

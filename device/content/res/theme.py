@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from device.content.res import framework
 from device.content.res.color_state_list import ColorStateList
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from device.content.res.resources import Resources
 
 T = TypeVar("T")
+_SAME_EVERYWHERE = (Values.boolean, Values.color, Values.number, Values.string)  # unlike a size, or a drawable
 
 
 class Palette(NamedTuple):
@@ -78,6 +79,8 @@ class Theme:
         if value is None:
             return default
         try:
+            if convert in _SAME_EVERYWHERE and not value.text.startswith(("@", "?")):
+                return cast(T, _literal(convert, value.text))
             return convert(self.get_values(), value.text)
         except BadValue as error:
             warn_once("Resources", f"{value.place}: {attribute}: {error}")
@@ -129,6 +132,12 @@ def _check_window_items(items: dict[str, Value]) -> None:
         if name.startswith("window") and name not in framework.WINDOW_ATTRIBUTES:
             hint = nearest(name, framework.WINDOW_ATTRIBUTES)
             warn_once("Resources", f"{value.place}: {name} is not a window attribute that is modelled.{hint}")
+
+
+@lru_cache(maxsize=256)
+def _literal(convert: Callable[[Values, str], Any], text: str) -> Any:
+    """Text that refers to nothing needs no resources."""
+    return convert(Values(cast("Resources", None), {}), text)
 
 
 @lru_cache(maxsize=64)

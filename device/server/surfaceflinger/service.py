@@ -25,7 +25,7 @@ from device.os import (
 )
 from device.os.binder import Reference
 from device.os.process import enforce_system_caller
-from device.os.runtime import current, emit
+from device.os.runtime import current
 from device.server.service_process import prepare
 from device.server.surfaceflinger.dump import dump_layers
 from device.server.surfaceflinger.layers import Layer, Placed, flatten
@@ -120,9 +120,9 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
             self._schedule()
 
     def _composite(self, now: int) -> None:
-        transactions, self._transactions = self._transactions, []
-        for pid, transaction in transactions:
+        for pid, transaction in self._transactions:
             self._commit(pid, transaction, now)
+        self._transactions.clear()
         self._frame_time_us = now
         for layer in list(self._with_buffers.values()):
             layer.buffer = layer.queue.pop(0)
@@ -131,11 +131,12 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         for layer in list(self._animating.values()):
             if layer.progress(now) >= 1:
                 del self._animating[layer.id]
-        appeared = [layer for layer in self._unpresented.values() if layer.is_visible()]
-        for layer in appeared:
-            del self._unpresented[layer.id]
+        appeared = []
+        for layer in list(self._unpresented.values()):
+            if layer.is_visible():
+                appeared.append(self._unpresented.pop(layer.id).name)
         self._frames += 1
-        emit("composite", frame=self._frames, appeared=[layer.name for layer in appeared])
+        self._process.emit("composite", {"frame": self._frames, "appeared": appeared})
 
     def _commit(self, pid: int, transaction: Transaction, now: int) -> None:
         for display in transaction.displays:

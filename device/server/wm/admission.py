@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING
 
 from device.aidl import window as codes
@@ -27,6 +26,7 @@ if TYPE_CHECKING:
 TAG = "WindowManager"
 _INTERNAL = "INTERNAL_SYSTEM_WINDOW"
 _OREO = 26
+_INT_LIMIT, _FRACTION_LIMIT = 2**31, 2.0**16
 
 
 class Refused(Exception):
@@ -35,25 +35,27 @@ class Refused(Exception):
         self.code = code
 
 
-def check_numbers(attrs: LP, *more: int) -> None:
+def check_numbers(attrs: LP | None, *whole: int) -> None:
     """A real parcel holds 32-bit numbers, so nothing larger can reach Android's window manager."""
-    whole = (
-        attrs.width,
-        attrs.height,
-        attrs.x,
-        attrs.y,
-        attrs.blur_behind_radius,
-        attrs.hide_timeout_milliseconds,
-        *more,
-    )
-    fractions = (attrs.horizontal_margin, attrs.vertical_margin, attrs.alpha, attrs.dim_amount)
-    if max(map(abs, whole)) >= 2**31 or not all(map(math.isfinite, fractions)) or max(map(abs, fractions)) >= 2**16:
+    fits = True
+    if attrs is not None:
+        whole += (
+            attrs.width,
+            attrs.height,
+            attrs.x,
+            attrs.y,
+            attrs.blur_behind_radius,
+            attrs.hide_timeout_milliseconds,
+        )
+        for fraction in (attrs.horizontal_margin, attrs.vertical_margin, attrs.alpha, attrs.dim_amount):
+            fits = fits and -_FRACTION_LIMIT < fraction < _FRACTION_LIMIT  # which NaN is not
+    if not fits or max(map(abs, whole)) >= _INT_LIMIT:
         raise BadParcelableException("LayoutParams holds a number that is out of range")
-    if attrs.params_for_rotation is not None:
+    if attrs is not None and attrs.params_for_rotation is not None:
         if len(attrs.params_for_rotation) != 4:
             raise IllegalArgumentException("params_for_rotation needs one entry for each of the four rotations")
         for entry in attrs.params_for_rotation:
-            check_numbers(entry.copy(params_for_rotation=None))
+            check_numbers(entry if entry.params_for_rotation is None else entry.copy(params_for_rotation=None))
 
 
 def overlay_mode(root: Root, uid: int) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import InitVar, dataclass, field
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from device.aidl.input import InputWindow
@@ -21,7 +23,8 @@ DRAW_STATES = ("NO_SURFACE", "DRAW_PENDING", "COMMIT_DRAW_PENDING", "READY_TO_SH
 NO_SURFACE, DRAW_PENDING, COMMIT_DRAW_PENDING, READY_TO_SHOW, HAS_DRAWN = range(5)
 APPLICATION_LAYER = 2
 IME_TYPES = (LP.TYPE_INPUT_METHOD, LP.TYPE_INPUT_METHOD_DIALOG)
-_NOT_FOCUSABLE = LP.FLAG_NOT_FOCUSABLE
+_NOT_FOCUSABLE, _WALLPAPER = LP.FLAG_NOT_FOCUSABLE, LP.TYPE_WALLPAPER
+_ACTIVITY_RANK, _TOKEN_RANK = attrgetter("boosted", "state.z"), attrgetter("layer")
 _NOWHERE = Frames(NO_INSETS, NO_INSETS, NO_INSETS)
 
 
@@ -98,51 +101,47 @@ class ActivityToken(WindowToken):
         return self.state.show_when_locked or self.has_flag(LP.FLAG_SHOW_WHEN_LOCKED)
 
 
+@dataclass(eq=False, repr=False, slots=True)  # each placement reads most of these, and slots are the fastest to read
 class WindowState:
-    requested = (0, 0)
-    relaid_out = False
-    surface = 0
-    backdrop = 0  # the layer that dims or blurs behind it
-    draw_state = NO_SURFACE
-    frames = _NOWHERE
+    id: int
+    session: Session
+    client: IWindow | None  # None for a starting window
+    attrs: LP
+    view_visibility: int
+    token: WindowToken
+    parent: WindowState | None
+    layer: InitVar[int]
+    activity: ActivityToken | None = field(init=False)
+    base_layer: int = field(init=False)
+    sub_layer: int = field(init=False)
+    hash: str = field(init=False)
+    children: list[WindowState] = field(default_factory=list)
+    requested: tuple[int, int] = (0, 0)
+    relaid_out: bool = False
+    surface: int = 0
+    backdrop: int = 0  # the layer that dims or blurs behind it
+    draw_state: int = NO_SURFACE
+    frames: Frames = _NOWHERE
     layout_inputs: tuple[Any, ...] = ()
-    layout = WindowLayout()
+    layout: WindowLayout = field(default_factory=WindowLayout)
     reported_layout: WindowLayout | None = None
-    sequence = 0
-    shown = False
-    policy_visible = True
-    timed_out = False  # a toast whose time is up
+    sequence: int = 0
+    shown: bool = False
+    policy_visible: bool = True
+    timed_out: bool = False  # a toast whose time is up
     hide_timer: Message | None = None
-    awaits_redraw = False  # the frozen screen waits for it
-    snapshot_key = 0
+    awaits_redraw: bool = False  # the frozen screen waits for it
+    snapshot_key: int = 0
     last_layer: LayerState | None = None
     last_backdrop: LayerState | None = None
     last_input: tuple[tuple[Any, ...], InputWindow] | None = None
-    app_op = ""
-    revoked = False  # an overlay whose app has lost the permission
+    app_op: str = ""
+    revoked: bool = False  # an overlay whose app has lost the permission
 
-    def __init__(
-        self,
-        window_id: int,
-        session: Session,
-        client: IWindow | None,
-        attrs: LP,
-        visibility: int,
-        token: WindowToken,
-        parent: WindowState | None,
-        layer: int,
-    ) -> None:
-        self.id = window_id
-        self.session = session
-        self.client = client  # None for a starting window
-        self.attrs = attrs
-        self.view_visibility = visibility
-        self.token = token
-        self.activity = token if isinstance(token, ActivityToken) else None
-        self.parent = parent
-        self.children: list[WindowState] = []
-        self.base_layer: int = parent.base_layer if parent else layer * 10000 + 1000
-        self.sub_layer = release().sub_layers.get(attrs.type, 0) if parent else 0
+    def __post_init__(self, layer: int) -> None:
+        self.activity = self.token if isinstance(self.token, ActivityToken) else None
+        self.base_layer = self.parent.base_layer if self.parent else layer * 10000 + 1000
+        self.sub_layer = release().sub_layers.get(self.attrs.type, 0) if self.parent else 0
         self.hash = f"{identity_hash():x}"
 
     @property
@@ -169,7 +168,7 @@ class WindowState:
             self.view_visibility == VISIBLE
             and bool(self.surface or not self.relaid_out)
             and self.policy_visible
-            and self.is_wanted()
+            and (self.activity is None or self.activity.state.visible)
             and (self.parent is None or self.parent.view_visibility == VISIBLE or not self.parent.relaid_out)
         )
 
@@ -208,11 +207,13 @@ class DisplayContent:
         if self._order is not None and not everything:
             return self._order
         activities = [t for t in self.tokens.values() if isinstance(t, ActivityToken)] if everything else [*self.awake]
-        activities.sort(key=lambda token: (token.boosted, token.state.z))
-        system = sorted(self.system_tokens, key=lambda token: token.layer)
-        behind = [token for token in system if token.layer < APPLICATION_LAYER or token.type == LP.TYPE_WALLPAPER]
-        tokens = [*behind, *activities, *(token for token in system if token not in behind)]
-        order = [window for token in tokens for window in token.all_windows()][::-1]
+        activities.sort(key=_ACTIVITY_RANK)
+        behind: list[WindowState] = []
+        order: list[WindowState] = []
+        for token in (*activities, *sorted(self.system_tokens, key=_TOKEN_RANK)):
+            is_behind = token.layer < APPLICATION_LAYER or token.type == _WALLPAPER
+            (behind if is_behind else order).extend(token.all_windows())
+        order = (behind + order)[::-1]
         if not everything:
             self._order = order
         return order

@@ -72,26 +72,22 @@ class Placer:
                 self.root.activity_manager.on_windows_drawn(token.binder)
 
     def _place_display(self, display: DisplayContent) -> None:
-        order = display.tree_order()
+        windows = order = display.tree_order()
         self.policy.apply_visibility(order)
+        has_keyboard = has_children = False
+        for window in order:
+            has_keyboard = has_keyboard or window.attrs.type == _INPUT_METHOD
+            has_children = has_children or window.parent is not None
         if display is self.root.display:
             self._update_focus(order)
-            has_keyboard = _INPUT_METHOD in [window.attrs.type for window in order]
-            display.ime_target = next((w for w in order if w.can_be_ime_target()), None) if has_keyboard else None
-        windows = display.windows = display.with_ime_at_target(order)
+            display.ime_target = next(filter(WindowState.can_be_ime_target, order), None) if has_keyboard else None
+            if has_keyboard:
+                windows = display.with_ime_at_target(order)
+        display.windows = windows
         status_shown, navigation_shown = self.policy.bars_shown(windows)
         hidden_bars = (0 if status_shown else _STATUS_BAR, 0 if navigation_shown else _NAVIGATION_BAR)
-
-        display.wallpaper_target = None
-        ime_showing = False
-        children = [window for window in windows if window.parent is not None]
-        for window in [window for window in windows if window.parent is None] + children if children else windows:
-            kind = window.attrs.type
-            may_show = kind not in hidden_bars and (kind != _WALLPAPER or display.wallpaper_target is not None)
-            self._update_shown(window, may_show)
-            if window.shown and window.attrs.flags & _SHOW_WALLPAPER and display.wallpaper_target is None:
-                display.wallpaper_target = window
-            ime_showing |= window.shown and kind == _INPUT_METHOD
+        parents_first = sorted(windows, key=lambda window: window.parent is not None) if has_children else windows
+        ime_showing = self._update_shown(display, parents_first, hidden_bars)
 
         # From front to back, since a window makes room only for what is in front of it.
         around = bare_display(display.geometry.bounds, display.geometry.cutout)
@@ -110,27 +106,38 @@ class Placer:
                 around = with_source(around, "ime", window.frames.frame, True)
         for window, seen in sub_windows:
             self._lay_out(window, seen, ime_showing)
-        display.surroundings = around._replace(ime=None) if around.ime else around
+        display.surroundings = around._replace(ime=None) if ime_showing else around
 
-    def _update_shown(self, window: WindowState, may_show: bool) -> None:
-        activity = window.activity
-        if window.draw_state == COMMIT_DRAW_PENDING:
-            window.draw_state = READY_TO_SHOW
-        if window.draw_state == READY_TO_SHOW and (
-            activity is None or (activity.visible and (activity.all_drawn or window.client is None))
-        ):
-            window.draw_state = HAS_DRAWN
-        window.shown = (
-            may_show
-            and window.draw_state == HAS_DRAWN
-            and window.policy_visible
-            and (activity is None or activity.on_screen())
-            and (window.parent is None or window.parent.shown)
-        )
+    def _update_shown(self, display: DisplayContent, windows: list[WindowState], hidden_types: tuple[int, int]) -> bool:
+        """Also finds the wallpaper's target. Returns whether the keyboard shows."""
+        wallpaper_target, ime_showing = None, False
+        for window in windows:
+            activity, kind = window.activity, window.attrs.type
+            if COMMIT_DRAW_PENDING <= window.draw_state <= READY_TO_SHOW:
+                may_show = activity is None or (activity.visible and (activity.all_drawn or window.client is None))
+                window.draw_state = HAS_DRAWN if may_show else READY_TO_SHOW
+            window.shown = (
+                window.draw_state == HAS_DRAWN
+                and kind not in hidden_types
+                and (kind != _WALLPAPER or wallpaper_target is not None)
+                and window.policy_visible
+                and (activity is None or activity.on_screen())
+                and (window.parent is None or window.parent.shown)
+            )
+            if window.shown:
+                if wallpaper_target is None and window.attrs.flags & _SHOW_WALLPAPER:
+                    wallpaper_target = window
+                ime_showing = ime_showing or kind == _INPUT_METHOD
+        display.wallpaper_target = wallpaper_target
+        return ime_showing
 
     def _update_focus(self, order: list[WindowState]) -> None:
         root = self.root
-        focus = next(filter(WindowState.can_receive_keys, order), None)
+        focus = None
+        for window in order:
+            if window.can_receive_keys():
+                focus = window
+                break
         app = root.focused_app
         if (
             focus is not None

@@ -12,6 +12,7 @@ from device.server.wm.containers import IME_TYPES, ActivityToken, WindowState, p
 from device.server.wm.state import Root
 
 _POWER_FLAGS = LP.FLAG_KEEP_SCREEN_ON | LP.FLAG_ALLOW_LOCK_WHILE_SCREEN_ON
+_FORCE_NOT_FULLSCREEN = LP.FLAG_FORCE_NOT_FULLSCREEN
 
 
 class Policy:
@@ -86,12 +87,16 @@ class Policy:
         """The focused window controls the bars, but a dialog does not bring back what its activity has hidden."""
         if self.locked and not self.occluded:
             return True, True
-        focus = self._root.focus
-        top = next((w for w in windows if w.activity and w.attrs.is_fullscreen() and w.surface and w.is_wanted()), None)
-        controls = [window.attrs for window in (focus, top) if window is not None]
-        hidden = any(map(LP.hides_status_bar, controls))
-        status = not hidden or any(attrs.flags & LP.FLAG_FORCE_NOT_FULLSCREEN for attrs in controls)
-        return status, not (controls and controls[0].hides_navigation_bar())
+        controls = [] if self._root.focus is None else [self._root.focus.attrs]
+        for window in windows:
+            if window.activity and window.surface and window.attrs.is_fullscreen() and window.is_wanted():
+                controls.append(window.attrs)
+                break
+        hidden = forced = False
+        for attrs in controls:
+            hidden = hidden or attrs.hides_status_bar()
+            forced = forced or attrs.flags & _FORCE_NOT_FULLSCREEN != 0
+        return forced or not hidden, not (controls and controls[0].hides_navigation_bar())
 
     # What follows from the windows on screen
 

@@ -96,7 +96,7 @@ class Session(Binder, IWindowSession):
         state, root = self._own(window), self._root
         if state is None:
             return None
-        admission.check_numbers(attrs or state.attrs, width, height)
+        admission.check_numbers(attrs, width, height)
         if attrs is not None:
             if attrs.type != state.attrs.type:
                 raise IllegalArgumentException("Window type can not be changed after the window is added.")

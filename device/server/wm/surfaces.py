@@ -33,9 +33,10 @@ class SurfaceWriter:
                 if window.surface:
                     z += 1
                     self._write_window(window, z)
-        for gone in [display_id for display_id in self._displays if display_id not in root.displays]:
-            del self._displays[gone]
-            root.transaction.removed_displays.append(gone)
+        if len(self._displays) > len(root.displays):
+            for gone in [display_id for display_id in self._displays if display_id not in root.displays]:
+                del self._displays[gone]
+                root.transaction.removed_displays.append(gone)
         if root.transaction != _NOTHING:
             root.composer.apply(root.transaction)
             root.transaction = Transaction()

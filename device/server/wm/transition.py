@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import attrgetter
 
 from device.aidl.layout_params import VISIBLE
 from device.aidl.layout_params import LayoutParams as LP
@@ -16,6 +17,7 @@ from device.util.log import Log
 
 DURATION_MS = 336
 WAIT_MS = 5000
+_ANIMATION = attrgetter("animation")
 
 
 def has_drawn(token: ActivityToken) -> bool:
@@ -59,7 +61,7 @@ class AppTransition:
         self._place()
 
     def is_running(self) -> bool:
-        return bool(self.kind) or any(token.animation is not None for token in self._root.display.awake)
+        return bool(self.kind) or any(map(_ANIMATION, self._root.display.awake))
 
     def set_state(self, token: ActivityToken, state: ActivityState) -> None:
         display = token.display
@@ -84,12 +86,14 @@ class AppTransition:
     def advance(self) -> None:
         """Starts the prepared transition if it can go, and finishes hiding what has left the screen."""
         root = self._root
-        changing = [token for token in root.display.awake if token.visible != token.state.visible]
-        if not self.kind:
-            for token in changing:
-                self._commit(token, None)
-        elif self._timed_out or not root.awake or (self._ready and self._can_go(changing)):
-            self._go(changing)
+        if self.kind:
+            changing = [token for token in root.display.awake if token.visible != token.state.visible]
+            if self._timed_out or not root.awake or (self._ready and self._can_go(changing)):
+                self._go(changing)
+        else:
+            for token in root.display.awake:
+                if token.visible != token.state.visible:
+                    self._commit(token, None)
         for token in list(root.display.awake):
             if not token.state.visible and not token.on_screen():
                 self._finish_hiding(token)
