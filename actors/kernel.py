@@ -72,6 +72,7 @@ class Kernel:
         self.hub = getcurrent()  # the greenlet that drives the steps
         self.running: SimThread | None = None
         self.steps = 0
+        self.times_steps = True  # for stats()
         self.set_tape(tape)
         self.departed: deque[ProcessStats] = deque(maxlen=MAX_DEPARTED)  # the latest to die
 
@@ -102,7 +103,7 @@ class Kernel:
         process.step += 1
         process.now = now_us
         process.events_in_step = 0
-        began_ns = perf_counter_ns()
+        began_ns = self.times_steps and perf_counter_ns()
         thread = process.receive(action) if isinstance(action, Message) else action
         if thread is not None and thread.state != DONE:
             thread.state = RUNNING
@@ -114,7 +115,8 @@ class Kernel:
                 thread.carrier = carrier_for(thread)
             thread.carrier.switch()
             self.running = None
-        process.busy_ns += perf_counter_ns() - began_ns
+        if began_ns:
+            process.busy_ns += perf_counter_ns() - began_ns
         if self.tape is not None:
             taken = action if isinstance(action, Message) else action.tid
             self.tape.end_step(process.pid, now_us, taken, process.stopped)

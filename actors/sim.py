@@ -110,11 +110,12 @@ class SimEngine:
         delay_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
         due = self.now_us + (self.scheduler.delay(delay_us) if self._varies else delay_us)
         self.in_flight += 1
-        thread.wake_order = order = self.next_order()
+        self.last_order = thread.wake_order = order = self.last_order + 1
         heappush(self.agenda, (due, order, WAKE, thread, label))
 
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
-        heappush(self.agenda, (deadline_us, self.next_order(), TIMER, thread, deadline_us))
+        self.last_order += 1
+        heappush(self.agenda, (deadline_us, self.last_order, TIMER, thread, deadline_us))
 
     def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
         due = self.now_us + self.scheduler.duration(thread, label, low_us, high_us)

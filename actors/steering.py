@@ -68,7 +68,8 @@ class Steering:
                 self._forget(order)
                 return entry
             else:
-                lane, label = self._lane(entry), "timer" if kind == TIMER else detail
+                lane = self._lanes.get((subject.process.name, subject.name)) or self._lane(entry)
+                label = "timer" if kind == TIMER else detail
             if self._waiting or kind == SLEEP_OVER or strategy.labels is None or label in strategy.labels:
                 if (point := self._consult(entry, lane, label, agenda)) is None:
                     continue

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import ctypes
+import os
 import sys
 import threading
 import time
 import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import AbstractContextManager
+from functools import cache
 
 from actors.kernel import Kernel
 from actors.thread import SimThread, current_thread
@@ -22,17 +22,27 @@ _CHECK_S = 0.25
 _DEBUGGERS = ("bdb", "pdb", "pydevd", "_pydevd_bundle", "debugpy")
 
 
-@dataclass
 class _Watch:
-    kernel: Kernel
-    steps: int = -1
-    cpu_s: float = 0.0
-    wall_s: float = 0.0
-    stack: str = ""
+    steps = -1
+    cpu_s = wall_s = 0.0
+    stack = ""
+
+    def __init__(self, kernel: Kernel) -> None:
+        self.kernel = kernel
+        self._ident = threading.get_ident()
+        self._outer = _watches.get(self._ident)
+
+    def __enter__(self) -> None:
+        _watches[self._ident] = self
+
+    def __exit__(self, *error: object) -> None:
+        if self._outer is None:
+            del _watches[self._ident]
+        else:
+            _watches[self._ident] = self._outer
 
 
 _watches: dict[int, _Watch] = {}
-_watcher: threading.Thread | None = None
 
 
 class _Stop(BaseException):
@@ -59,23 +69,16 @@ class _Stop(BaseException):
             self._thread.process.kernel.abandon(self._thread)
 
 
-@contextmanager
-def watching(kernel: Kernel) -> Iterator[None]:
+def watching(kernel: Kernel) -> AbstractContextManager[None]:
     """Watches `kernel` while the calling OS thread drives it."""
-    global _watcher
-    if _watcher is None or not _watcher.is_alive():
-        _watcher = threading.Thread(target=_watch_all, name="droidsim-stuck", daemon=True)
-        _watcher.start()
-    ident = threading.get_ident()
-    outer = _watches.get(ident)
-    _watches[ident] = _Watch(kernel)
-    try:
-        yield
-    finally:
-        if outer is None:
-            del _watches[ident]
-        else:
-            _watches[ident] = outer
+    _start_watcher(os.getpid())
+    return _Watch(kernel)
+
+
+@cache
+def _start_watcher(pid: int) -> None:
+    """Once in each process, since a fork leaves it behind."""
+    threading.Thread(target=_watch_all, name="droidsim-stuck", daemon=True).start()
 
 
 def _watch_all() -> None:

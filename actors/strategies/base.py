@@ -62,6 +62,7 @@ class Strategy(Scheduler):
 
     def attach(self, engine: SimEngine) -> None:
         self._engine: SimEngine | None = engine
+        engine.kernel.times_steps = False
 
     def begin(self) -> None:
         # A search keeps its strategies for a round, and they must not keep their devices.

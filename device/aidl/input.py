@@ -42,7 +42,7 @@ class Focus(Struct, array_like=True, tag=True):
     in_touch_mode: bool
 
 
-class InputWindow(Struct, array_like=True):
+class InputWindow(Struct, array_like=True, gc=False):
     id: int
     name: str
     display: int
@@ -62,7 +62,7 @@ class InputWindow(Struct, array_like=True):
     occlusion: str  # how it counts over another app's window: "trusted", "opacity" or "block"
 
 
-class InputState(Struct, array_like=True):
+class InputState(Struct, array_like=True, gc=False):
     windows: list[InputWindow] = []  # front to back
     focus_request: int = 0
     focused_application: str = ""

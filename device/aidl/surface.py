@@ -17,7 +17,7 @@ class Animation(Struct, array_like=True, frozen=True):
     scale: tuple[float, float] = (1.0, 1.0)
 
 
-class LayerState(Struct, array_like=True):
+class LayerState(Struct, array_like=True, gc=False):
     id: int
     shown: bool = False
     z: int = 0  # among its siblings; a negative child is behind its parent
@@ -33,7 +33,7 @@ class LayerState(Struct, array_like=True):
     snapshot: int = 0  # shows the buffer kept under this key, in place of its own
 
 
-class DisplayState(Struct, array_like=True):
+class DisplayState(Struct, array_like=True, gc=False):
     id: int
     width: int
     height: int
@@ -42,7 +42,7 @@ class DisplayState(Struct, array_like=True):
     frozen: bool = False  # keeps showing the last frame, as during a rotation
 
 
-class Transaction(Struct, array_like=True):
+class Transaction(Struct, array_like=True, gc=False):
     """Applied as a whole, at one vsync."""
 
     changes: list[LayerState] = []

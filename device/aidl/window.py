@@ -30,7 +30,7 @@ DISPLAY_FLAG_SECURE, DISPLAY_FLAG_PRIVATE, DISPLAY_FLAG_PRESENTATION = 0x2, 0x4,
 NO_INSETS = (0, 0, 0, 0)
 
 
-class WindowLayout(Struct, array_like=True):
+class WindowLayout(Struct, array_like=True, gc=False):
     """Where a window is, and how deep each source of insets reaches into it on each side."""
 
     frame: Box = NO_INSETS
@@ -43,12 +43,12 @@ class WindowLayout(Struct, array_like=True):
     ime_showing: bool = False
 
 
-class AddResult(Struct, array_like=True):
+class AddResult(Struct, array_like=True, gc=False):
     code: int
     layout: WindowLayout | None = None
 
 
-class RelayoutResult(Struct, array_like=True):
+class RelayoutResult(Struct, array_like=True, gc=False):
     layout: WindowLayout
     surface: int  # a layer of SurfaceFlinger's, or 0
     first_time: bool  # the window manager waits for finishDrawing

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from enum import Enum
+from functools import lru_cache
 from typing import Any
 
 from device.graphics.geometry import RectF
@@ -18,6 +19,11 @@ def spread(args: tuple[Any, ...]) -> tuple[Any, ...]:
 
 def arc_points(left: float, top: float, right: float, bottom: float, start: float, sweep: float) -> list[float]:
     """x and y along an oval, clockwise from `start` degrees past three o'clock."""
+    return list(_arc(left, top, right, bottom, start, sweep))
+
+
+@lru_cache(maxsize=128)
+def _arc(left: float, top: float, right: float, bottom: float, start: float, sweep: float) -> tuple[float, ...]:
     rx, ry = (right - left) / 2, (bottom - top) / 2
     sweep = max(-360, min(360, sweep))
     steps = max(2, math.ceil(abs(sweep) / 4))
@@ -25,7 +31,7 @@ def arc_points(left: float, top: float, right: float, bottom: float, start: floa
     for step in range(steps + 1):
         angle = math.radians(start + sweep * step / steps)
         points += [round(left + rx + rx * math.cos(angle), 2), round(top + ry + ry * math.sin(angle), 2)]
-    return points
+    return tuple(points)
 
 
 def round_rect_points(left: float, top: float, right: float, bottom: float, radii: list[float]) -> list[float]:

@@ -203,7 +203,9 @@ class Interface(IBinder):
         process = current().process
         cache = process.locals.get(ServiceCache)
         service: Any = cache.get(cls._service_name) if cache else None
-        if not isinstance(service, IBinder) or (process.dead_peers and not service.is_binder_alive()):
+        if cache and type(service) is Reference:
+            service = cache[cls._service_name] = resolve(service)
+        if service is None or (process.dead_peers and not service.is_binder_alive()):
             from device.os.service_manager import ServiceManager
 
             service = ServiceManager.wait_for_service(cls._service_name)
@@ -214,7 +216,7 @@ class ServiceCache(dict[str, IBinder | Reference]):
     """The services that a process knows, by name. Each is resolved when it is first used."""
 
 
-class Proxies(dict[bytes, "ref[BinderProxy]"]):
+class Proxies(dict[bytes, BinderProxy]):
     """One proxy per remote object and process, so that `is` works on references."""
 
     __slots__ = ("sweep_at",)
@@ -223,12 +225,14 @@ class Proxies(dict[bytes, "ref[BinderProxy]"]):
         self.sweep_at = _FIRST_SWEEP
 
     def sweep(self) -> None:
-        """Now and then, which costs much less than a WeakValueDictionary's callback for each proxy."""
-        for address in [address for address, held in self.items() if held() is None]:
-            del self[address]
+        """Drops those that nobody else holds. Doing so now and then costs much less than holding each one weakly."""
+        weak = [(address, ref(proxy)) for address, proxy in self.items()]
+        self.clear()
+        self.update({address: proxy for address, held in weak if (proxy := held()) is not None})
         self.sweep_at = 2 * len(self) + _FIRST_SWEEP
 
 
+@lru_cache(maxsize=1024)  # each run of a search makes the same ones
 def reference_to(pid: int, handle: int, descriptor: str) -> Reference:
     return Reference(_BINDER_EXT, _ADDRESS.pack(pid, handle) + descriptor.encode())
 
@@ -253,13 +257,12 @@ def _unflatten(code: int, data: Any) -> IBinder:
         raise msgspec.DecodeError("not a binder reference")
     address, process = bytes(data), current().process
     proxies = process.proxies
-    if (held := proxies.get(address)) is not None and (proxy := held()) is not None:
+    if (proxy := proxies.get(address)) is not None:
         return proxy
     proxy_class, pid, handle, reference = _parse(address)
     if pid == process.pid and (local := process.exported(handle)) is not None:
         return local
-    proxy = proxy_class(pid, handle, reference)
-    proxies[address] = ref(proxy)
+    proxy = proxies[address] = proxy_class(pid, handle, reference)
     if len(proxies) > proxies.sweep_at:
         proxies.sweep()
     return proxy

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from device.os.handler import Handler
 
 _BARRIER_PATIENCE_US = 5_000_000
-_by_time = attrgetter("when_us")
+_by_time, _is_asynchronous = attrgetter("when_us"), attrgetter("_asynchronous")
 
 
 class Message:
@@ -173,10 +173,11 @@ class MessageQueue:
         while True:
             head = message = messages[0] if messages else None
             if head is not None and head.target is None:
-                message = next((m for m in messages if m._asynchronous), None)
+                message = next(filter(_is_asynchronous, messages), None)
             if message is not None and message.when_us <= thread.process.now:
                 if polled:
-                    self.cancel(message)
+                    messages.remove(message)
+                    message._queued = False
                     return message
                 # Each message is a step of its own, so input, other threads and the clock get their turn.
                 thread.poll(0, message.describe())

@@ -54,7 +54,7 @@ def app_place(frame: FrameType | None) -> str:
 def callable_name(function: object) -> str:
     """Names a callback for traces, with its line if it is the user's."""
     function = getattr(function, "func", function)
-    name: str = getattr(function, "__qualname__", type(function).__qualname__)
+    name: str = getattr(function, "__qualname__", None) or type(function).__qualname__
     code = getattr(function, "__code__", None)
     if code is not None and code.co_filename.startswith(APP_CODE_ROOT):
         return f"{name}({code.co_filename.rpartition('/')[2]}:{code.co_firstlineno})"

@@ -113,8 +113,9 @@ class Selector:
         """Every match, best first."""
         if self.child_of is not None:
             views = [view for parent in self.child_of._select(views)[:1] for view in parent.walk()]
-        found = [view for view in views if self._has_properties(view)]
-        if (text := self.text) is not None:
+        text = self.text
+        found = [view for view in views if (text is None or _shows(view, text)) and self._has_properties(view)]
+        if text is not None:
             found = _deepest(found, lambda view: _shows(view, text))
         if (view_id := self.id) is not None:
             found = _deepest(found, lambda view: _has_id(view, view_id))

@@ -251,6 +251,8 @@ class Lifecycle:
             self.stopping[record] = None
 
     def _process_stopping(self) -> None:
+        if not self.stopping:
+            return
         resumed = self.resumed
         idle = (self.at_rest and (resumed is None or resumed.idle)) or len(self.stopping) > MAX_STOPPING_TO_FORCE
         transition_over = release().stops_at_transition_end and resumed is not None and resumed.drawn

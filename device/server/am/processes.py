@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import OrderedDict
 from collections.abc import Callable
+from operator import attrgetter
 
 from device.aidl.activity import IApplicationThread
 from device.aidl.packages import PackageInfo
@@ -22,6 +23,7 @@ START_TIMEOUT_MS = 10_000
 _FIRST_APP_PID = 1000
 _PID_STEP = 20  # leaves room for thread ids
 _CACHED_ADJ, _CACHED_STATE, _TOP_STATE = 900, 16, 2
+_IS_VISIBLE, _IS_FOREGROUND = attrgetter("visible"), attrgetter("foreground")
 
 
 class Processes:
@@ -110,8 +112,8 @@ class Processes:
         return (
             process.name == SYSTEM_UI
             or process.has_overlay
-            or any(record.visible for record in process.activities)
-            or any(service.foreground for service in process.services)
+            or any(map(_IS_VISIBLE, process.activities))
+            or any(map(_IS_FOREGROUND, process.services))
         )
 
     def update(self, launching: str) -> bool:

@@ -12,7 +12,7 @@ from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.surface import Animation, LayerState
 from device.aidl.window import NO_INSETS, ActivityState, IWindow, WindowLayout
 from device.os import IBinder, Message
-from device.os.runtime import emit, identity_hash, release
+from device.os.runtime import current, identity_hash, release
 from device.server.wm.geometry import Geometry
 from device.server.wm.layout import Frames, Surroundings
 
@@ -152,7 +152,8 @@ class WindowState:
         return f"Window{{{self.hash} u0 {self.title}{' EXITING' if self.activity and self.activity.exiting else ''}}}"
 
     def emit(self, name: str, **fields: Any) -> None:
-        emit(name, window=self.title, package=self.attrs.package_name, client_pid=self.session.pid, **fields)
+        whose = {"window": self.title, "package": self.attrs.package_name, "client_pid": self.session.pid}
+        current().process.emit(name, whose | fields)
 
     def add_child(self, child: WindowState) -> None:
         # On a tie the newer window goes further from its parent.

@@ -11,6 +11,8 @@ from device.aidl.window import NO_INSETS
 from device.server.wm.layout import largest
 from device.view.gravity import Gravity
 
+_UNSPECIFIED = -1
+
 
 @dataclass
 class Geometry:
@@ -74,6 +76,8 @@ class Geometry:
 
     def rotation_for(self, orientation: int, wanted: int) -> int:
         """The rotation that an ActivityInfo.SCREEN_ORIENTATION_* gives, when the user wants `wanted`."""
+        if orientation == _UNSPECIFIED:
+            return wanted
         width, height = self.size(0)
         portrait, landscape = ((0, 2), (1, 3)) if width <= height else ((3, 1), (0, 2))
         if orientation == 14:  # locked
