@@ -45,6 +45,7 @@ class Steering:
         self._engine = engine
         self._strategy = strategy
         self._window_us = _RIVAL_HOPS * max(engine.latency.binder_us, engine.latency.wake_us)
+        self._compares = strategy.picks or strategy.notes_rivals
         self._lanes: dict[tuple[str, str] | Channel, Lane] = {}
         self._names: dict[int, str] = {}
         self._waiting: dict[int, Point] = {}  # steps that have been put back, by the order of their entries
@@ -70,7 +71,13 @@ class Steering:
             else:
                 lane = self._lanes.get((subject.process.name, subject.name)) or self._lane(entry)
                 label = "timer" if kind == TIMER else detail
-            if self._waiting or kind == SLEEP_OVER or strategy.labels is None or label in strategy.labels:
+            if (
+                strategy.labels is None
+                or label in strategy.labels
+                or kind == SLEEP_OVER
+                or (self._waiting and (self._chosen or order in self._waiting or detail in self._late_heads))
+                or (self._compares and agenda and agenda[0][0] <= due + self._window_us)
+            ):
                 if (point := self._consult(entry, lane, label, agenda)) is None:
                     continue
                 entry = (point.first_due_us, order, kind, subject, detail)
@@ -146,7 +153,7 @@ class Steering:
             return 0
         if self._chosen is None:
             rivals = self._rivals(entry, agenda)
-            if not (index := strategy.pick([lane, *map(self._lane, rivals)])):
+            if not rivals or not (index := strategy.pick([lane, *map(self._lane, rivals)])):
                 return 0
             self._chosen = rivals[index - 1]
         return 0 if self._chosen[1] == entry[1] else max(1, self._chosen[0] + 1 - due)

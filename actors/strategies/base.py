@@ -34,9 +34,7 @@ class Strategy(Scheduler):
         self.schedule = schedule or Schedule()
         self.steps: list[Point] = []
         # postpone() and step() may be skipped for a step with any other label. None stands for all.
-        self.labels: set[str] | None = None
-        if not (self.picks or self.notes_rivals or self.sees_every_step):
-            self.labels = {label for _, _, label, _ in self.schedule.delays_us}
+        self.labels = None if self.sees_every_step else {label for _, _, label, _ in self.schedule.delays_us}
         self._observer: Observer | None = None
         self._sleeps: list[Sleep] = []
         self._sleeping: dict[SimThread, Sleep] = {}
@@ -55,7 +53,7 @@ class Strategy(Scheduler):
         return delays_us.get(point.key, 0) if delays_us and not point.late_us else 0
 
     def pick(self, ready: list[Lane]) -> int:
-        """Which of the steps that are ready goes first. They come soonest first."""
+        """Which of two or more steps that are ready goes first. They come soonest first."""
         return 0
 
     # The engine's side

@@ -9,15 +9,8 @@ Here a channel between two processes counts as a thread, and k is the length of 
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from actors.steering import Lane
 from actors.strategies.base import RandomTimes
-from actors.strategies.schedule import Point
-
-if TYPE_CHECKING:
-    from actors.messages import Message
-    from actors.steering import Lane
-    from actors.thread import SimThread
 
 
 class Pct(RandomTimes):
@@ -27,13 +20,11 @@ class Pct(RandomTimes):
         super().__init__(seed, disturbances)
         self._priorities: dict[tuple[str, str], float] = {}  # from 0 to 1 at first, and negative after a drop
         changes = self.random.sample(range(max(steps, depth)), depth - 1)
-        self._drops = {step: -1 - rank for rank, step in enumerate(changes)}
+        self._drops = sorted((step, -1 - rank) for rank, step in enumerate(changes))
 
     def pick(self, ready: list[Lane]) -> int:
-        priorities = [self._priorities.setdefault((each.process, each.name), self.random.random()) for each in ready]
+        while self._drops and self._drops[0][0] < len(self.steps):
+            index, priority = self._drops.pop(0)
+            self._priorities[self.steps[index].process, self.steps[index].lane] = priority
+        priorities = [self._priorities.setdefault((lane.process, lane.name), self.random.random()) for lane in ready]
         return priorities.index(max(priorities))
-
-    def step(self, point: Point, subject: SimThread | Message) -> None:
-        if len(self.steps) in self._drops:
-            self._priorities[point.process, point.lane] = self._drops[len(self.steps)]
-        super().step(point, subject)

@@ -8,15 +8,8 @@ Processes share no memory, so two steps race if they belong to one process.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from actors.steering import Lane
 from actors.strategies.base import RandomTimes
-from actors.strategies.schedule import Point
-
-if TYPE_CHECKING:
-    from actors.messages import Message
-    from actors.steering import Lane
-    from actors.thread import SimThread
 
 
 class Pos(RandomTimes):
@@ -24,12 +17,12 @@ class Pos(RandomTimes):
 
     def __init__(self, seed: int, disturbances: tuple[str, ...] = ()) -> None:
         super().__init__(seed, disturbances)
-        self._priorities: dict[str, dict[str, float]] = {}  # by process and lane; a lane has one step ready at most
+        self._priorities: dict[str, dict[Lane, float]] = {}  # by process; a lane has one step ready at most
+        self._steps_seen = 0
 
     def pick(self, ready: list[Lane]) -> int:
-        drawn = [self._priorities.setdefault(a.process, {}).setdefault(a.name, self.random.random()) for a in ready]
+        for step in self.steps[self._steps_seen :]:
+            self._priorities.pop(step.process, None)
+        self._steps_seen = len(self.steps)
+        drawn = [self._priorities.setdefault(lane.process, {}).setdefault(lane, self.random.random()) for lane in ready]
         return drawn.index(max(drawn))
-
-    def step(self, point: Point, subject: SimThread | Message) -> None:
-        self._priorities.pop(point.process, None)
-        super().step(point, subject)
