@@ -71,3 +71,18 @@ def test_on_another_engine_a_hold_is_refused(device, monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(InputError, match=r"need the engine 'sim'.* on 'ray'"):
         patch.setattr(device, "_engine", SimpleNamespace(name="ray"))
         device.hold("relayout")
+
+
+def test_an_app_that_returns_with_its_old_surface_is_shown_only_once_it_has_drawn_again(device, app):
+    # ActivityRecord.setVisibility resets the draw state of a hidden client's windows.
+    device.launch(app)
+    device.press("home", settle=False)
+    device.wait(100)
+    device.freeze(APP)  # it has paused, and has yet to hear that it is hidden
+    device.wait(1000)
+    device.launch(APP, settle=False)
+    device.wait(500)
+    [window] = [window for window in device.windows() if window.title.startswith(APP)]
+    assert (window.draw_state, window.visible) == ("DRAW_PENDING", False)
+    device.thaw(APP)
+    assert [(w.draw_state, w.visible) for w in device.windows() if w.package == APP] == [("HAS_DRAWN", True)]

@@ -16,7 +16,7 @@ _ICON_DP = 108
 
 
 def add_starting_window(root: Root, session: Session, token: ActivityToken, request: StartingWindow) -> None:
-    if token.starting_window is not None or any(window.surface for window in token.windows):
+    if token.starting_window is not None or any(window.draw_state >= COMMIT_DRAW_PENDING for window in token.windows):
         return
     geometry, state = token.display.geometry, token.state
     snapshot = (

@@ -11,7 +11,7 @@ from device.aidl.surface import Animation
 from device.aidl.window import ActivityState
 from device.os import Message
 from device.os.runtime import emit, release
-from device.server.wm.containers import COMMIT_DRAW_PENDING, ActivityToken
+from device.server.wm.containers import COMMIT_DRAW_PENDING, DRAW_PENDING, ActivityToken
 from device.server.wm.state import Root
 from device.util.log import Log
 
@@ -35,6 +35,13 @@ def has_drawn(token: ActivityToken) -> bool:
         ):
             return False
     return found
+
+
+def _distrust_surfaces(token: ActivityToken) -> None:
+    """An app that was told to hide may be about to drop its surfaces, so they count only once it has drawn again."""
+    for window in token.all_windows():
+        if window.surface and window.client is not None:
+            window.draw_state = DRAW_PENDING
 
 
 class AppTransition:
@@ -72,6 +79,8 @@ class AppTransition:
             display.awake[token] = None
             display.order_changed()
         if state.visible:
+            if not token.visible and not token.client_visible:
+                _distrust_surfaces(token)
             self._set_client_visible(token, True)
         else:
             token.all_drawn, token.relaunch_after = False, 0
