@@ -12,7 +12,7 @@ from typing import Any
 import msgspec
 
 from actors.sim import SimEngine
-from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, SCREEN_ORIENTATIONS
+from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, LAUNCH_MODES, SCREEN_ORIENTATIONS
 from device.aidl.layout_params import SOFT_INPUT_WORDS
 from device.aidl.packages import ActivityInfo, Configuration, IntentFilter, PackageInfo, ServiceInfo
 from device.app import Activity, Application, Service
@@ -24,7 +24,6 @@ from droidsim.errors import InputError
 from droidsim.textfile import nearest, read_text
 
 _PACKAGE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)+", re.ASCII)
-_LAUNCH_MODES = ("standard", "singleTop", "singleTask", "singleInstance", "singleInstancePerTask")
 _CONFIG_CHANGES = (
     "mcc", "mnc", "locale", "touchscreen", "keyboard", "keyboardHidden", "navigation", "orientation", "screenLayout",
     "uiMode", "screenSize", "smallestScreenSize", "density", "layoutDirection", "colorMode", "fontScale",
@@ -188,7 +187,7 @@ class _Manifest:
             if value is not None and (attribute != "label" or isinstance(value, str)):
                 setattr(info, attribute, self._typed(attribute, value, kinds[attribute], owner))
         for attribute, words, choices in (
-            ("launch_mode", [info.launch_mode], _LAUNCH_MODES),
+            ("launch_mode", [info.launch_mode], LAUNCH_MODES),
             ("screen_orientation", [info.screen_orientation], SCREEN_ORIENTATIONS),
             ("window_soft_input_mode", _words(info.window_soft_input_mode), SOFT_INPUT_WORDS),
             ("config_changes", info.config_changes, _CONFIG_CHANGES),

@@ -34,6 +34,7 @@ START_SUCCESS, START_TASK_TO_FRONT, START_DELIVERED_TO_TOP, START_ABORTED = 0, 2
 START_INTENT_NOT_RESOLVED, START_CLASS_NOT_FOUND = -91, -92
 START_STICKY, START_NOT_STICKY, START_REDELIVER_INTENT = 1, 2, 3
 
+LAUNCH_MODES = ("standard", "singleTop", "singleTask", "singleInstance", "singleInstancePerTask")
 SCREEN_ORIENTATIONS = {
     "unspecified": -1, "landscape": 0, "portrait": 1, "user": 2, "behind": 3, "sensor": 4, "nosensor": 5,
     "sensorLandscape": 6, "sensorPortrait": 7, "reverseLandscape": 8, "reversePortrait": 9, "fullSensor": 10,

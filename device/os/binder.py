@@ -216,7 +216,7 @@ class ServiceCache(dict[str, IBinder | Reference]):
     """The services that a process knows, by name. Each is resolved when it is first used."""
 
 
-class Proxies(dict[bytes, BinderProxy]):
+class Proxies(dict[bytes, "ref[BinderProxy]"]):
     """One proxy per remote object and process, so that `is` works on references."""
 
     __slots__ = ("sweep_at",)
@@ -225,10 +225,9 @@ class Proxies(dict[bytes, BinderProxy]):
         self.sweep_at = _FIRST_SWEEP
 
     def sweep(self) -> None:
-        """Drops those that nobody else holds. Doing so now and then costs much less than holding each one weakly."""
-        weak = [(address, ref(proxy)) for address, proxy in self.items()]
-        self.clear()
-        self.update({address: proxy for address, held in weak if (proxy := held()) is not None})
+        """Now and then, which costs much less than a WeakValueDictionary's callback for each proxy."""
+        for address in [address for address, held in self.items() if held() is None]:
+            del self[address]
         self.sweep_at = 2 * len(self) + _FIRST_SWEEP
 
 
@@ -257,12 +256,13 @@ def _unflatten(code: int, data: Any) -> IBinder:
         raise msgspec.DecodeError("not a binder reference")
     address, process = bytes(data), current().process
     proxies = process.proxies
-    if (proxy := proxies.get(address)) is not None:
+    if (held := proxies.get(address)) is not None and (proxy := held()) is not None:
         return proxy
     proxy_class, pid, handle, reference = _parse(address)
     if pid == process.pid and (local := process.exported(handle)) is not None:
         return local
-    proxy = proxies[address] = proxy_class(pid, handle, reference)
+    proxy = proxy_class(pid, handle, reference)
+    proxies[address] = ref(proxy)
     if len(proxies) > proxies.sweep_at:
         proxies.sweep()
     return proxy

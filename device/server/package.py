@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import msgspec
 
 from device.aidl import activity as wire
@@ -79,14 +81,13 @@ class PackageManagerService(SystemOnly, IPackageManager):
     def list_packages(self) -> list[str]:
         return list(self._packages)
 
-    def _candidates(self, intent: IntentData) -> list[PackageInfo]:
+    def _candidates(self, intent: IntentData) -> Iterable[PackageInfo]:
         if not intent.package:
-            return [package.info for package in self._packages.values()]
+            return (package.info for package in self._packages.values())
         return [self._packages[intent.package].info] if intent.package in self._packages else []
 
     def resolve_activity(self, intent: IntentData) -> tuple[str, ActivityInfo] | None:
-        packages = self._packages.values()
-        for package in self._candidates(intent) if intent.package else (each.info for each in packages):
+        for package in self._candidates(intent):
             for info in package.activities:
                 if info.name == intent.name if intent.name else _matches(info.filters, intent):
                     return package.package, info

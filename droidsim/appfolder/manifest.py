@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from msgspec import structs
 
+from device.aidl.activity import LAUNCH_MODES
 from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, ServiceInfo
 from device.content.res.values import BadValue, Values
 from droidsim.appfolder.res_folder import attribute_text
@@ -17,7 +18,7 @@ PACKAGE_NAME = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)+")
 _CLASS_NAME = re.compile(r"\.?[^\W\d][\w$]*(\.[^\W\d][\w$]*)*")
 
 _WORDS = {
-    "launchMode": "standard singleTop singleTask singleInstance singleInstancePerTask",
+    "launchMode": " ".join(LAUNCH_MODES),
     "screenOrientation": """unspecified behind landscape portrait reverseLandscape reversePortrait sensorLandscape
         sensorPortrait userLandscape userPortrait sensor fullSensor nosensor user fullUser locked""",
     "windowSoftInputMode": """stateUnspecified stateUnchanged stateHidden stateAlwaysHidden stateVisible

@@ -59,6 +59,19 @@ AddressOption = Annotated[
 SeedOption = Annotated[int, typer.Option("--seed", min=0, max=2**62, metavar="N", help="Decides every random choice.")]
 OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the files.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")]
+DeviceOption = Annotated[
+    str | None, typer.Option("--device", metavar="CONFIG", help="A device's name or file, in place of the flow's.")
+]
+EnvOption = Annotated[
+    list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
+]
+
+
+def parse_variables(pairs: list[str]) -> dict[str, str]:
+    for pair in pairs:
+        if not pair.partition("=")[0] or "=" not in pair:
+            raise InputError(f"--env needs NAME=VALUE, not {pair!r}.")
+    return dict(pair.split("=", 1) for pair in pairs)
 
 
 # Output

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from droidsim.cli import common
-from droidsim.cli.common import JsonOption, SeedOption, say
+from droidsim.cli.common import DeviceOption, EnvOption, JsonOption, SeedOption, parse_variables, say
 
 if TYPE_CHECKING:
     from droidsim.race import Exploration
@@ -34,12 +34,8 @@ def command(
         typer.Option(metavar="LIST", help="Inject any of rotate, back, home and kill, with commas between; or all."),
     ] = "",
     strategy: Annotated[str, typer.Option(metavar="NAME", help="mix, random, pct, pos, aimed or exhaustive.")] = "mix",
-    device: Annotated[
-        str | None, typer.Option(metavar="CONFIG", help="A device's name or file, in place of the flow's.")
-    ] = None,
-    env: Annotated[
-        list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
-    ] = None,
+    device: DeviceOption = None,
+    env: EnvOption = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write the replay files and report.html to this folder.")
     ] = None,
@@ -47,7 +43,6 @@ def command(
 ) -> int:
     """Search a flow's timings for crashes, ANRs, leaks and failed assertions."""
     from droidsim import outputs
-    from droidsim.cli.run import parse_variables
     from droidsim.flow import load_flow
     from droidsim.race import explore
 

@@ -10,7 +10,18 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from droidsim.cli import common
-from droidsim.cli.common import AddressOption, EngineName, EngineOption, JsonOption, OutOption, SeedOption, say
+from droidsim.cli.common import (
+    AddressOption,
+    DeviceOption,
+    EngineName,
+    EngineOption,
+    EnvOption,
+    JsonOption,
+    OutOption,
+    SeedOption,
+    parse_variables,
+    say,
+)
 from droidsim.errors import EngineError, InputError
 
 if TYPE_CHECKING:
@@ -44,12 +55,8 @@ def command(
     jitter: Annotated[
         float, typer.Option(min=0, max=1000, metavar="MS", help="On Ray, delay each message by up to this much.")
     ] = 0,
-    device: Annotated[
-        str | None, typer.Option(metavar="CONFIG", help="A device's name or file, in place of the flow's.")
-    ] = None,
-    env: Annotated[
-        list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
-    ] = None,
+    device: DeviceOption = None,
+    env: EnvOption = None,
 ) -> int:
     """Run a flow on a simulated device."""
     from droidsim import outputs
@@ -93,13 +100,6 @@ def command(
     if error is not None:
         raise error
     return common.CLEAN if shown.result.ok else common.FOUND
-
-
-def parse_variables(pairs: list[str]) -> dict[str, str]:
-    for pair in pairs:
-        if not pair.partition("=")[0] or "=" not in pair:
-            raise InputError(f"--env needs NAME=VALUE, not {pair!r}.")
-    return dict(pair.split("=", 1) for pair in pairs)
 
 
 def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None) -> _Attempt:

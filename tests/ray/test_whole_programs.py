@@ -56,10 +56,16 @@ def node(*arguments):
             process.terminate()
 
 
-def test_actors_spread_over_two_nodes_and_one_of_them_is_lost():
+def test_actors_spread_over_two_nodes_and_one_of_them_is_lost(tmp_path):
     with ExitStack() as nodes:
         head, address = nodes.enter_context(node())
         second, _ = nodes.enter_context(node("--join", address))
+        scale = ["scale", "--engine", "ray", "--apps", "4", "--apps-per-actor", "2", "--mix", "none,input=1", "--json"]
+        command = [sys.executable, "-m", "droidsim", *scale, "--address", address, "--out", str(tmp_path)]
+        done = subprocess.run(command, timeout=300, **PIPES)
+        assert done.returncode == 0, done.stderr
+        [run] = json.loads(done.stdout)["runs"]
+        assert (run["alive"], run["app_hosts"], run["invariants"]) == (4, 2, "hold")
         done = program("lose_a_node", address, str(second.pid))
         assert (done.returncode, done.stderr) == (0, "")
         assert done.stdout.splitlines() == [

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from device.aidl.activity import ActivitySnapshot, ActivitySummary, short_component
+from device.aidl.activity import LAUNCH_MODES, ActivitySnapshot, ActivitySummary, short_component
 from device.server.am.core import Core
 from device.server.am.records import ActivityRecord, Task
 from device.server.dumping import java_bool
-
-_LAUNCH_MODES = ("standard", "singleTop", "singleTask", "singleInstance", "singleInstancePerTask")
 
 
 def snapshot(core: Core) -> ActivitySnapshot:
@@ -55,7 +53,7 @@ def _activity(index: int, record: ActivityRecord) -> list[str]:
         f"      state={record.state} stopped={java_bool(record.state == 'STOPPED')} "
         f"finishing={java_bool(record.finishing)}",
         f"      keysPaused={java_bool(record.keys_paused)} inHistory=true idle={java_bool(record.idle)}",
-        f"      occludesParent={java_bool(record.occludes)} launchMode={_LAUNCH_MODES.index(record.info.launch_mode)}",
+        f"      occludesParent={java_bool(record.occludes)} launchMode={LAUNCH_MODES.index(record.info.launch_mode)}",
         f"      mVisibleRequested={java_bool(record.visible)} mVisible={java_bool(not record.is_off_screen())} "
         f"reportedDrawn={java_bool(record.drawn)}",
     ]
