@@ -6,13 +6,13 @@ from collections import deque
 from collections.abc import Callable
 from heapq import heappop, heappush
 from itertools import count
-from queue import Empty, SimpleQueue
 from random import Random
 from typing import Any, cast
 
 from greenlet import getcurrent
 
 from actors import stuck
+from actors.inbox import Inbox
 from actors.kernel import Host, Kernel, timer_is_live
 from actors.messages import START, Message
 from actors.process import Process
@@ -36,7 +36,7 @@ class StepLoop:
         self.kernel = Kernel(cast(Host, self), settings.tracing, tape)
         self.running = True
         self.calling: dict[int, Process] = {}  # processes that wait for a reply
-        self._inbox: SimpleQueue[tuple[Callable[..., object], tuple[Any, ...]]] = SimpleQueue()
+        self._inbox: Inbox[tuple[Callable[..., object], tuple[Any, ...]]] = Inbox()
         self._ready: deque[tuple[int, Any, int]] = deque()  # kind, subject, detail
         self._timers: list[tuple[int, int, int, Any]] = []  # time, order, kind, subject
         self._order = count().__next__
@@ -118,18 +118,12 @@ class StepLoop:
                 patience_s = self.end_round()
 
     def _read_inbox(self, patience_s: float | None) -> None:
-        inbox = self._inbox
-        if not self._ready and inbox.empty():
-            if self._timers:
-                until_timer_s = (self._timers[0][0] - self.clock.read()) / 1e6
-                patience_s = min(until_timer_s, 3600 if patience_s is None else patience_s)
-            try:
-                function, args = inbox.get(timeout=None if patience_s is None else max(0, patience_s))
-            except Empty:
-                return
-            function(*args)
-        for _ in range(inbox.qsize()):
-            function, args = inbox.get()
+        if self._ready:
+            patience_s = 0
+        elif self._timers:
+            until_timer_s = (self._timers[0][0] - self.clock.read()) / 1e6
+            patience_s = min(until_timer_s, 3600 if patience_s is None else patience_s)
+        for function, args in self._inbox.take(None if patience_s is None else max(0, patience_s)):
             function(*args)
 
     def _fire_timers(self) -> None:

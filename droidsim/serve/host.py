@@ -6,12 +6,11 @@ import asyncio
 import logging
 from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import suppress
 from functools import partial
-from queue import Empty, SimpleQueue
 from time import monotonic_ns
 from typing import TYPE_CHECKING, TypeVar
 
+from actors.inbox import Inbox
 from actors.sim import SimEngine
 from device.os import Thread
 from device.os.runtime import current
@@ -60,7 +59,7 @@ class Pace:
 class DeviceHost:
     def __init__(self, device: Device) -> None:
         self.device = device
-        self._inbox: SimpleQueue[Work] = SimpleQueue()
+        self._inbox: Inbox[Work] = Inbox()
         self._stopped = False
 
     # From any OS thread
@@ -95,20 +94,14 @@ class DeviceHost:
         engine = self.device._engine
         if not isinstance(engine, SimEngine):
             while not self._stopped:
-                engine.call(partial(_perform, self._take(_LONGEST_NAP_S), 0))
+                engine.call(partial(_perform, self._inbox.take(_LONGEST_NAP_S), 0))
             return
         pace = Pace(engine.now_us, monotonic_ns() // 1000)
         while not self._stopped:
             due_us = engine.agenda[0][0] if engine.agenda else None
             nap_s = _LONGEST_NAP_S if due_us is None else pace.seconds_until(due_us, monotonic_ns() // 1000)
-            batch = self._take(min(nap_s, _LONGEST_NAP_S))
+            batch = self._inbox.take(min(nap_s, _LONGEST_NAP_S))
             engine.call(partial(_perform, batch, pace.target_us(due_us, monotonic_ns() // 1000)))
-
-    def _take(self, timeout_s: float) -> list[Work]:
-        batch = []
-        with suppress(Empty):
-            batch.append(self._inbox.get(timeout=timeout_s))
-        return batch + [self._inbox.get() for _ in range(self._inbox.qsize())]
 
 
 def _perform(batch: list[Work], at_us: int) -> None:
