@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 from time import perf_counter, process_time
 
-from benchmarks.method import Figure, call_apart, interleave
+from greenlet import greenlet
+
+from benchmarks.method import Figure, apart, interleave
 from benchmarks.on_sim import simpy_round_trip
 from droidsim.flow import load_flow
 from droidsim.race.subjects import FlowSubject
 from droidsim.race.survey import Survey
 
 _SCHEDULES_A_TURN = 24  # the search goes through its strategies twice
+_WARM_UP = 256  # schedules, after which the workers have started and rounds have their full size
 
 
 def _survey(schedules: int) -> Survey:
@@ -37,13 +41,24 @@ def one_schedule(turns: int = 25) -> Figure:
     return Figure(median(a for a, _ in pairs), median(b for _, b in pairs), [a / b for a, b in pairs])
 
 
-def _rate(workers: int, schedules: int = 600) -> float:
-    times: list[float] = []
-    _survey(schedules).run(workers, lambda _: times.append(perf_counter()))
-    # Results come in bursts. Counting from the start of a wait leaves out the start-up and credits no earlier work.
-    start = max(range(50, 200), key=lambda index: times[index + 1] - times[index])
-    return (len(times) - 1 - start) / (times[-1] - times[start])
+def _rates(workers: int) -> Iterator[float]:
+    """Schedules a second, for each round of one search, planning included. Between rounds no worker has work."""
+
+    def on_schedule(survey: Survey) -> bool:
+        return survey.schedules == survey.planned and search.parent.switch(survey.schedules)
+
+    search = greenlet(lambda _: _survey(1_000_000).run(workers, on_schedule))
+    try:
+        done = 0
+        while True:
+            before, began = done, perf_counter()
+            done = search.switch(False)
+            if before >= _WARM_UP:
+                yield (done - before) / (perf_counter() - began)
+    finally:
+        search.switch(True)
 
 
 def two_workers() -> Figure:
-    return interleave(lambda: call_apart(_rate, 2), lambda: call_apart(_rate, 1), 3, warm_up=False)
+    with apart(_rates, 2) as on_two, apart(_rates, 1) as on_one:
+        return interleave(on_two, on_one, 21)

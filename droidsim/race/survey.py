@@ -46,6 +46,7 @@ class Survey:
         self.trial = Trial(subject)
         self.tallies: dict[Group, Tally] = {}
         self.schedules = 0
+        self.planned = 1
         self.disturbed = 0
         self.exhausted = False
         self._limit = limit
@@ -83,6 +84,7 @@ class Survey:
                 if not plans:
                     self.exhausted = True
                     return
+                self.planned += len(plans)
                 for plan, outcome in zip(plans, pool.run(plans), strict=True):
                     self._count(plan, outcome)
                     if on_schedule(self) or self.obstacle:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -9,12 +10,23 @@ from actors.strategies.base import Strategy
 from droidsim.errors import EngineError, InputError
 from droidsim.race.trial import Outcome, Trial
 
-_LARGEST_SHARE = 3  # schedules in one call
+_LARGEST_SHARE = 8  # schedules in one call
+
+
+def _divide(strategies: Sequence[Strategy], workers: int) -> list[Sequence[Strategy]]:
+    """Large shares first, since each costs a call, and small ones last, so that the workers finish together."""
+    shares = []
+    while strategies:
+        size = min(_LARGEST_SHARE, max(1, len(strategies) // (3 * workers)))
+        shares.append(strategies[:size])
+        strategies = strategies[size:]
+    return shares
 
 
 class _Worker:
     def __init__(self, trial: Trial) -> None:
         self._trial = trial
+        gc.freeze()  # the process is ours alone, and the collector need not walk Ray's modules again and again
 
     def run(self, strategies: Sequence[Strategy]) -> list[Outcome] | InputError | EngineError:
         try:
@@ -38,8 +50,7 @@ class Workers:
         connect(None)
         import ray
 
-        size = min(_LARGEST_SHARE, -(-len(strategies) // self._count))
-        shares = [strategies[start : start + size] for start in range(0, len(strategies), size)]
+        shares = _divide(strategies, self._count)
         while len(self._actors) < min(len(shares), self._count):
             try:
                 self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))
