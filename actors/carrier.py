@@ -18,29 +18,39 @@ class _Bench(threading.local):
 
     def __init__(self) -> None:
         self.spares: list[greenlet] = []
-        self.starting: list[SimThread] = []  # not passed as an argument, which a greenlet would hold for ever
+        self.starting: list[SimThread] = []
+        self.maker = greenlet(_make)
+
+
+def _make(asker: greenlet) -> None:
+    """A greenlet inherits the recursion depth of its starter. With one starter, every thread has the same room."""
+    while True:
+        greenlet(_carry).switch()
+        asker = asker.switch()
+
+
+def _carry() -> None:
+    carrier, spares, starting = getcurrent(), _bench.spares, _bench.starting
+    while len(spares) < _MAX_SPARES:
+        carrier.gr_context = None
+        spares.append(carrier)
+        carrier.parent.switch()
+        thread = starting.pop()
+        try:
+            thread.run()
+        finally:
+            carrier.parent = thread.process.kernel.hub
+        del thread
 
 
 _bench = _Bench()
 
 
-def _carry() -> None:
-    carrier, spares, starting = getcurrent(), _bench.spares, _bench.starting
-    while True:
-        thread = starting.pop()
-        try:
-            thread.run()
-        finally:
-            carrier.parent = thread.process.kernel.hub  # where it goes if it ends here
-        del thread
-        carrier.gr_context = None
-        if len(spares) >= _MAX_SPARES:
-            return
-        spares.append(carrier)
-        carrier.parent.switch()
-
-
 def carrier_for(thread: SimThread) -> greenlet:
     """The next switch must be to it, and starts the thread."""
+    if not _bench.spares:
+        if _bench.maker.dead:  # by Ctrl-C
+            _bench.maker = greenlet(_make)
+        _bench.maker.switch(getcurrent())
     _bench.starting.append(thread)
-    return _bench.spares.pop() if _bench.spares else greenlet(_carry)
+    return _bench.spares.pop()

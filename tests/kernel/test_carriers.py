@@ -8,7 +8,7 @@ import pytest
 from greenlet import getcurrent
 
 from actors.sim import SimEngine
-from device.os import Handler
+from device.os import Handler, Thread
 from device.os.runtime import on_device
 
 
@@ -32,3 +32,24 @@ def test_the_app_api_says_so_when_it_is_used_outside_a_device():
     assert not on_device()
     with pytest.raises(AttributeError, match="only works in code that runs on a device"):
         Handler()
+
+
+def test_every_thread_has_the_same_room_for_recursion(engine):
+    # Or two runs of an app that overflows its stack would differ, and a search would blame the app for that.
+    def room():
+        try:
+            return 1 + room()
+        except RecursionError:
+            return 0
+
+    def on_many_threads():
+        rooms = []
+        for _ in range(100):  # more than there are spares, so some are made now
+            Thread(lambda: (rooms.append(room()), Thread.sleep(1))).start()
+        Thread.sleep(100)
+        return set(rooms)
+
+    def from_depth(depth):
+        return from_depth(depth - 1) if depth else engine.call(on_many_threads)
+
+    assert len(from_depth(0) | from_depth(50)) == 1
