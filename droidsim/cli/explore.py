@@ -27,7 +27,7 @@ def command(
     schedules: Annotated[int, typer.Option(min=1, metavar="N", help="How many schedules to run.")] = 200,
     seed: SeedOption = 0,
     workers: Annotated[
-        int, typer.Option(min=1, metavar="N", help="Spread the schedules over N Ray actors. The findings are the same.")
+        int, typer.Option(min=1, metavar="N", help="Run N schedules at once, on Ray. The findings are the same.")
     ] = 1,
     disturb: Annotated[
         str,

@@ -1,8 +1,9 @@
-"""Where the schedules run: here, or spread over Ray actors. The outcomes are the same, and come in the same order."""
+"""Where the schedules run: here, and on Ray actors too. The outcomes are the same, and come in the same order."""
 
 from __future__ import annotations
 
 import gc
+from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -23,19 +24,28 @@ def _divide(strategies: Sequence[Strategy], workers: int) -> list[Sequence[Strat
     return shares
 
 
+Answer = list[Outcome] | InputError | EngineError
+
+
+def _run_share(trial: Trial, strategies: Sequence[Strategy]) -> Answer:
+    try:
+        return [trial.run(strategy) for strategy in strategies]
+    except (InputError, EngineError) as error:
+        return error
+
+
 class _Worker:
     def __init__(self, trial: Trial) -> None:
         self._trial = trial
         gc.freeze()  # the process is ours alone, and the collector need not walk Ray's modules again and again
 
-    def run(self, strategies: Sequence[Strategy]) -> list[Outcome] | InputError | EngineError:
-        try:
-            return [self._trial.run(strategy) for strategy in strategies]
-        except (InputError, EngineError) as error:
-            return error
+    def run(self, strategies: Sequence[Strategy]) -> Answer:
+        return _run_share(self._trial, strategies)
 
 
 class Workers:
+    """This process is one of them, so that it takes no core from the others and its share needs no messages."""
+
     def __init__(self, trial: Trial, count: int) -> None:
         self._trial = trial
         self._count = count
@@ -51,38 +61,44 @@ class Workers:
         import ray
 
         shares = _divide(strategies, self._count)
-        while len(self._actors) < min(len(shares), self._count):
+        while len(self._actors) < min(len(shares), self._count - 1):
             try:
                 self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))
             except TypeError as error:
                 reason = str(error).partition("\n")[0]
                 raise InputError(f"{self._trial.subject.name} cannot be sent to a worker: {reason}") from None
-        for answer in self._deal(shares):
-            try:
-                outcomes = ray.get(answer)
-            except ray.exceptions.RayError as error:
-                raise EngineError(f"A worker of the search failed: {error}") from None
-            if isinstance(outcomes, Exception):
-                raise outcomes
-            yield from outcomes
+        try:
+            for answer in self._deal(shares):
+                if isinstance(answer, Exception):
+                    raise answer
+                yield from answer
+        except ray.exceptions.RayError as error:
+            raise EngineError(f"A worker of the search failed: {error}") from None
 
-    def _deal(self, shares: list[Sequence[Strategy]]) -> Iterator[Any]:
-        """Each goes to whoever is free, since runs differ in length. Yields the calls in order, once they are over."""
+    def _deal(self, shares: list[Sequence[Strategy]]) -> Iterator[Answer]:
+        """Each goes to whoever is free, since runs differ in length. Yields the answers in order."""
         import ray
 
-        free = self._actors * 2  # one share in hand and one waiting, so that no worker waits for the driver
-        running: dict[Any, Any] = {}
-        calls: list[Any] = []
-        for number in range(len(shares)):
-            while True:
-                while free and len(calls) < len(shares):
-                    actor = free.pop()
-                    calls.append(actor.run.remote(shares[len(calls)]))
-                    running[calls[-1]] = actor
-                if calls[number] not in running:
-                    break
-                free.append(running.pop(ray.wait(list(running))[0][0]))
-            yield calls[number]
+        waiting = deque(enumerate(shares))
+        free = self._actors * 2  # one share in hand and one waiting, so that no actor waits for this process
+        running: dict[Any, tuple[int, Any]] = {}  # by call: the share's number, and the actor
+        answers: dict[int, Answer] = {}
+        for wanted in range(len(shares)):
+            while wanted not in answers:
+                while free and waiting:
+                    (number, share), actor = waiting.popleft(), free.pop()
+                    running[actor.run.remote(share)] = (number, actor)
+                if waiting:
+                    number, share = waiting.popleft()
+                    answers[number] = _run_share(self._trial, share)
+                    over, _ = ray.wait(list(running), num_returns=len(running), timeout=0)
+                else:
+                    over, _ = ray.wait(list(running))
+                for call in over:
+                    number, actor = running.pop(call)
+                    answers[number] = ray.get(call)
+                    free.append(actor)
+            yield answers.pop(wanted)
 
     def close(self) -> None:
         if self._actors:
