@@ -11,6 +11,7 @@ import random
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Container
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from msgspec import structs
@@ -28,6 +29,7 @@ _FRAME_US = 17_000
 _INPUT = "IInputChannel.dispatch"
 _DRAWS = 6  # of which the aim that has been tried least is taken
 _KEPT_RUNS = 48
+_PROCESS = attrgetter("process")
 _MAX_INHERITED_DELAYS = 2
 
 
@@ -106,7 +108,7 @@ class _Run:
         return self._following[first]
 
     def draw(self, source: random.Random, among: list[int]) -> int | None:
-        return source.choices(among, [self.weights[index] for index in among])[0] if among else None
+        return source.choices(among, list(map(self.weights.__getitem__, among)))[0] if among else None
 
 
 class Aimer:
@@ -121,8 +123,11 @@ class Aimer:
 
     def learn(self, timeline: Timeline) -> None:
         """Keeps a run in which the app did things in a new order."""
-        order = tuple(step.key for step in timeline.steps if step.events and step.process not in self._background)
-        if len(timeline.schedule.delays_us) > _MAX_INHERITED_DELAYS or order in self._orders:
+        if len(timeline.schedule.delays_us) > _MAX_INHERITED_DELAYS:
+            return
+        apps = {name for name in set(map(_PROCESS, timeline.steps)) if name not in self._background}
+        order = tuple([step.key for step in timeline.steps if step.events and step.process in apps])
+        if order in self._orders:
             return
         self._orders.add(order)
         self._runs.append(_Run(timeline, self._background))

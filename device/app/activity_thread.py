@@ -21,6 +21,8 @@ from device.os.runtime import APP_CODE_ROOT, current
 from device.os.stack import format_throwable
 from device.util.log import Log
 
+_WITH_CONFIGURATION = (wire.Launch, wire.Relaunch, wire.ConfigurationChange)
+
 
 class ActivityThread:
     """Runs on the main thread."""
@@ -53,7 +55,7 @@ class ActivityThread:
 
     def execute_transaction(self, token: IBinder, items: list[AnyItem]) -> None:
         for item in items:
-            if isinstance(item, wire.Launch | wire.Relaunch | wire.ConfigurationChange):
+            if isinstance(item, _WITH_CONFIGURATION):
                 self.configuration_changed(item.configuration)
             if isinstance(item, wire.Launch):
                 self.activities[token] = ActivityClient(self.apk, token, item)

@@ -12,13 +12,15 @@ from device.os import Binder, IBinder, Looper, Process, SecurityException, Servi
 from device.os.binder import Reference, encode_exception
 from device.os.runtime import current
 
+_decode_config = msgspec.msgpack.Decoder(DeviceConfig).decode
+
 
 def prepare(config: bytes, services: dict[str, Reference]) -> DeviceConfig:
     """One thread serves all calls and timers in turn, which stands in for Android's global lock."""
     Looper.prepare_main_looper()
     current().process.serve_on(current())
     ServiceManager.init_service_cache(services)
-    return msgspec.msgpack.decode(config, type=DeviceConfig)
+    return _decode_config(config)
 
 
 def publish(services: dict[str, IBinder]) -> None:

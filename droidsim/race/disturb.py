@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
+from typing import cast
 
 from actors.messages import Event
+from actors.sim import SimEngine
 from device.aidl.services import IPackageManager
 from device.aidl.window import IWindowManager
 from device.apps.manifests import SYSTEM_PACKAGES
-from device.os.runtime import current, emit
+from device.os.runtime import SHELL_PID, current, emit
 from device.os.thread import WaitSet
 from droidsim.device import Device
 from droidsim.errors import InputError
@@ -49,7 +51,7 @@ class Disturber:
         self._pending = 0
         self._errors: list[Exception] = []
         self._ended = WaitSet()
-        self._shell = device._engine.call(lambda: current().process)
+        self._shell = cast(SimEngine, device._engine).kernel.processes[SHELL_PID]
         device._engine.events.on("addWindow", self._on_window)
 
     def _on_window(self, event: Event) -> None:

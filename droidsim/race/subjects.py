@@ -40,7 +40,8 @@ class FlowSubject:
         return self.flow.config
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
-        result = run_flow(self.flow, device, _is_excused=is_excused)
+        # On one thread of the shell, where each step would otherwise start its own.
+        result = device._engine.call(lambda: run_flow(self.flow, device, _is_excused=is_excused))
         return [finding for finding in result.findings if finding not in result.unexpected]
 
 

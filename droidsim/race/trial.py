@@ -59,7 +59,7 @@ class Trial:
                 expected = self.subject.perform(device, lambda: disturber.has_struck)
                 span_us = engine.now_us - (disturber.first_window_us or engine.now_us)
                 disturber.finish()
-            findings = with_nondeterminism(device.findings(), uses)
+        findings = with_nondeterminism(device.findings(), uses)
         excused = {group_of(finding) for finding in expected}
         groups: dict[Group, Finding] = {}
         for finding in findings:

@@ -30,6 +30,10 @@ class Layer:
             return 1.0
         return min(1.0, (now_us - self.animation_start_us) / (animation.duration_ms * 1000))
 
+    def has_finished(self, now_us: int) -> bool:
+        animation = self.state.animation
+        return animation is None or now_us - self.animation_start_us >= animation.duration_ms * 1000
+
     def has_content(self) -> bool:
         return self.buffer is not None or self.state.color is not None or self.state.blur_radius > 0
 

@@ -18,6 +18,7 @@ from device.os import (
     Handler,
     IllegalArgumentException,
     Looper,
+    Message,
     Process,
     SecurityException,
     ServiceManager,
@@ -38,7 +39,8 @@ MAX_CHILD_LAYERS = 256
 class SurfaceFlinger(Binder, ISurfaceComposer):
     def __init__(self, config: DeviceConfig) -> None:
         self._process = current().process
-        self._handler = Handler()
+        self._queue = Looper.my_queue()
+        self._vsync = Message.obtain(Handler(), self._on_vsync)
         self._period_us = 1_000_000 // config.display.refresh_rate
         self._displays = {0: DisplayState(0, config.display.width, config.display.height)}
         self._frozen: dict[int, tuple[dict[bool, Scene], bool]] = {}  # the last frame, and whether it was secure
@@ -101,9 +103,11 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         self._schedule()
 
     def _schedule(self) -> None:
-        if not self._process.busy:
-            self._process.busy = True
-            self._handler.schedule(self._on_vsync, (self._period_us - self._process.now % self._period_us) / 1000)
+        process = self._process
+        if not process.busy:
+            process.busy = True
+            delay_ms = (self._period_us - process.now % self._period_us) / 1000
+            self._queue.enqueue(self._vsync, process.now + int(delay_ms * 1000))
 
     def _on_vsync(self) -> None:
         now = self._process.now
@@ -129,7 +133,7 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
             if not layer.queue:
                 del self._with_buffers[layer.id]
         for layer in list(self._animating.values()):
-            if layer.progress(now) >= 1:
+            if layer.has_finished(now):
                 del self._animating[layer.id]
         appeared = []
         for layer in list(self._unpresented.values()):

@@ -133,6 +133,7 @@ class WindowState:
     awaits_redraw: bool = False  # the frozen screen waits for it
     snapshot_key: int = 0
     last_layer: LayerState | None = None
+    written_layout: tuple[Any, ...] = ()  # the layout_inputs behind last_layer
     last_backdrop: LayerState | None = None
     last_input: tuple[tuple[Any, ...], InputWindow] | None = None
     app_op: str = ""

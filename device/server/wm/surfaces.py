@@ -50,7 +50,15 @@ class SurfaceWriter:
             self._root.transaction.displays.append(state)
 
     def _write_window(self, window: WindowState, z: int) -> None:
-        attrs = window.attrs
+        attrs, last = window.attrs, window.last_layer
+        if (
+            last is not None
+            and window.activity is None
+            and window.layout_inputs is window.written_layout
+            and (last.z, last.shown) == (z, window.shown)
+        ):
+            return  # as the bars and the wallpaper are, nearly always
+        window.written_layout = window.layout_inputs
         state = LayerState(
             window.surface,
             window.shown,
