@@ -227,8 +227,8 @@ class Process:
         """Returns the thread that is to run now, if there is one."""
         self.messages_in += 1
         kind = message.kind
-        if kind > ONEWAY:
-            if kind <= ERROR:
+        if kind != ONEWAY and kind != CALL:
+            if kind in (REPLY, ERROR):
                 waiting = self.calls.pop(message.call, None)
                 if waiting is None:
                     return None

@@ -241,14 +241,14 @@ def resolve(reference: Reference) -> IBinder:
 
 
 @lru_cache(maxsize=1024)
-def _parse(address: bytes) -> tuple[type[BinderProxy], int, int, Reference]:
+def _parse(address: bytes) -> tuple[str, int, int, Reference]:
     if len(address) < _ADDRESS.size:
         raise msgspec.DecodeError("not a binder reference")
     descriptor = address[_ADDRESS.size :].decode()
     if descriptor not in _PROXY_CLASSES:
         import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
     pid, handle = _ADDRESS.unpack_from(address)
-    return _PROXY_CLASSES.get(descriptor, BinderProxy), pid, handle, Reference(_BINDER_EXT, address)
+    return descriptor, pid, handle, Reference(_BINDER_EXT, address)
 
 
 def _unflatten(code: int, data: Any) -> IBinder:
@@ -258,10 +258,10 @@ def _unflatten(code: int, data: Any) -> IBinder:
     proxies = process.proxies
     if (held := proxies.get(address)) is not None and (proxy := held()) is not None:
         return proxy
-    proxy_class, pid, handle, reference = _parse(address)
+    descriptor, pid, handle, reference = _parse(address)
     if pid == process.pid and (local := process.exported(handle)) is not None:
         return local
-    proxy = proxy_class(pid, handle, reference)
+    proxy = _PROXY_CLASSES.get(descriptor, BinderProxy)(pid, handle, reference)
     proxies[address] = ref(proxy)
     if len(proxies) > proxies.sweep_at:
         proxies.sweep()

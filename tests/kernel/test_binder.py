@@ -2,6 +2,7 @@ import msgpack
 import pytest
 
 from device.os import BadParcelableException, Binder, DeadObjectException, SecurityException, SystemClock
+from device.os.binder import Interface, reference_to, resolve
 from device.os.runtime import SHELL_PID
 from tests.kernel.peers import start_peer
 
@@ -60,3 +61,12 @@ def test_death_fails_the_pending_call_and_tells_recipients(engine, peer):
     with pytest.raises(DeadObjectException):
         engine.call(lambda: peer.note(1, 0))
     assert not engine.call(peer.is_binder_alive)
+
+
+def test_a_reference_gets_the_interface_as_it_is_declared_now(engine):
+    # Each run of an app declares its interfaces anew, and its objects have the addresses that they had before.
+    for _ in range(2):
+
+        class IOwn(Interface): ...
+
+        assert isinstance(engine.call(lambda kind=IOwn: resolve(reference_to(77, 1, kind._descriptor))), IOwn)
