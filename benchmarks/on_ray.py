@@ -79,7 +79,7 @@ def _boot_device() -> tuple[float, int, int]:
     with Device("ray") as device:
         spent = perf_counter() - began
         assert any(window.focused and "Launcher" in window.title for window in device.windows())
-        return spent, len(device._engine._driver.remotes), len(device.processes())
+        return spent, len(device.rig.engine._driver.remotes), len(device.processes())
 
 
 def _boot_bare(started: int, awaited: int) -> float:
@@ -106,7 +106,7 @@ def cold_launch(turns: int = 9) -> Figure:
     ray, empty = _bare_ray()
     with Device("ray", config={"animation_scale": 0}) as device:
         names = [device.install(package) for package in generate(turns + 1)]
-        device._engine.events.listeners.append(observer := Observer())
+        device.rig.engine.events.listeners.append(observer := Observer())
 
         def launch() -> float:
             time.sleep(_QUIET_S)

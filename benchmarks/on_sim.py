@@ -11,7 +11,7 @@ import msgpack
 import psutil
 import simpy
 
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 from benchmarks import on_ray, peers
 from benchmarks.method import Figure, apart, call_apart, interleave
 from droidsim import Device

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from time import perf_counter
 
-from actors.engine import Engine
+from actors.kernel.engine import Engine
 from device.aidl.window import IResultReceiver
 from device.os import Binder, IBinder, Looper
 from device.os.binder import Interface, encode, oneway
@@ -66,7 +66,7 @@ def main(started: IResultReceiver) -> None:
 
 
 def start_app_and_service(engine: Engine) -> list[IPeer]:
-    from droidsim.link import Answer
+    from droidsim.control.link import Answer
 
     def start(pid: int, role: str) -> IPeer:
         started = Answer()

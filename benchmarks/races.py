@@ -8,7 +8,7 @@ import sys
 import tempfile
 from collections.abc import Callable
 
-from actors.strategies.search import ROTAS
+from actors.search.search import ROTAS
 from droidsim import explore
 from droidsim.flow import load_flow
 from droidsim.flow.catalog import bundled_scenarios

@@ -98,8 +98,8 @@ def pytest_runtest_makereport(item: pytest.Item) -> Generator[None, pytest.TestR
 
 
 def _attach(report: pytest.TestReport, item: pytest.Item, device: Device, settings: dict[str, Any]) -> None:
-    from droidsim.atomic import replacing, writable_folder
-    from droidsim.logcat import printable
+    from droidsim.base.atomic import replacing, writable_folder
+    from droidsim.control.logcat import printable
     from droidsim.raster import render
 
     readable = re.sub(r"[^\w.-]+", "_", item.name, flags=re.ASCII)[:80]
@@ -119,7 +119,7 @@ def _attach(report: pytest.TestReport, item: pytest.Item, device: Device, settin
             draft.write_text(device.logcat("all"), "utf-8", "backslashreplace")
         keep("logcat", folder / "logcat.txt")
         with replacing(folder / "screen.png") as draft:
-            render(device._scene()).save(draft, "PNG")
+            render(device.rig.scene()).save(draft, "PNG")
         keep("screenshot", folder / "screen.png")
     except Exception as error:  # the test's own failure matters more
         lines.append(f"Could not attach more: {error}")

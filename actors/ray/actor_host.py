@@ -10,11 +10,11 @@ from time import monotonic
 import psutil
 from msgspec import Raw
 
-from actors.messages import Event, Message, encode_event
+from actors.kernel.messages import Event, Message, encode_event
+from actors.kernel.tape import Tape
 from actors.ray.link import Line
 from actors.ray.router import Router
 from actors.ray.wire import DRIVER, Batch, Flush, Locate, Meet, Note, Report, Settings, encode
-from actors.replay.tape import Tape
 
 # A report costs as much as a message, so it waits for a lull. Settling and the event stream lag by this much.
 _LULL_S = 0.004

@@ -18,7 +18,7 @@ from typing import Any
 
 import psutil
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 from actors.ray import guard
 
 OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it

@@ -7,10 +7,12 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from itertools import count
 
-from actors.engine import EventStream, ProcessStats
-from actors.errors import EngineError
-from actors.kernel import MAX_DEPARTED, decode_spec
-from actors.messages import Event, Message, host_kill
+from actors.kernel.core import MAX_DEPARTED, decode_spec
+from actors.kernel.engine import EventStream, ProcessStats
+from actors.kernel.errors import EngineError
+from actors.kernel.messages import Event, Message, host_kill
+from actors.kernel.tape import Recorder, Tape
+from actors.kernel.thread import SimThread
 from actors.ray.cluster import Cluster
 from actors.ray.ledger import Ledger
 from actors.ray.remote import Remote
@@ -30,9 +32,6 @@ from actors.ray.wire import (
     decode_report,
 )
 from actors.ray.zygote import Zygote
-from actors.replay.recorder import Recorder
-from actors.replay.tape import Tape
-from actors.thread import SimThread
 from device.os.runtime import ProcessSpec
 
 

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import psutil
 from greenlet import GreenletExit
 
-from actors.engine import (
+from actors.kernel.engine import (
     BOOT_TIME_US,
     MAX_EVENTS,
     MAX_PLAIN_EVENTS,
@@ -23,11 +23,11 @@ from actors.engine import (
     check_killable,
     shell_spec,
 )
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
+from actors.kernel.tape import Recorder
+from actors.kernel.thread import current_thread
 from actors.ray import cluster
 from actors.ray.wire import Settings
-from actors.replay.recorder import Recorder
-from actors.thread import current_thread
 from device.os.runtime import on_device
 
 T = TypeVar("T")

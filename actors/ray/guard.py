@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import os
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 
 _CLUSTER_MODE = "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER"  # despite its name, 0 means loopback on Linux too
 _ENVIRONMENT = {

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from typing import Any
 
-from actors.messages import CALL, Message
+from actors.kernel.messages import CALL, Message
 from actors.ray.wire import Batch, Note, encode
 
 _MOST_RETURNED_BYTES = 50_000  # Ray passes a result of twice this through its object store

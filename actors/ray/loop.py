@@ -11,15 +11,15 @@ from typing import Any, cast
 
 from greenlet import getcurrent
 
-from actors import stuck
-from actors.inbox import Inbox
-from actors.kernel import Host, Kernel, timer_is_live
-from actors.messages import START, Message
-from actors.process import Process
+from actors.kernel import stuck
+from actors.kernel.core import Host, Kernel, timer_is_live
+from actors.kernel.inbox import Inbox
+from actors.kernel.messages import START, Message
+from actors.kernel.process import Process
+from actors.kernel.tape import Tape
+from actors.kernel.thread import SimThread
 from actors.ray.clock import Clock
 from actors.ray.wire import Settings
-from actors.replay.tape import Tape
-from actors.thread import SimThread
 
 _DELIVER, _WAKE, _TIMER, _SLEEP_OVER, _JITTERED, _CALLBACK = range(6)
 # What a round's steps send leaves as one batch a host, so this trades the delay of a message against its cost.

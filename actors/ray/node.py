@@ -13,7 +13,7 @@ import sys
 import time
 from typing import Any
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 from actors.ray import cluster
 
 # By default Ray takes most of a minute to give up on a node, and the device waits for its apps meanwhile.

@@ -11,12 +11,12 @@ from __future__ import annotations
 
 from collections import Counter
 
-from actors.messages import OBITUARY, START, Message, obituary
-from actors.process import Process
+from actors.kernel.messages import OBITUARY, START, Message, obituary
+from actors.kernel.process import Process
+from actors.kernel.tape import Tape
 from actors.ray.link import Link
 from actors.ray.loop import StepLoop
 from actors.ray.wire import DRIVER, WATCH, Batch, Died, HostDown, Note, Route, Settings, decode_batch
-from actors.replay.tape import Tape
 from device.os.runtime import INIT_PID, SHELL_PID
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from msgspec import Raw, Struct, msgpack
 
-from actors.engine import ProcessStats
-from actors.messages import Event, Message
+from actors.kernel.engine import ProcessStats
+from actors.kernel.messages import Event, Message
 
 DRIVER = 0  # the number of the driver's host
 WATCH = -2  # the kind of a message that is never delivered, and only earns an OBITUARY if its target is dead

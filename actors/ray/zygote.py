@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable
 from math import ceil
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 from actors.ray.remote import Remote
 
 BOOT_SERVICES = 4

@@ -7,8 +7,8 @@ from itertools import zip_longest
 
 import msgspec
 
-from actors.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
-from actors.replay.tape import EVENT, Output, digest, names_lines
+from actors.kernel.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
+from actors.kernel.tape import EVENT, Output, digest, names_lines
 
 _KINDS = {
     CALL: "the call",

@@ -9,16 +9,16 @@ from typing import Any, Self, TypeVar
 import msgspec
 from greenlet import getcurrent
 
-from actors import stuck
-from actors.engine import EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
-from actors.errors import EngineError
-from actors.messages import KILL, NOBODY, START, TRACE_EVENTS, Event, Message, host_kill
-from actors.process import Process
+from actors.kernel import stuck
+from actors.kernel.engine import EventStream, ProcessInfo, ProcessStats, check_killable, shell_spec
+from actors.kernel.errors import EngineError
+from actors.kernel.messages import KILL, NOBODY, START, TRACE_EVENTS, Event, Message, host_kill
+from actors.kernel.process import Process
+from actors.kernel.tape import Step, Tape, without_trace
+from actors.kernel.thread import SLEEPING, current_thread
 from actors.replay.divergence import Divergence, describe_delivery, first_difference
 from actors.replay.file import Recording
 from actors.replay.remains import Remains
-from actors.replay.tape import Step, Tape, without_trace
-from actors.thread import SLEEPING, current_thread
 from device.os.runtime import SHELL_PID, on_device
 
 T = TypeVar("T")

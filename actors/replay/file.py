@@ -14,8 +14,8 @@ from typing import IO, Any
 
 import msgspec
 
-from actors.errors import ReplayFileError
-from actors.replay.tape import Step
+from actors.kernel.errors import ReplayFileError
+from actors.kernel.tape import Step
 
 MAGIC = b"droidsim replay\n"
 VERSION = 2

@@ -9,9 +9,9 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Self
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
+from actors.kernel.tape import Tape
 from actors.replay import file
-from actors.replay.tape import Tape
 
 _CHUNK_BYTES = 1 << 17
 _MEMORY_BYTES = 1 << 20  # of compressed chunks; a longer run spills into a temporary file

@@ -10,12 +10,12 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable
 
-from actors.engine import EventStream
-from actors.errors import EngineError
-from actors.kernel import Kernel
-from actors.messages import OBITUARY, START, Event, Message, obituary
-from actors.process import Process
-from actors.thread import SLEEPING, SimThread
+from actors.kernel.core import Kernel
+from actors.kernel.engine import EventStream
+from actors.kernel.errors import EngineError
+from actors.kernel.messages import OBITUARY, START, Event, Message, obituary
+from actors.kernel.process import Process
+from actors.kernel.thread import SLEEPING, SimThread
 from device.os.runtime import SHELL_PID
 
 _STALL_US = 3_600_000_000

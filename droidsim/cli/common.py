@@ -24,10 +24,10 @@ from typing import TYPE_CHECKING, Annotated, Any, TextIO
 
 import typer
 
-from actors.errors import ReplayFileError
-from droidsim.errors import EngineError, InputError, StepError
-from droidsim.logcat import printable
-from droidsim.results import Finding
+from actors.kernel.errors import ReplayFileError
+from droidsim.base.errors import EngineError, InputError, StepError
+from droidsim.base.results import Finding
+from droidsim.control.logcat import printable
 
 if TYPE_CHECKING:
     from rich.console import Console

@@ -42,9 +42,9 @@ def command(
     as_json: JsonOption = False,
 ) -> int:
     """Search a flow's timings for crashes, ANRs, leaks and failed assertions."""
-    from droidsim import outputs
     from droidsim.flow import load_flow
     from droidsim.race import explore
+    from droidsim.report import outputs
 
     loaded = load_flow(flow, env=parse_variables(env or []), config=device)
     if out is not None:

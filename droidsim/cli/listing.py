@@ -8,8 +8,8 @@ from droidsim.cli.common import JsonOption
 
 def command(as_json: JsonOption = False) -> None:
     """Show the bundled scenarios and devices."""
-    from droidsim.config import bundled_devices
     from droidsim.flow.catalog import bundled_scenarios, description_of
+    from droidsim.load.config import bundled_devices
 
     groups = {
         group: [{"name": name, "description": description_of(path), "path": str(path)} for name, path in paths.items()]

@@ -11,9 +11,9 @@ from typing import Annotated
 
 import typer
 
+from droidsim.base.errors import InputError
 from droidsim.cli import common
 from droidsim.cli.common import JsonOption, say
-from droidsim.errors import InputError
 
 _APP = """\
 from device.app import Activity
@@ -70,7 +70,7 @@ def command(
     folder: Annotated[Path, typer.Argument(metavar="NAME", help="The folder to make.")], as_json: JsonOption = False
 ) -> None:
     """Write a working app and a flow that tests it."""
-    from droidsim.atomic import replacing, writable_folder
+    from droidsim.base.atomic import replacing, writable_folder
 
     name = folder.resolve().name
     if not name.isprintable():

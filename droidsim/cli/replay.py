@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from droidsim.base.errors import EngineError
 from droidsim.cli import common
 from droidsim.cli.common import JsonOption, say
-from droidsim.errors import EngineError
 
 if TYPE_CHECKING:
     from droidsim.race.repeat import Repetition
@@ -28,8 +28,8 @@ def command(
     as_json: JsonOption = False,
 ) -> int:
     """Repeat a run or a finding exactly. The file holds app code, which runs with your rights."""
-    from droidsim import outputs
     from droidsim.race.repeat import Repetition
+    from droidsim.report import outputs
 
     repetition = Repetition(file, app or (), tracing=out is not None)
     with repetition.engine as engine:
@@ -71,7 +71,7 @@ def _write(repetition: Repetition, out: Path) -> tuple[list[Path], list[str]]:
     from actors.replay.recorder import Recorder
     from device.aidl.surface import ISurfaceComposer
     from device.os import DeadObjectException
-    from droidsim import outputs
+    from droidsim.report import outputs
 
     engine, recording = repetition.engine, repetition.recording
     content = recording.path.read_bytes()  # now, since it may be the folder's own run.replay

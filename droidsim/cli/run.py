@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from droidsim.base.errors import EngineError, InputError
 from droidsim.cli import common
 from droidsim.cli.common import (
     AddressOption,
@@ -22,11 +23,10 @@ from droidsim.cli.common import (
     parse_variables,
     say,
 )
-from droidsim.errors import EngineError, InputError
 
 if TYPE_CHECKING:
     from droidsim.flow import Flow, FlowResult
-    from droidsim.outputs import RunRecord
+    from droidsim.report.outputs import RunRecord
 
 _MAX_ROWS = 40
 
@@ -59,8 +59,8 @@ def command(
     env: EnvOption = None,
 ) -> int:
     """Run a flow on a simulated device."""
-    from droidsim import outputs
     from droidsim.flow import load_flow
+    from droidsim.report import outputs
 
     if math.isnan(jitter):
         raise InputError("--jitter needs a number of milliseconds.")
@@ -104,12 +104,13 @@ def command(
 
 def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None) -> _Attempt:
     from actors.replay.recorder import Recorder
+    from droidsim.control.rig import Rig
     from droidsim.device import Device
     from droidsim.flow import FlowResult, run_flow
-    from droidsim.outputs import close_and_collect
+    from droidsim.report.outputs import close_and_collect
 
     recorder, result, error = Recorder(), None, None
-    with Device(config=flow.config, tracing=True, _recorder=recorder, **options) as device:
+    with Device.on(Rig.start(flow.config, tracing=True, recorder=recorder, **options)) as device:
         try:
             result = run_flow(flow, device, out)
         except Exception as caught:
@@ -121,7 +122,7 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
 
 def _note(attempt: _Attempt, repeat: int, out: Path, quiet: bool) -> list[dict[str, Any]]:
     """Reports one of many runs as it ends. Returns its entry for `failed_runs`, if it has one."""
-    from droidsim.outputs import WRITERS
+    from droidsim.report.outputs import WRITERS
 
     result, replay = attempt.result, out / f"failed-{attempt.number:03}.replay"
     if not result.ok:
@@ -154,7 +155,7 @@ def _as_json(attempt: _Attempt, written: list[Path]) -> dict[str, Any]:
 
 
 def _print(attempt: _Attempt, written: list[Path], out: Path) -> None:
-    from droidsim.timeline import first_launch
+    from droidsim.report.timeline import first_launch
 
     record, result = attempt.record, attempt.result
     say(f"{record.title}, on {record.facts['engine']} with seed {attempt.seed}\n", "bold")

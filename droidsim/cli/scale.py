@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from droidsim.base.errors import InputError
 from droidsim.cli import common
 from droidsim.cli.common import AddressOption, EngineName, EngineOption, JsonOption, OutOption, SeedOption, say
-from droidsim.errors import InputError
 
 if TYPE_CHECKING:
     from droidsim.scale.results import ScaleRun
@@ -53,7 +53,7 @@ def command(
     as_json: JsonOption = False,
 ) -> int:
     """Launch many apps on one device, and see how its services cope."""
-    from droidsim.atomic import writable_folder
+    from droidsim.base.atomic import writable_folder
     from droidsim.scale import memory
     from droidsim.scale.mix import parse_mix
     from droidsim.scale.runner import SERVE_US, Setup, run_sweep
@@ -148,7 +148,7 @@ def _as_json(runs: list[ScaleRun], setup: Setup, out: Path) -> dict[str, Any]:
 
 
 def _write(runs: list[ScaleRun], setup: Setup, result: dict[str, Any], out: Path) -> None:
-    from droidsim.atomic import replacing
+    from droidsim.base.atomic import replacing
     from droidsim.report import write_scale_report
     from droidsim.scale import sections
 

@@ -10,7 +10,7 @@ from typing import Any
 from droidsim.flow.model import FINDING_KINDS, Expectation
 from droidsim.flow.selectors import STATES, TRAITS, Point, Selector
 from droidsim.flow.steps import Condition
-from droidsim.yamlfile import Node
+from droidsim.load.yamlfile import Node
 
 MAX_WAIT_MS = 3_600_000
 _RELATIVES = {

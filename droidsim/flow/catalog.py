@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from droidsim.config import CONFIGS
-from droidsim.textfile import read_text
+from droidsim.load.config import CONFIGS
+from droidsim.load.textfile import read_text
 
 
 def bundled_scenarios() -> dict[str, Path]:

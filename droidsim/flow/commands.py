@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, TypeVar
 
-from droidsim import gestures
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
+from droidsim.control import gestures
 from droidsim.flow import arguments, steps
 from droidsim.flow.arguments import EXPECTATION_KEYS, SELECTOR_KEYS, milliseconds
 from droidsim.flow.model import MAX_REPEATS, MAX_STEPS_RUN, Step
 from droidsim.flow.selectors import Point
 from droidsim.flow.variables import substitute
-from droidsim.textfile import nearest
-from droidsim.yamlfile import Node, quoted
+from droidsim.load.textfile import nearest
+from droidsim.load.yamlfile import Node, quoted
 
 if TYPE_CHECKING:
     from droidsim.flow.loader import Scope

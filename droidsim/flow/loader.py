@@ -11,17 +11,17 @@ from pathlib import Path
 
 from device.aidl.packages import PackageInfo
 from device.aidl.services import KEYBOARD, LAUNCHER, SYSTEM_UI
-from droidsim.config import ConfigSource, config_from, load_config
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.flow import arguments
 from droidsim.flow.catalog import bundled_scenarios, description_of
 from droidsim.flow.commands import read_step
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, Step
 from droidsim.flow.steps import LaunchApp
 from droidsim.flow.variables import define, substitute
-from droidsim.installer import load_app
-from droidsim.textfile import nearest
-from droidsim.yamlfile import Node, check_version, read_documents
+from droidsim.load.config import ConfigSource, config_from, load_config
+from droidsim.load.installer import load_app
+from droidsim.load.textfile import nearest
+from droidsim.load.yamlfile import Node, check_version, read_documents
 
 MAX_COMMANDS = 10_000  # with every runFlow written out
 MAX_NESTING = 20  # of commands within commands, through every runFlow

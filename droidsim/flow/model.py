@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from device.aidl.config import DeviceConfig
 from device.aidl.packages import PackageInfo
+from droidsim.base.results import Finding
 from droidsim.flow.selectors import contains
-from droidsim.results import Finding
 
 if TYPE_CHECKING:
     from droidsim.flow.runner import Run

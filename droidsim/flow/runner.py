@@ -12,14 +12,14 @@ from device.aidl.window import IWindowManager
 from device.os import SystemClock
 from device.os.runtime import ThreadPort, current, emit, report_finding
 from device.os.thread import WaitSet
-from droidsim.atomic import replacing
-from droidsim.errors import InputError, StepError
+from droidsim.base.atomic import replacing
+from droidsim.base.errors import InputError, StepError
+from droidsim.base.results import Element, Finding
+from droidsim.control.hierarchy import describe_screen
+from droidsim.control.link import SETTLE_LIMIT_MS
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, FlowResult, Step
 from droidsim.flow.selectors import Point, Selector
 from droidsim.flow.steps import Block, Check
-from droidsim.hierarchy import describe_screen
-from droidsim.link import SETTLE_LIMIT_MS
-from droidsim.results import Element, Finding
 
 if TYPE_CHECKING:
     from droidsim.device import Device
@@ -72,8 +72,8 @@ class Run:
         self.device = device
         self.scenes = scenes  # drawn after the run, so that drawing does not change its timing
         self.warnings: list[str] = []
-        self.on_shell = device._engine.call
-        self._events = device._engine.events
+        self.on_shell = device.rig.engine.call
+        self._events = device.rig.engine.events
         self._expectations = list(flow.expected)
         self._claimed: list[Finding] = []
         self.is_excused: Callable[[], bool] = bool  # a search has disturbed the app, so a step may fail
@@ -196,10 +196,10 @@ class Run:
 
     def settle(self, step: Step, limit_ms: float | None = None) -> None:
         if step.settle:
-            self.device.settle() if limit_ms is None else self.device._engine.settle(max(1, int(limit_ms * 1000)))
+            self.device.settle() if limit_ms is None else self.device.rig.engine.settle(max(1, int(limit_ms * 1000)))
 
     def on_screen(self, point: Point) -> tuple[float, float]:
-        display = self.device._do(lambda: IWindowManager.get().get_displays())[0]
+        display = self.device.rig.do(lambda: IWindowManager.get().get_displays())[0]
         x, y = point.within((0, 0, display.width, display.height))
         if x >= display.width or y >= display.height:
             raise StepError(f"The point {x:g},{y:g} is outside the screen, which is {display.width}x{display.height}.")
@@ -208,7 +208,7 @@ class Run:
     def _deadline_us(self, optional: bool, timeout_ms: float | None) -> int:
         if timeout_ms is not None:
             return current().process.now + int(timeout_ms * 1000)
-        allowed_ms = self.device._link.patience_ms(OPTIONAL_LOOKUP_MS if optional else LOOKUP_MS)
+        allowed_ms = self.device.rig.link.patience_ms(OPTIONAL_LOOKUP_MS if optional else LOOKUP_MS)
         return self._last_action_us + int(allowed_ms * 1000)
 
     def _poll(self, is_so: Callable[[], bool], deadline_us: int) -> bool:
@@ -258,7 +258,7 @@ class Run:
 
         def is_so() -> bool:
             x, y = self.on_screen(point)
-            seen[0] = pixel(self.device._scene(), int(x), int(y))
+            seen[0] = pixel(self.device.rig.scene(), int(x), int(y))
             return all(abs(got - wanted) <= tolerance for got, wanted in zip(seen[0], color, strict=True))
 
         if not self._poll(is_so, self._deadline_us(False, None)):

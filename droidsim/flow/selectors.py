@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import lru_cache
 
-from droidsim.results import Box, Element
+from droidsim.base.results import Box, Element
 
 STATES = ("enabled", "checked", "focused", "selected")
 TRAITS: dict[str, Callable[[Element], bool]] = {

@@ -10,8 +10,8 @@ from device.aidl.layout_params import LayoutParams
 from device.aidl.services import IPackageManager
 from device.os import SystemClock
 from device.os.runtime import current
-from droidsim import gestures
-from droidsim.errors import StepError
+from droidsim.base.errors import StepError
+from droidsim.control import gestures
 from droidsim.flow.model import MAX_REPEATS, Expectation, Step
 from droidsim.flow.selectors import Point, Selector, contains
 
@@ -59,7 +59,7 @@ class LaunchApp(Step):
         if self.stop:
             device.force_stop(self.package, self.settle)
         if self.permissions:
-            device._do(self._set_permissions)
+            device.rig.do(self._set_permissions)
         device.launch(self.package, self.settle, dict(self.arguments))
 
     def _set_permissions(self) -> None:
@@ -87,11 +87,11 @@ class KillApp(Step):
     def perform(self, run: Run) -> None:
         def kill() -> None:
             activities = IActivityManager.get()
-            package = run.device._require(self.package)
+            package = run.device.rig.require(self.package)
             if not activities.kill_package(package, True) and activities.is_foreground(package):
                 run.warn(self, f"{package} is in the foreground, so it was not killed. Press Home first.")
 
-        run.device._do(kill, self.settle)
+        run.device.rig.do(kill, self.settle)
 
 
 # Input
@@ -262,7 +262,7 @@ class TakeScreenshot(Check):
 
     def perform(self, run: Run) -> None:
         if run.scenes is not None:
-            run.scenes[self.name] = run.device._scene()
+            run.scenes[self.name] = run.device.rig.scene()
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from droidsim.textfile import nearest
-from droidsim.yamlfile import Node, quoted
+from droidsim.load.textfile import nearest
+from droidsim.load.yamlfile import Node, quoted
 
 MAX_TEXT_LENGTH = 10_000
 _USE = re.compile(r"(\\?)\$\{([^$}]*)\}")

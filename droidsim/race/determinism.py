@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import zip_longest
 
-from actors.messages import Event, Message
-from actors.replay.tape import Tape
-from actors.sim import SimEngine
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Schedule
+from actors.kernel.messages import Event, Message
+from actors.kernel.tape import Tape
+from actors.search.base import Strategy
+from actors.search.schedule import Schedule
+from actors.sim.engine import SimEngine
+from droidsim.base.results import Finding
 from droidsim.race.trial import Trial
-from droidsim.results import Finding
 
 _ADDRESS = re.compile(r" at 0x[0-9a-f]+")  # in a default repr; logging one changes nothing that the app does
 _Output = tuple[str, str, bytes]  # the process, what it did, and a parcel

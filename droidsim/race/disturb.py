@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from functools import partial
 from typing import cast
 
-from actors.messages import Event
-from actors.sim import SimEngine
+from actors.kernel.messages import Event
+from actors.sim.engine import SimEngine
 from device.aidl.services import IPackageManager
 from device.aidl.window import IWindowManager
 from device.apps.manifests import SYSTEM_PACKAGES
 from device.os.runtime import SHELL_PID, current, emit
 from device.os.thread import WaitSet
+from droidsim.base.errors import InputError
 from droidsim.device import Device
-from droidsim.errors import InputError
-from droidsim.textfile import nearest
+from droidsim.load.textfile import nearest
 
 DISTURBANCES = {
     "rotate": "the device was rotated",
@@ -51,8 +51,8 @@ class Disturber:
         self._pending = 0
         self._errors: list[Exception] = []
         self._ended = WaitSet()
-        self._shell = cast(SimEngine, device._engine).kernel.processes[SHELL_PID]
-        device._engine.events.on("addWindow", self._on_window)
+        self._shell = cast(SimEngine, device.rig.engine).kernel.processes[SHELL_PID]
+        device.rig.engine.events.on("addWindow", self._on_window)
 
     def _on_window(self, event: Event) -> None:
         if event.fields["package"] in SYSTEM_APPS:
@@ -78,7 +78,7 @@ class Disturber:
     def _strike(self, name: str, package: str) -> None:
         device = self._device
         if name == "rotate":
-            upright = device._do(lambda: IWindowManager.get().get_displays())[0].rotation % 2 == 0
+            upright = device.rig.do(lambda: IWindowManager.get().get_displays())[0].rotation % 2 == 0
             device.rotate(90 if upright else 0, settle=False)
         elif name == "back":
             device.press("back", settle=False)
@@ -88,14 +88,14 @@ class Disturber:
             current().sleep_between(0, _LONGEST_ABSENCE_US, f"the time away for {name}")
             if name == "kill":
                 device.kill(package, settle=False)
-            if device._do(lambda: IPackageManager.get().get_launch_intent(package)) is not None:
+            if device.rig.do(lambda: IPackageManager.get().get_launch_intent(package)) is not None:
                 device.launch(package, settle=False)
 
     def finish(self) -> None:
         """Waits for those that are still to come, and for what they bring about."""
         if not self._names:
             return
-        while not self._device._engine.call(lambda: self._ended.wait_until(lambda: not self._pending, 60_000)):
+        while not self._device.rig.engine.call(lambda: self._ended.wait_until(lambda: not self._pending, 60_000)):
             pass
         if self._errors:
             raise self._errors[0]

@@ -11,13 +11,13 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Schedule
+from actors.search.base import Strategy
+from actors.search.schedule import Schedule
+from droidsim.base.results import Finding
 from droidsim.race.disturb import DISTURBANCES
 from droidsim.race.grouping import own_frames
 from droidsim.race.landmarks import Landmark, Landmarks
 from droidsim.race.shrink import Departure, Shrinker
-from droidsim.results import Finding
 
 _REACH = 60  # landmarks on either side of the point where two runs part
 _MAX_TIPPED = 3

@@ -14,14 +14,15 @@ from pathlib import Path
 from typing import Any
 
 from actors.replay.recorder import Recorder
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Schedule
-from actors.strategies.search import ROTAS
-from droidsim.atomic import writable_folder
-from droidsim.config import ConfigSource, load_config
+from actors.search.base import Strategy
+from actors.search.schedule import Schedule
+from actors.search.search import ROTAS
+from droidsim.base.atomic import writable_folder
+from droidsim.base.errors import InputError
 from droidsim.device import Device
-from droidsim.errors import InputError
 from droidsim.flow import Flow, load_flow
+from droidsim.load.config import ConfigSource, load_config
+from droidsim.load.textfile import nearest
 from droidsim.race.disturb import parse_disturbances
 from droidsim.race.explain import Explanation, explain
 from droidsim.race.grouping import Group
@@ -29,7 +30,6 @@ from droidsim.race.results import Exploration, RaceFinding
 from droidsim.race.shrink import Shrinker
 from droidsim.race.subjects import FlowSubject, FunctionSubject, Subject
 from droidsim.race.survey import Survey
-from droidsim.textfile import nearest
 
 DEFAULT_SCHEDULES = 200
 MAX_WORKERS = 128

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from droidsim.results import Finding
+from droidsim.base.results import Finding
 
 Group = tuple[str, str, str, str]
 _VARYING = re.compile(r"(?<=[@{x])[0-9a-f]{4,}|\b[0-9a-f]{6,8}\b|\d+")

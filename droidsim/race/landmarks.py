@@ -14,11 +14,11 @@ from inspect import CO_NEWLOCALS
 from types import CodeType, FrameType
 from typing import Any
 
-from actors.messages import CALL, Event, Message
-from actors.sim import SimEngine
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Point
-from actors.thread import CALLING, SimThread
+from actors.kernel.messages import CALL, Event, Message
+from actors.kernel.thread import CALLING, SimThread
+from actors.search.base import Strategy
+from actors.search.schedule import Point
+from actors.sim.engine import SimEngine
 from device.aidl.input import ACTION_UP, Focus, IInputChannel, Motion
 from device.aidl.layout_params import LayoutParams
 from device.os.runtime import APP_CODE_ROOT, current

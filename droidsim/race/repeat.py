@@ -11,16 +11,16 @@ from typing import Any, NoReturn
 
 import msgspec
 
-from actors.messages import CALL, Message
+from actors.kernel.messages import CALL, Message
 from actors.replay import Recording, ReplayEngine
 from device.aidl.packages import PackageInfo
 from device.app.loaded_apk import code_filename
 from device.os.runtime import SHELL_PID
-from droidsim.errors import InputError
-from droidsim.installer import load_app
+from droidsim.base.errors import InputError
+from droidsim.base.results import Finding
+from droidsim.load.installer import load_app
+from droidsim.load.textfile import nearest
 from droidsim.race.trial import nondeterminism, with_nondeterminism
-from droidsim.results import Finding
-from droidsim.textfile import nearest
 
 _decode_install = msgspec.msgpack.Decoder(tuple[PackageInfo]).decode
 

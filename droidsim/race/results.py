@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from droidsim.results import Finding
+from droidsim.base.results import Finding
 
 
 @dataclass(frozen=True, kw_only=True)

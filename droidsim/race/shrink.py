@@ -8,9 +8,9 @@ from typing import TypeVar
 
 from msgspec import structs
 
-from actors.strategies.base import RandomTimes, Strategy
-from actors.strategies.pos import Pos
-from actors.strategies.schedule import Key, Schedule
+from actors.search.base import RandomTimes, Strategy
+from actors.search.pos import Pos
+from actors.search.schedule import Key, Schedule
 from droidsim.race.disturb import DISTURBANCES, LABEL
 from droidsim.race.grouping import Group
 from droidsim.race.trial import Outcome, Trial

@@ -10,10 +10,10 @@ from typing import Protocol
 
 from device.aidl.config import DeviceConfig
 from device.os.runtime import report_finding
+from droidsim.base.errors import EngineError, InputError
+from droidsim.base.results import Finding
 from droidsim.device import Device
-from droidsim.errors import EngineError, InputError
 from droidsim.flow import Flow, run_flow
-from droidsim.results import Finding
 
 
 class Subject(Protocol):
@@ -41,7 +41,7 @@ class FlowSubject:
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         # On one thread of the shell, where each step would otherwise start its own.
-        result = device._engine.call(lambda: run_flow(self.flow, device, _is_excused=is_excused))
+        result = device.rig.engine.call(lambda: run_flow(self.flow, device, _is_excused=is_excused))
         return [finding for finding in result.findings if finding not in result.unexpected]
 
 
@@ -60,7 +60,7 @@ class FunctionSubject:
             # What goes wrong after a crash is the crash's doing.
             if not is_excused() and all(finding.kind == "leak" for finding in device.findings()):
                 fields = ("assertion", self.name, type(error).__name__, _describe(error))
-                device._engine.call(lambda: report_finding(*fields))
+                device.rig.engine.call(lambda: report_finding(*fields))
         device.check_invariants()
         return []
 

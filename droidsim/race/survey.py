@@ -6,16 +6,16 @@ from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
 
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Schedule
-from actors.strategies.search import Search
+from actors.search.base import Strategy
+from actors.search.schedule import Schedule
+from actors.search.search import Search
+from droidsim.base.results import Finding
 from droidsim.race.determinism import compare_two_runs
 from droidsim.race.disturb import SYSTEM_APPS
 from droidsim.race.grouping import Group, group_of
 from droidsim.race.subjects import Subject
 from droidsim.race.trial import Outcome, Trial
 from droidsim.race.workers import Workers
-from droidsim.results import Finding
 
 # A round is planned from the rounds before it, so its size must not depend on the number of workers.
 _FIRST_ROUND, _LARGEST_ROUND = 8, 128

@@ -7,17 +7,18 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from typing import Protocol, cast
 
-from actors.collector import collecting_rarely
-from actors.messages import Event
+from actors.kernel.collector import collecting_rarely
+from actors.kernel.messages import Event
 from actors.replay.recorder import Recorder
-from actors.sim import SimEngine
-from actors.strategies.base import Strategy
-from actors.strategies.schedule import Timeline
+from actors.search.base import Strategy
+from actors.search.schedule import Timeline
+from actors.sim.engine import SimEngine
+from droidsim.base.results import Finding
+from droidsim.control.rig import Rig
 from droidsim.device import Device
 from droidsim.race.disturb import Disturber
 from droidsim.race.grouping import Group, group_of
 from droidsim.race.subjects import Subject
-from droidsim.results import Finding
 
 
 class Observer(Protocol):
@@ -50,8 +51,8 @@ class Trial:
     @collecting_rarely()
     def run(self, strategy: Strategy, observer: Observer | None = None, recorder: Recorder | None = None) -> Outcome:
         uses: list[Finding] = []
-        with Device(config=self.subject.config, _scheduler=strategy, _recorder=recorder) as device:
-            engine = cast(SimEngine, device._engine)
+        with Device.on(Rig.start(self.subject.config, scheduler=strategy, recorder=recorder)) as device:
+            engine = cast(SimEngine, device.rig.engine)
             engine.events.on("nondeterminism", lambda event: uses.append(nondeterminism(event)))
             disturber = Disturber(device, strategy.schedule.disturbances, self.span_us)
             strategy.begin()

@@ -7,8 +7,8 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from actors.strategies.base import Strategy
-from droidsim.errors import EngineError, InputError
+from actors.search.base import Strategy
+from droidsim.base.errors import EngineError, InputError
 from droidsim.race.trial import Outcome, Trial
 
 _LARGEST_SHARE = 8  # schedules in one call

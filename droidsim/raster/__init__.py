@@ -6,7 +6,7 @@ from msgspec import msgpack, structs
 from PIL import Image, ImageFilter
 
 from device.aidl.scene import Box, Scene, SceneLayer
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.raster.painter import paint_buffer, rgba, with_alpha
 
 __all__ = ["pixel", "render"]

@@ -13,11 +13,11 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Generic, TypeVar, cast
 
-from actors.kernel import Host, Kernel
-from actors.messages import START, Event, Message
-from actors.process import Process
+from actors.kernel.core import Host, Kernel
+from actors.kernel.messages import START, Event, Message
+from actors.kernel.process import Process
+from actors.kernel.thread import CALLING
 from actors.replay import Recording
-from actors.thread import CALLING
 from device.aidl.scene import Scene
 from device.aidl.window import WindowInfo
 from device.server.surfaceflinger.service import SurfaceFlinger

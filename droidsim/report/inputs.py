@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from droidsim.results import Finding
+from droidsim.base.results import Finding
 
 Cell = str | int | float | None
 

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
-from droidsim.atomic import write_whole
-from droidsim.logcat import printable
-from droidsim.results import Finding
+from droidsim.base.atomic import write_whole
+from droidsim.base.results import Finding
+from droidsim.control.logcat import printable
 
 DATA_VERSION = 1
 Child = Element | str | None

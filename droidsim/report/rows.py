@@ -7,9 +7,9 @@ from bisect import insort_left
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from actors.messages import TRACE_EVENTS, Event
+from actors.kernel.messages import TRACE_EVENTS, Event
 from device.os.runtime import INIT_PID, SHELL_PID
-from droidsim.logcat import entry_of, printable
+from droidsim.control.logcat import entry_of, printable
 from droidsim.report.inputs import Mark
 from droidsim.report.pool import Pool
 

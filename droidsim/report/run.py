@@ -8,15 +8,15 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from actors.engine import BOOT_TIME_US, EventStream
-from actors.messages import Event
+from actors.kernel.engine import BOOT_TIME_US, EventStream
+from actors.kernel.messages import Event
 from actors.replay import Divergence, Recording, replay
+from droidsim.base.results import Finding
 from droidsim.report import rows
 from droidsim.report.film import Film, limit_buffers
 from droidsim.report.history import read_history
 from droidsim.report.page import Facts, card, finding_box, notices, seconds, tag, write_page
 from droidsim.report.pool import Pool
-from droidsim.results import Finding
 
 MAX_FINDINGS = 200  # shown on top; the sequence diagram has them all
 _OPEN_FINDINGS = 3

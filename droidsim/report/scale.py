@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
+from droidsim.base.results import Finding
 from droidsim.report.inputs import Cell, Plot, Table
 from droidsim.report.page import Facts, card, finding_box, tag, write_page
 from droidsim.report.plots import draw, number
 from droidsim.report.run import MAX_FINDINGS
-from droidsim.results import Finding
 
 _FIGURE = re.compile(r"[-–]?|-?\d[\d,.e-]*%?")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from msgspec import structs
 
 from device.aidl.packages import PackageInfo
-from droidsim.installer import load_source
+from droidsim.load.installer import load_source
 
 PREFIX = "com.example.load"
 LOG_TAG = "Load"

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import psutil
 
-from actors.engine import ProcessStats
-from droidsim.errors import InputError
+from actors.kernel.engine import ProcessStats
+from droidsim.base.errors import InputError
 
 _MB = 1 << 20
 # Rounded up from docs/benchmarks.md.

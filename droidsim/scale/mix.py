@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from msgspec import Struct, structs
 
-from droidsim.errors import InputError
-from droidsim.textfile import nearest
+from droidsim.base.errors import InputError
+from droidsim.load.textfile import nearest
 
 
 class Mix(Struct, frozen=True):

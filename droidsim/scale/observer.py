@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 from math import ceil
 
-from actors.messages import Event
+from actors.kernel.messages import Event
 from droidsim.scale.apps import LOG_TAG
 from droidsim.scale.results import Latencies, Percentiles
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from msgspec import Struct
 
-from droidsim.results import Finding
+from droidsim.base.results import Finding
 
 FORMAT_VERSION = 1
 SATURATED = 0.8  # of the time: past this, a queue's delay grows much faster than its load

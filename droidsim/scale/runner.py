@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from time import perf_counter
 
-from actors.collector import collecting_rarely
-from actors.engine import ProcessStats
+from actors.kernel.collector import collecting_rarely
+from actors.kernel.engine import ProcessStats
 from device.aidl.config import DeviceConfig, Latency
 from device.aidl.packages import PackageInfo
 from device.aidl.services import IPackageManager
 from device.aidl.surface import ISurfaceComposer
+from droidsim.base.results import Finding
 from droidsim.device import Device
-from droidsim.results import Finding
 from droidsim.scale import apps, memory
 from droidsim.scale.mix import Mix
 from droidsim.scale.observer import Observer
@@ -47,7 +47,7 @@ class _Reading:
 
 
 def _read(device: Device) -> _Reading:
-    services = {stats.pid: stats for stats in device._engine.stats() if stats.role == "service"}
+    services = {stats.pid: stats for stats in device.rig.engine.stats() if stats.role == "service"}
     return _Reading(device.uptime_ms() / 1000, perf_counter(), services)
 
 
@@ -110,10 +110,10 @@ def run_once(count: int, setup: Setup, progress: Progress = lambda *_: None, flo
     gc.collect()  # the device of the run before
     progress("boot", 0, count)
     with Device(setup.engine, setup.seed, config, address=setup.address, apps_per_actor=setup.apps_per_actor) as device:
-        engine = device._engine
+        engine = device.rig.engine
         engine.events.listeners.append(observer)
         floor_bytes = floor_bytes or memory.used_bytes(engine.stats(), setup.engine, setup.address)[0]
-        # Not device._do(), which would start all over if a service died.
+        # Not device.rig.do(), which would start all over if a service died.
         engine.call(partial(_install, packages, progress))
         _settle(device)
         start = _read(device)
@@ -124,7 +124,7 @@ def run_once(count: int, setup: Setup, progress: Progress = lambda *_: None, flo
         progress("check", count, count)
         engine.call(workload.stop_animations)
         invariants = _judge(device)
-        composer = device._do(lambda: ISurfaceComposer.get().snapshot())
+        composer = device.rig.do(lambda: ISurfaceComposer.get().snapshot())
         findings, stats = device.findings(), engine.stats()
         total_bytes, method = memory.used_bytes(stats, setup.engine, setup.address)
 

@@ -15,8 +15,8 @@ from device.aidl.config import DeviceConfig
 from device.aidl.services import IPackageManager
 from device.os import SystemClock
 from device.os.runtime import report_finding
-from droidsim.gestures import Fingers
-from droidsim.link import Answer
+from droidsim.control.gestures import Fingers
+from droidsim.control.link import Answer
 from droidsim.scale.mix import Mix
 from droidsim.scale.results import Actions
 

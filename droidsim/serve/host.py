@@ -10,8 +10,8 @@ from functools import partial
 from time import monotonic_ns
 from typing import TYPE_CHECKING, TypeVar
 
-from actors.inbox import Inbox
-from actors.sim import SimEngine
+from actors.kernel.inbox import Inbox
+from actors.sim.engine import SimEngine
 from device.os import Thread
 from device.os.runtime import current
 
@@ -91,7 +91,7 @@ class DeviceHost:
 
     def run(self) -> None:
         """Until stop(). `ray` runs by itself; `sim` is woken whenever its next step is due by the wall clock."""
-        engine = self.device._engine
+        engine = self.device.rig.engine
         if not isinstance(engine, SimEngine):
             while not self._stopped:
                 engine.call(partial(_perform, self._inbox.take(_LONGEST_NAP_S), 0))

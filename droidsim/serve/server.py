@@ -10,11 +10,11 @@ import threading
 from concurrent.futures import Future
 from typing import Self
 
-from droidsim.adb import AdbDaemon
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.flow import Flow
-from droidsim.live import LivePage
+from droidsim.serve.adb import AdbDaemon
 from droidsim.serve.host import DeviceHost
+from droidsim.serve.live import LivePage
 
 LOOPBACK = "127.0.0.1"
 _STOP_LIMIT_S = 10

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.shell.interpreter import Interpreter
 from droidsim.shell.streams import Capture, Job, Stdio
 
 if TYPE_CHECKING:
-    from droidsim.device import Device
+    from droidsim.control.controls import Controls
 
 __all__ = ["Result", "Shell"]
 
@@ -26,7 +26,7 @@ class Result:
 class Shell:
     """Files and cleared logs belong to the device, so every Shell of one device sees the same."""
 
-    def __init__(self, device: Device) -> None:
+    def __init__(self, device: Controls) -> None:
         self._device = device
 
     def run(self, line: str) -> Result:
@@ -35,5 +35,5 @@ class Shell:
             raise InputError(f"A shell command is a string, not {line!r}.")
         both = bytearray()
         stdout, stderr = Capture(both), Capture(both)
-        status = self._device._do(lambda: Interpreter(self._device, Job()).run(line, Stdio(None, stdout, stderr)))
+        status = self._device.rig.do(lambda: Interpreter(self._device, Job()).run(line, Stdio(None, stdout, stderr)))
         return Result(bytes(both), bytes(stdout.data), bytes(stderr.data), status)

@@ -14,7 +14,7 @@ from droidsim.shell.files import FileError, FileSystem, absolute
 from droidsim.shell.streams import MAX_CAPTURE_BYTES, Failure, Job, Stdio
 
 if TYPE_CHECKING:
-    from droidsim.device import Device
+    from droidsim.control.controls import Controls
 
 NOT_MODELLED = 2
 
@@ -25,7 +25,7 @@ class Call:
     args: list[str]
     stdio: Stdio
     job: Job
-    device: Device
+    device: Controls
     variables: Mapping[str, str]
     cwd: str
     status: int = 0  # unless the command raises Failure
@@ -58,7 +58,7 @@ class Call:
             self.files.write(self.path(name), data)
 
     def settle(self) -> None:
-        self.device._link.settle()
+        self.device.rig.link.settle()
 
     def not_modelled(self, what: str) -> Failure:
         return Failure(f"{self.name}: {what} is not modelled", NOT_MODELLED)

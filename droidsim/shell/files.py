@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import UTC
 
 from device.os.runtime import current
-from droidsim.logcat import wall_time
+from droidsim.control.logcat import wall_time
 from droidsim.shell.streams import Failure, Sink
 
 MAX_BYTES = 64 << 20

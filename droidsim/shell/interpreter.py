@@ -22,7 +22,7 @@ from droidsim.shell.streams import Capture, Failure, Interrupted, Job, Pipe, Sin
 from droidsim.shell.syntax import MAX_LINE, MAX_NESTING, Command, Part, Script, Word, parse
 
 if TYPE_CHECKING:
-    from droidsim.device import Device
+    from droidsim.control.controls import Controls
 
 SH = "/system/bin/sh"
 _ENVIRONMENT = {"HOME": "/", "USER": "shell", "SHELL": SH, "EXTERNAL_STORAGE": "/sdcard", "TMPDIR": "/data/local/tmp"}
@@ -38,7 +38,7 @@ class _Runaway(Exception):
 class Interpreter:
     """One `sh` process."""
 
-    def __init__(self, device: Device, job: Job) -> None:
+    def __init__(self, device: Controls, job: Job) -> None:
         self._device = device
         self._job = job
         self._variables = dict(_ENVIRONMENT)
@@ -199,7 +199,7 @@ class Interpreter:
             raise Failure(f"{SH}: {words[0]}: inaccessible or not found", 127)
         call = Call(name, words[1:], stdio, self._job, self._device, self._variables | assigned, self.cwd)
         if name in SERVICES:
-            self._device._link.await_runtime()
+            self._device.rig.link.await_runtime()
         try:
             command(call)
         except DeadObjectException:

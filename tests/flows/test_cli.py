@@ -11,9 +11,10 @@ import pytest
 from PIL import Image
 
 from actors.replay import replay
-from droidsim import EngineError, outputs
+from droidsim import EngineError
 from droidsim.cli import main
 from droidsim.flow import steps
+from droidsim.report import outputs
 
 FILES = {"screen.png", "logcat.txt", "events.jsonl", "run.replay"}
 
@@ -83,7 +84,7 @@ def test_a_secure_window_comes_out_black_on_a_release_that_refuses_screenshots(c
 def test_the_files_are_written_after_a_service_is_killed(write, monkeypatch):
     def kill_window_manager(step, flow_run):
         device = flow_run.device
-        device._engine.kill_host(next(p.pid for p in device.processes() if p.name == "WindowManagerService"))
+        device.rig.engine.kill_host(next(p.pid for p in device.processes() if p.name == "WindowManagerService"))
 
     monkeypatch.setattr(steps.Wait, "perform", kill_window_manager)
     assert main(["run", "--engine", "sim", write("- launchApp\n- wait: 1")]) in (0, 1)

@@ -8,9 +8,9 @@ from types import SimpleNamespace
 import pytest
 
 from droidsim import Device
+from droidsim.control.logcat import json_lines
 from droidsim.flow import load_flow, run_flow
-from droidsim.logcat import json_lines
-from droidsim.timeline import first_launch
+from droidsim.report.timeline import first_launch
 
 APP = "com.example.counter"
 LAUNCH = [
@@ -32,7 +32,7 @@ def play(engine):
         result = run_flow(flow, device)
         windows = [(w.title, w.type, w.frame, w.visible, w.focused) for w in device.windows()]
         processes, log = device.processes(), device.logcat()
-        stream = list(device._engine.events)
+        stream = list(device.rig.engine.events)
     events = [json.loads(line) for line in json_lines(stream)]
     return SimpleNamespace(result=result, windows=windows, processes=processes, log=log, stream=stream, events=events)
 

@@ -8,11 +8,12 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from device.aidl.config import DeviceConfig
-from droidsim import InputError, config
-from droidsim.config import bundled_devices, load_config
+from droidsim import InputError
 from droidsim.flow import load_flow, loader
 from droidsim.flow.catalog import bundled_scenarios
 from droidsim.flow.commands import COMMANDS
+from droidsim.load import config
+from droidsim.load.config import bundled_devices, load_config
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)

@@ -13,7 +13,7 @@ def test_nothing_heavy_is_loaded_until_a_test_asks():
     assert not {"device.app", "yaml", "ray", "PIL"} & set(sys.modules)
 
 def test_options(device):
-    assert (device._engine.name, device.config.api_level) == ("sim", 19)
+    assert (device.rig.engine.name, device.config.api_level) == ("sim", 19)
 
 @pytest.mark.droidsim(engine="sim")
 class TestMarked:

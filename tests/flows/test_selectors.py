@@ -6,7 +6,7 @@ import pytest
 
 from droidsim import Element
 from droidsim.flow.arguments import selector
-from droidsim.yamlfile import read_documents
+from droidsim.load.yamlfile import read_documents
 
 
 def view(name, text, bounds, *children, window="main", **states):

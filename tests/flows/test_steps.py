@@ -39,7 +39,7 @@ def test_launch_app_sets_permissions(play):
 
     device = play("- launchApp: {permissions: {all: deny, microphone: allow}}").device
     granted = [
-        device._do(lambda name=name: IPackageManager.get().check_permission(name, "com.example.play"))
+        device.rig.do(lambda name=name: IPackageManager.get().check_permission(name, "com.example.play"))
         for name in ("android.permission.CAMERA", "android.permission.RECORD_AUDIO")
     ]
     assert granted == [False, True]

@@ -1,6 +1,6 @@
 import pytest
 
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 
 
 @pytest.fixture

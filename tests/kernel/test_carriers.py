@@ -7,7 +7,7 @@ from contextvars import ContextVar
 import pytest
 from greenlet import getcurrent
 
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 from device.os import Handler, Thread
 from device.os.runtime import on_device
 

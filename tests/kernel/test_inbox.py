@@ -1,6 +1,6 @@
 import threading
 
-from actors.inbox import Inbox
+from actors.kernel.inbox import Inbox
 
 
 def test_a_wait_of_under_a_microsecond_after_an_item_ends():

@@ -3,8 +3,8 @@
 import textwrap
 
 from device.aidl.activity import IActivityManager, IntentData
-from droidsim.installer import load_source
-from droidsim.link import Answer
+from droidsim.control.link import Answer
+from droidsim.load.installer import load_source
 
 ALERT = "SYSTEM_ALERT_WINDOW"
 INTERNAL = "INTERNAL_SYSTEM_WINDOW"
@@ -123,7 +123,7 @@ class Puppet:
             IActivityManager.get().start_service(IntentData(self.package, f"{self.package}.Do", extras=extras), False)
             return answer.wait(30_000)
 
-        error, value = self.device._do(send, settle)
+        error, value = self.device.rig.do(send, settle)
         if error:
             raise AppError(f"{error}: {value}")
         return value

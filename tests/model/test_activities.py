@@ -283,10 +283,10 @@ def test_the_top_resumed_loss_timeout(d, app):
 
 def test_a_process_that_does_not_attach_in_time_is_killed(boot):
     d = boot(timeout_multiplier=0.1)
-    if d._engine.name != "sim":
+    if d.rig.engine.name != "sim":
         pytest.skip("only a modelled process start can be slowed")
     app = Puppet(d, launch=False)
-    d._engine.latency.fork_us = 1_000_000
+    d.rig.engine.latency.fork_us = 1_000_000
     d.launch(app.package)
     assert re.search(r"Process ProcessRecord\{.*\} failed to attach", d.logcat())
     assert focus(d) == "Launcher"
@@ -339,9 +339,9 @@ def test_the_application_comes_first(d):
 
 
 def test_an_endless_loop_is_stopped_with_its_stack(d, monkeypatch):
-    if d._engine.name != "sim":
+    if d.rig.engine.name != "sim":
         pytest.skip("the limit can only be shortened in this process")
-    monkeypatch.setattr("actors.stuck.CPU_LIMIT_S", 0.2)
+    monkeypatch.setattr("actors.kernel.stuck.CPU_LIMIT_S", 0.2)
     spin = """
         def spin(self):
             while True:

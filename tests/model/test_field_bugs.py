@@ -6,8 +6,8 @@ import shutil
 import pytest
 
 from droidsim import Device
-from droidsim.config import CONFIGS
 from droidsim.flow import load_flow, run_flow
+from droidsim.load.config import CONFIGS
 
 SYMPTOMS = {
     "fb03-old-overlay-type": r"crash .* BadTokenException: Unable to add window android\.view\.ViewRootImpl\$W@\w+ -- "

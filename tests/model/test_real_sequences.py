@@ -119,7 +119,7 @@ def watch(d, action, ms=700):
             sample()
             SystemClock.sleep(1)
 
-    d._do(run)
+    d.rig.do(run)
     return states
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule
 
 from droidsim import Device
-from droidsim.invariants import Snapshots, violations
+from droidsim.control.invariants import Snapshots, violations
 from tests.model.conftest import SMALL
 from tests.model.puppet import ALERT, AppError, Puppet
 
@@ -104,7 +104,7 @@ class Windows(RuleBasedStateMachine):
                 d.force_stop(package)
             d.wait(20_000)
             assert d.settle()
-            state = d._do(Snapshots.take)
+            state = d.rig.do(Snapshots.take)
             assert violations(state) == []
             assert [w.name for w in state.windows.windows if w.package in PACKAGES or w.title == "Toast"] == []
             assert [a.package for a in state.activities.activities] == ["com.android.launcher3"]
@@ -123,7 +123,7 @@ TestWindows.settings = settings(
 
 def test_the_checkers_notice_a_disagreement(d, app):
     def tampered(change):
-        state = d._do(Snapshots.take)
+        state = d.rig.do(Snapshots.take)
         change(state)
         return " ".join(violations(state))
 

@@ -69,7 +69,7 @@ def test_mistakes_are_named(device):
 
 def test_on_another_engine_a_hold_is_refused(device, monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(InputError, match=r"need the engine 'sim'.* on 'ray'"):
-        patch.setattr(device, "_engine", SimpleNamespace(name="ray"))
+        patch.setattr(device.rig, "engine", SimpleNamespace(name="ray"))
         device.hold("relayout")
 
 

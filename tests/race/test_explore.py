@@ -96,7 +96,7 @@ def test_injected_delay_causes_no_anr(write_flow):
 
 
 def test_an_endless_loop_ends_the_search(write_flow, monkeypatch):
-    monkeypatch.setattr("actors.stuck.CPU_LIMIT_S", 0.2)
+    monkeypatch.setattr("actors.kernel.stuck.CPU_LIMIT_S", 0.2)
     result = explore(write_flow("def go(self):\n    while True:\n        pass"))
     assert ([finding.exception for finding in result.findings], result.schedules) == (["EndlessLoop"], 1)
 

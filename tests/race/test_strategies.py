@@ -6,13 +6,13 @@ from math import comb, sqrt
 
 import pytest
 
-from actors.sim import SimEngine
-from actors.steering import DELAY_BUDGET_US
-from actors.strategies.base import RandomTimes, Strategy
-from actors.strategies.pct import Pct
-from actors.strategies.pos import Pos
-from actors.strategies.search import Search
-from actors.strategies.walk import RandomStalls, RandomWalk
+from actors.search.base import RandomTimes, Strategy
+from actors.search.pct import Pct
+from actors.search.pos import Pos
+from actors.search.search import Search
+from actors.search.steering import DELAY_BUDGET_US
+from actors.search.walk import RandomStalls, RandomWalk
+from actors.sim.engine import SimEngine
 from device.os import Binder, Handler, Interface, Looper, SystemClock, oneway
 from device.os.binder import encode
 from device.os.runtime import ProcessSpec, current, emit

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from actors.messages import encode_event
+from actors.kernel.messages import encode_event
 from actors.replay import Recorder, replay
 from device.aidl.surface import ISurfaceComposer
 from droidsim import Device
@@ -56,7 +56,7 @@ def test_a_launch_ends_as_it_does_on_sim(device):
 
 def test_sigkill_of_an_app_cleans_up_as_after_a_crash(device):
     device.launch(PACKAGE)
-    device._engine.kill_host(pid_of(device, PACKAGE))
+    device.rig.engine.kill_host(pid_of(device, PACKAGE))
     assert device.settle()
     assert PACKAGE not in [window.package for window in device.windows()]
     assert [window.package for window in device.windows() if window.focused] == ["com.android.launcher3"]
@@ -66,7 +66,7 @@ def test_sigkill_of_an_app_cleans_up_as_after_a_crash(device):
 def test_sigkill_of_a_service_restarts_the_runtime(device):
     device.launch(PACKAGE)
     before = {process.pid for process in device.processes()}
-    device._engine.kill_host(pid_of(device, "WindowManagerService"))
+    device.rig.engine.kill_host(pid_of(device, "WindowManagerService"))
     assert device.settle()
     assert [window.package for window in device.windows() if window.focused] == ["com.android.launcher3"]
     assert before.isdisjoint(process.pid for process in device.processes())
@@ -76,12 +76,12 @@ def test_sigkill_of_a_service_restarts_the_runtime(device):
 
 def test_the_whole_run_replays_exactly(device, recorder, tmp_path):
     device.settle()
-    scene = device._scene()
-    device._engine.call(device._engine.sync)
+    scene = device.rig.scene()
+    device.rig.engine.call(device.rig.engine.sync)
     device.close()
     with replay(recorder.save(tmp_path / "run.replay")) as again:
         assert again.divergence is None
         assert [encode_event(event) for event in again.events] == [
-            encode_event(event) for event in device._engine.events
+            encode_event(event) for event in device.rig.engine.events
         ]
         assert again.call(lambda: ISurfaceComposer.get().capture(0, "system")) == scene

@@ -7,8 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 import pytest
 
-from actors.errors import EngineError
-from actors.pushback import WINDOW
+from actors.kernel.errors import EngineError
+from actors.kernel.pushback import WINDOW
 from device.os import BadParcelableException, DeadObjectException, SystemClock, Thread
 from tests.ray import workers
 

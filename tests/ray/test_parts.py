@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 from actors.ray import cluster
 from actors.ray.clock import Clock
 from actors.ray.ledger import Ledger
@@ -112,7 +112,7 @@ def test_the_guard_refuses_if_its_hook_is_gone(monkeypatch):
 
 
 def test_ray_is_imported_only_when_an_engine_is_made():
-    code = "import sys, actors.sim, actors.replay.engine; from actors.ray import RayEngine; print('ray' in sys.modules)"
+    code = "import sys, actors.replay.engine; from actors.ray import RayEngine; print('ray' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
 
 

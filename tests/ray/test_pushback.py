@@ -2,9 +2,9 @@
 
 import pytest
 
-from actors.process import MAX_APP_QUEUE
-from actors.pushback import WINDOW
-from actors.sim import SimEngine
+from actors.kernel.process import MAX_APP_QUEUE
+from actors.kernel.pushback import WINDOW
+from actors.sim.engine import SimEngine
 from device.os import SystemClock
 from tests.ray import workers
 
@@ -45,7 +45,7 @@ def test_the_death_of_the_receiver_frees_a_sender_that_is_held_back(engine):
 
 
 def test_an_app_that_cannot_keep_up_with_a_service_is_killed(engine, monkeypatch):
-    monkeypatch.setattr("actors.process.MAX_APP_QUEUE", limit := MAX_APP_QUEUE // 100)
+    monkeypatch.setattr("actors.kernel.process.MAX_APP_QUEUE", limit := MAX_APP_QUEUE // 100)
     [service] = engine.call(lambda: workers.start(500, role="service"))
     [app] = engine.call(lambda: workers.start(600))
     engine.call(lambda: (service.burden(app, 2 * limit), SystemClock.sleep(100)))

@@ -1,4 +1,4 @@
-from actors.messages import encode_event
+from actors.kernel.messages import encode_event
 from actors.replay import Recorder, replay
 from device.os import SystemClock
 from device.os.binder import resolve

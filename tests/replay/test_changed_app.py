@@ -7,7 +7,7 @@ import pytest
 from actors.replay import Recorder, replay
 from device.os.binder import encode
 from droidsim import Device
-from droidsim.installer import load_app
+from droidsim.load.installer import load_app
 
 APP = Path(__file__).parents[1] / "ray" / "save.py"
 

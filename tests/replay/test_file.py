@@ -2,10 +2,10 @@ import hashlib
 
 import pytest
 
-from actors.errors import EngineError
+from actors.kernel.errors import EngineError
 from actors.replay import Recorder, Recording, ReplayFileError, recorder, replay
 from actors.replay.file import MAGIC
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 from tests.ray import workers
 
 

@@ -1,11 +1,11 @@
 import pytest
 from msgspec import msgpack
 
-from actors import stuck
-from actors.messages import TRACE_EVENTS, encode_event
+from actors.kernel import stuck
+from actors.kernel.messages import TRACE_EVENTS, encode_event
 from actors.replay import Recorder, ReplayEngine, replay
-from actors.scheduler import Scheduler
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
+from actors.sim.scheduler import Scheduler
 from device.os import DeadObjectException, SystemClock
 from device.os.binder import encode, resolve
 from device.os.runtime import report_finding

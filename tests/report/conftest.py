@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from actors.engine import EventStream
+from actors.kernel.engine import EventStream
 from actors.replay import Recorder
 from droidsim import Device
 
@@ -52,6 +52,6 @@ def record(tmp_path_factory):
             with Device(tracing=tracing, _recorder=recorder, **options) as device:
                 device.launch(device.install(folder / "app.py"))
                 result = drive(device)
-            return Run(recorder.save(folder / "run.replay"), device._engine.events, result)
+            return Run(recorder.save(folder / "run.replay"), device.rig.engine.events, result)
 
     return record

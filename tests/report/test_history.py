@@ -11,7 +11,7 @@ def test_each_point_is_what_the_device_showed(record):
         seen = []
         for action in (lambda: device.tap(text="Go"), lambda: device.rotate(90), lambda: device.press("home")):
             action()
-            seen.append((device.uptime_ms() * 1000, device._scene(), device.windows()))
+            seen.append((device.uptime_ms() * 1000, device.rig.scene(), device.windows()))
         return seen
 
     # An app that draws on chance cannot be repeated, and need not be.
@@ -38,10 +38,10 @@ def test_an_opening_app_never_fades_back_out(record):
 
 def test_a_killed_service_leaves_nothing_until_the_restart(record):
     def drive(device):
-        device._engine.kill_host(next(p.pid for p in device.processes() if p.name == "WindowManagerService"))
+        device.rig.engine.kill_host(next(p.pid for p in device.processes() if p.name == "WindowManagerService"))
         killed_us = device.uptime_ms() * 1000
         device.settle()
-        return killed_us, device._scene()
+        return killed_us, device.rig.scene()
 
     run = record(drive=drive)
     killed_us, last = run.result

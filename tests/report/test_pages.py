@@ -6,11 +6,12 @@ import io
 import pytest
 from PIL import Image, ImageChops, ImageStat
 
-from actors import stuck
-from actors.engine import EventStream
-from actors.messages import Event
+from actors.kernel import stuck
+from actors.kernel.engine import EventStream
+from actors.kernel.messages import Event
 from actors.replay import Recorder
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
+from droidsim.base.results import Finding
 from droidsim.report import (
     Mark,
     Order,
@@ -22,7 +23,6 @@ from droidsim.report import (
     write_run_report,
     write_scale_report,
 )
-from droidsim.results import Finding
 
 MARKUP = """</script><!--<img src=x onerror="document.title='run'"></title>&amp;"""
 APP = "com.example.app"

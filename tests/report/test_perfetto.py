@@ -7,8 +7,8 @@ import pytest
 from perfetto.protos.perfetto.trace.perfetto_trace_pb2 import Trace, TrackEvent
 
 from actors.replay import replay
-from droidsim.errors import InputError
-from droidsim.trace import write_perfetto
+from droidsim.base.errors import InputError
+from droidsim.report.trace import write_perfetto
 
 APP = "com.example.app"
 
@@ -108,7 +108,7 @@ def test_slices_end_when_their_process_dies(record, read, victim):
     def drive(device):
         device.tap(text="Go", settle=False)
         device.wait(200)
-        device._engine.kill_host(next(process.pid for process in device.processes() if process.name == victim))
+        device.rig.engine.kill_host(next(process.pid for process in device.processes() if process.name == victim))
         killed_ns = device.uptime_ms() * 1e6
         device.wait(3000)
         return killed_ns
@@ -127,7 +127,7 @@ def test_unbalanced_sections_stay_inside_their_message(record, read):
 
 
 def test_a_flood_of_logs_does_not_swallow_the_end_of_its_slice(record, read, monkeypatch):
-    monkeypatch.setattr("actors.process.MAX_EVENTS_PER_STEP", 20)
+    monkeypatch.setattr("actors.kernel.process.MAX_EVENTS_PER_STEP", 20)
     trace = read(record("[Log.i('T', 'x') for _ in range(30)]").events)
     assert sum(each.path[-1] == "I/T: x" for each in trace.slices) == 20
     assert not [each.path for each in trace.slices if "unfinished" in each.args]

@@ -4,10 +4,10 @@ import gc
 import linecache
 from collections import Counter
 
-from actors.engine import MAX_PLAIN_EVENTS
-from actors.sim import SimEngine
-from actors.strategies.aimed import Aimed
-from actors.strategies.schedule import Schedule
+from actors.kernel.engine import MAX_PLAIN_EVENTS
+from actors.search.aimed import Aimed
+from actors.search.schedule import Schedule
+from actors.sim.engine import SimEngine
 from benchmarks import peers
 from device.app.loaded_apk import compile_source
 from device.util import Log
@@ -20,18 +20,18 @@ def test_an_idle_device_sends_no_messages():
         for package in generate(3):
             device.launch(device.install(package))
         device.tap(text="com.example.load2")
-        sent = device._engine.messages_sent
+        sent = device.rig.engine.messages_sent
         device.wait(ms=3_600_000)
-        assert device._engine.messages_sent == sent > 0
+        assert device.rig.engine.messages_sent == sent > 0
 
 
 def test_a_launch_sends_as_many_messages_among_many_apps_as_among_few():
     costs = []
     with Device(config={"max_cached_processes": 100}) as device:
         for name in [device.install(package) for package in generate(40)]:
-            sent = device._engine.messages_sent
+            sent = device.rig.engine.messages_sent
             device.launch(name)
-            costs.append(device._engine.messages_sent - sent)
+            costs.append(device.rig.engine.messages_sent - sent)
     assert max(costs[-10:]) <= 1.1 * max(costs[1:11])
 
 
@@ -47,7 +47,7 @@ def test_apps_with_one_source_are_compiled_once():
 
 def test_launching_and_killing_leaves_nothing_behind():
     with Device() as device:
-        name, engine = device.install(generate(1)[0]), device._engine
+        name, engine = device.install(generate(1)[0]), device.rig.engine
 
         def after_cycles(count):
             for _ in range(count):
@@ -69,8 +69,8 @@ def test_launching_and_killing_leaves_nothing_behind():
 
 def test_the_event_stream_of_a_plain_run_is_bounded():
     with Device() as device:
-        device._do(lambda: [Log.i("flood", number) for number in range(MAX_PLAIN_EVENTS + 1)])
-        kept = [event.fields["text"] for event in device._engine.events]
+        device.rig.do(lambda: [Log.i("flood", number) for number in range(MAX_PLAIN_EVENTS + 1)])
+        kept = [event.fields["text"] for event in device.rig.engine.events]
     assert (len(kept), kept[0]) == (MAX_PLAIN_EVENTS, "1")
 
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from benchmarks.method import interleave
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.scale import memory
 from droidsim.scale.observer import percentiles
 from droidsim.scale.results import Percentiles

@@ -5,8 +5,8 @@ import yaml
 
 from droidsim import Device
 from droidsim.flow import load_flow, run_flow
-from droidsim.live.actions import App, Hand, Key, Text, Touch
-from droidsim.live.recording import Recording
+from droidsim.serve.live.actions import App, Hand, Key, Text, Touch
+from droidsim.serve.live.recording import Recording
 
 
 @pytest.mark.parametrize("served_file", ["flow.yaml", "app.py"])
@@ -18,7 +18,7 @@ def test_pauses_and_haste_are_kept(flow_file, tmp_path, served_file):
         hand = Hand(device, recording)
 
         def act(action, then_ms):
-            device._do(lambda: hand.perform(action))
+            device.rig.do(lambda: hand.perform(action))
             device.wait(then_ms)
 
         act(App("stop", opening.app_id), 100_000)
@@ -32,7 +32,7 @@ def test_pauses_and_haste_are_kept(flow_file, tmp_path, served_file):
         later = device.find("Later")[0].center
         act(Touch("down", *later), 20)
         act(Touch("up", *later), 1000)
-        (tmp_path / "saved.yaml").write_text(device._do(recording.as_flow), "utf-8")
+        (tmp_path / "saved.yaml").write_text(device.rig.do(recording.as_flow), "utf-8")
 
     _, steps = yaml.safe_load_all((tmp_path / "saved.yaml").read_text("utf-8"))
     assert steps[2:5] == [

@@ -1,7 +1,7 @@
 import pytest
 
 from droidsim import Device
-from droidsim.installer import load_source
+from droidsim.load.installer import load_source
 from droidsim.shell import Shell
 
 APP = """

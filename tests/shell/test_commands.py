@@ -135,7 +135,7 @@ def test_pm_revokes_and_grants(sh, phone):
     permission = "android.permission.SYSTEM_ALERT_WINDOW"
     for verb, held in (("revoke", False), ("grant", True)):
         sh(f"pm {verb} {APP} {permission}")
-        assert phone._do(lambda: IPackageManager.get().check_permission(permission, APP)) is held
+        assert phone.rig.do(lambda: IPackageManager.get().check_permission(permission, APP)) is held
 
 
 def test_dumpsys_reaches_each_service(sh):

@@ -101,7 +101,7 @@ def test_the_file_system_is_bounded_and_recovers(sh):
 
 def test_files_belong_to_the_device_and_variables_to_the_line(phone):
     phone.shell("x=1; echo $x > /sdcard/f")
-    assert phone._do(lambda: Shell(phone).run("cat /sdcard/f; echo $x.")).output == b"1\n.\n"
+    assert phone.rig.do(lambda: Shell(phone).run("cat /sdcard/f; echo $x.")).output == b"1\n.\n"
     with Device() as other:
         assert other.shell("ls /sdcard") == ""
 

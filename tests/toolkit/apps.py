@@ -6,7 +6,7 @@ from PIL import Image
 
 from device.view import LayoutInflater
 from device.widget import FrameLayout
-from droidsim.appfolder import load_folder
+from droidsim.load.appfolder import load_folder
 from tests.toolkit.harness import Context
 
 NS = 'xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto"'

@@ -3,7 +3,7 @@
 import timeit
 import tracemalloc
 
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 from device.widget import Button, ImageView, LinearLayout, TextView
 from droidsim import raster
 from tests.toolkit.harness import Context, Window

@@ -2,7 +2,7 @@
 
 import pytest
 
-from actors.sim import SimEngine
+from actors.sim.engine import SimEngine
 from device.util.log import Log
 
 

@@ -4,9 +4,9 @@ import codecs
 
 import pytest
 
-from droidsim.appfolder import load_folder
-from droidsim.errors import InputError
-from droidsim.textfile import read_text
+from droidsim.base.errors import InputError
+from droidsim.load.appfolder import load_folder
+from droidsim.load.textfile import read_text
 from tests.toolkit.apps import load, manifest, png, values
 from tests.toolkit.harness import Context
 

@@ -8,7 +8,7 @@ from msgspec import msgpack
 from device.aidl.scene import Scene, SceneLayer
 from device.graphics import Bitmap, Canvas, Color, LinearGradient, Paint, Path, Rect
 from device.graphics import display_list as dl
-from droidsim.errors import InputError
+from droidsim.base.errors import InputError
 from droidsim.raster import render
 from tests.toolkit.harness import pixels
 

@@ -11,8 +11,8 @@ from PIL import Image, ImageChops
 from device.view import LayoutInflater
 from device.widget import FrameLayout, TextView
 from device.widget.placeholder import Placeholder
-from droidsim.appfolder import load_folder
-from droidsim.appfolder.res_folder import compile_resources
+from droidsim.load.appfolder import load_folder
+from droidsim.load.appfolder.res_folder import compile_resources
 from tests.toolkit.harness import REAL, Context, Window, at_most, lay_out, needs_real_files
 
 pytestmark = needs_real_files

@@ -12,7 +12,7 @@ from device.aidl.activity import IActivityManager, IntentData
 from device.aidl.services import IPackageManager
 from device.os import IllegalArgumentException, SystemClock
 from device.os.runtime import release
-from droidsim.link import Answer
+from droidsim.control.link import Answer
 from droidsim.shell.call import Call, NumberFormatException, java_int
 from droidsim.shell.streams import Failure
 
@@ -137,7 +137,7 @@ def _start(call: Call) -> None:
     elif code in _NOT_STARTED:
         report(f"Warning: Activity not started, {_NOT_STARTED[code]}")
     if waits:
-        launch = drawn.wait(call.device._link.patience_ms(_LAUNCH_LIMIT_MS) if code >= 0 else 0)
+        launch = drawn.wait(call.device.rig.link.patience_ms(_LAUNCH_LIMIT_MS) if code >= 0 else 0)
         if code >= 0:
             _report_launch(call, launch or {}, SystemClock.uptime_millis() - started_ms)
     call.settle()

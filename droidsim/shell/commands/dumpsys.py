@@ -10,7 +10,7 @@ from device.aidl.services import IInputMethodManager, IPowerManager
 from device.aidl.surface import ISurfaceComposer
 from device.aidl.window import IWindowManager
 from device.os import DeadObjectException
-from droidsim.link import Answer
+from droidsim.control.link import Answer
 from droidsim.shell.call import Call
 
 _APP_LIMIT_MS = 2000
@@ -40,7 +40,7 @@ def _top_activities(call: Call) -> str:
             answer = Answer()
             try:
                 activity.thread.dump_activity(activity.token, answer)
-                dump = answer.wait(call.device._link.patience_ms(_APP_LIMIT_MS))
+                dump = answer.wait(call.device.rig.link.patience_ms(_APP_LIMIT_MS))
             except DeadObjectException:
                 dump = "    Got a RemoteException while dumping the activity"
             lines.append(

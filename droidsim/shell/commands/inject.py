@@ -8,7 +8,7 @@ from device.aidl import input as wire
 from device.aidl.input import IInputManager, Key, Motion
 from device.os import IllegalArgumentException, SystemClock
 from device.view.key_event import key_code_from_string
-from droidsim import gestures
+from droidsim.control import gestures
 from droidsim.shell.call import Call, whole_number
 
 _SOURCES = ("touchscreen", "keyboard", "dpad")
@@ -35,7 +35,7 @@ def _numbers(call: Call, verb: str, count: int) -> list[float]:
 def _tap(call: Call, display: int) -> None:
     x, y = _numbers(call, "tap", 2)
     call.no_more()
-    call.device._fingers.tap(x, y, display=display)
+    call.device.rig.fingers.tap(x, y, display=display)
 
 
 def _swipe(call: Call, display: int) -> None:
@@ -44,7 +44,7 @@ def _swipe(call: Call, display: int) -> None:
     call.no_more()
     if duration_ms > _MAX_SWIPE_MS:
         raise call.not_modelled("a swipe of more than ten minutes")
-    call.device._fingers.swipe(x1, y1, x2, y2, _SWIPE_MS if duration_ms < 0 else duration_ms, display)
+    call.device.rig.fingers.swipe(x1, y1, x2, y2, _SWIPE_MS if duration_ms < 0 else duration_ms, display)
 
 
 def _motion_event(call: Call, display: int) -> None:

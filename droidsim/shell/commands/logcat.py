@@ -6,9 +6,9 @@ import re
 from collections import deque
 from dataclasses import dataclass
 
-from actors.messages import Event
+from actors.kernel.messages import Event
 from device.os.runtime import current, process_local
-from droidsim.logcat import BUFFERS, entry_of, printable, wall_time
+from droidsim.control.logcat import BUFFERS, entry_of, printable, wall_time
 from droidsim.shell.call import Call, whole_number
 from droidsim.shell.streams import Failure
 
@@ -106,7 +106,7 @@ def _filter(call: Call, options: list[tuple[str, str]]) -> _Filter:
 
 def logcat(call: Call) -> None:
     options = call.options("cdsb:e:m:t:T:v:", "pid=", "clear")
-    flags, wanted, engine = dict(options), _filter(call, options), call.device._engine
+    flags, wanted, engine = dict(options), _filter(call, options), call.device.rig.engine
     if (style := flags.get("-v", "threadtime")) not in _FORMATS:
         raise call.not_modelled(f"the format {style}")
     newest, limit = _count(call, flags, "-t", "-T"), _count(call, flags, "-m")

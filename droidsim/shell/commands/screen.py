@@ -13,9 +13,9 @@ from device.aidl.window import DisplayInfo, IWindowManager
 from device.os import SecurityException
 from device.os.runtime import release
 from device.server.dumping import java_bool, short_box
-from droidsim import hierarchy
-from droidsim.link import SETTLE_LIMIT_MS
-from droidsim.results import Element
+from droidsim.base.results import Element
+from droidsim.control import hierarchy
+from droidsim.control.link import SETTLE_LIMIT_MS
 from droidsim.shell.call import Call, whole_number
 from droidsim.shell.files import FileError
 from droidsim.shell.streams import Failure
@@ -149,7 +149,7 @@ def _dump(call: Call) -> None:
     name = call.args.pop(0) if call.args else _DEFAULT_DUMP
     call.no_more()
     call.settle()
-    trees = hierarchy.window_trees(call.device._link.patience_ms(SETTLE_LIMIT_MS))
+    trees = hierarchy.window_trees(call.device.rig.link.patience_ms(SETTLE_LIMIT_MS))
     root, display = next((root for window, root in trees if window.focused), None), _display("0")
     if root is None or display is None:
         call.warn("ERROR: null root node returned by UiTestAutomationBridge.")

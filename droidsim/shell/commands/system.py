@@ -87,7 +87,7 @@ def ps(call: Call) -> None:
     call.options("Ae")
     call.no_more()
     call.print(f"{'USER':12} {'PID':>5} {'PPID':>5} {'VSZ':>7} {'RSS':>6} {'WCHAN':12} {'ADDR':>8} S NAME")
-    for process in sorted(call.device._engine.processes(), key=lambda process: process.pid):
+    for process in sorted(call.device.rig.engine.processes(), key=lambda process: process.pid):
         package = IPackageManager.get().get_package(process.name) if process.role == "app" else None
         user = format_uid(package.uid).replace("u0a", "u0_a") if package else _USERS.get(process.role, "?")
         parent = 0 if process.pid == INIT_PID else INIT_PID
@@ -96,7 +96,7 @@ def ps(call: Call) -> None:
 
 def pidof(call: Call) -> None:
     single = call.options("s")
-    pids = [str(process.pid) for process in call.device._engine.processes() if process.name in call.args]
+    pids = [str(process.pid) for process in call.device.rig.engine.processes() if process.name in call.args]
     if pids:
         call.print(" ".join(pids[:1] if single else pids))
     else:
@@ -112,7 +112,7 @@ def kill(call: Call) -> None:
         raise call.not_modelled(f"the signal {signal}")
     if not call.args:
         raise Failure("usage: kill [-s signame | -signum | -signame] { job | pid | pgrp } ...")
-    alive = [process.pid for process in call.device._engine.processes()]
+    alive = [process.pid for process in call.device.rig.engine.processes()]
     for arg in call.args:
         if (pid := whole_number(arg)) is None:
             call.fail(f"/system/bin/sh: kill: {arg}: arguments must be jobs or process IDs")

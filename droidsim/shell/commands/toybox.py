@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import stat
 
-from droidsim.logcat import wall_time
+from droidsim.control.logcat import wall_time
 from droidsim.shell.call import Call
 from droidsim.shell.files import FileError, Node
 from droidsim.shell.streams import Failure

@@ -1,5 +1,0 @@
-"""The device's side of the adb protocol. See docs/serve.md."""
-
-from droidsim.adb.daemon import AdbDaemon
-
-__all__ = ["AdbDaemon"]

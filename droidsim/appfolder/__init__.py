@@ -1,6 +1,0 @@
-"""Reads an app folder: AndroidManifest.xml, res/ and Python files."""
-
-from droidsim.appfolder.folder import load_folder
-from droidsim.appfolder.themes import apply_theme
-
-__all__ = ["apply_theme", "load_folder"]

@@ -1,0 +1,1 @@
+"""Drives a booted device: actions, gestures, experiments, and the checks of its invariants."""

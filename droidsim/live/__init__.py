@@ -1,5 +1,0 @@
-"""The live page: the device's screen in a browser. See docs/serve.md."""
-
-from droidsim.live.page import LivePage
-
-__all__ = ["LivePage"]

@@ -1,0 +1,1 @@
+"""Reads what users write: apps, app folders, YAML and device configs."""

@@ -1,0 +1,222 @@
+"""Turns a user's file or folder into the package that the device installs."""
+
+from __future__ import annotations
+
+import re
+import traceback
+from functools import lru_cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import msgspec
+
+from actors.sim.engine import SimEngine
+from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, LAUNCH_MODES, SCREEN_ORIENTATIONS
+from device.aidl.layout_params import SOFT_INPUT_WORDS
+from device.aidl.packages import ActivityInfo, Configuration, IntentFilter, PackageInfo, ServiceInfo
+from device.app import Activity, Application, Service
+from device.app.loaded_apk import LoadedApk, code_filename, compile_source
+from device.os import Looper, SystemClock
+from device.os.runtime import APP_CODE_ROOT, ProcessSpec, current
+from droidsim.base.errors import InputError
+from droidsim.load.appfolder import apply_theme, load_folder
+from droidsim.load.textfile import nearest, read_text
+
+_PACKAGE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)+", re.ASCII)
+_CONFIG_CHANGES = (
+    "mcc", "mnc", "locale", "touchscreen", "keyboard", "keyboardHidden", "navigation", "orientation", "screenLayout",
+    "uiMode", "screenSize", "smallestScreenSize", "density", "layoutDirection", "colorMode", "fontScale",
+)  # fmt: skip
+_ACTIVITY_ATTRIBUTES = (
+    "label", "theme", "launch_mode", "screen_orientation", "window_soft_input_mode", "config_changes", "task_affinity",
+    "no_history", "state_not_needed", "exported",
+)  # fmt: skip
+_TOP_LEVEL_LIMIT_MS = 60_000
+_probes: dict[int, Any] = {}
+
+
+def load_app(path: str | Path, api_level: int = 31) -> PackageInfo:
+    path = Path(path)
+    if not path.is_dir():
+        return load_source(read_text(path), path.name, str(path), api_level)
+    package = load_folder(path)
+    for name, source in package.sources.items():
+        _check_syntax(source, code_filename(name, source), str(path / name))
+    return package
+
+
+def _check_syntax(source: str, filename: str, shown_as: str) -> None:
+    try:
+        compile_source(filename, source)
+    except SyntaxError as error:
+        raise InputError(f"{shown_as}:{error.lineno}: {error.msg}.") from None
+    except (RecursionError, MemoryError):
+        raise InputError(f"{shown_as}: the code is nested too deeply.") from None
+
+
+@lru_cache(maxsize=64)
+def load_source(source: str, file_name: str = "app.py", shown_as: str = "", api_level: int = 31) -> PackageInfo:
+    """A one-file app declares itself in code, so the file is run once, in a process apart from any device."""
+    shown_as, file_name = shown_as or file_name, Path(file_name).stem.replace(".", "_") + ".py"
+    _check_syntax(source, file_name, shown_as)
+    engine = SimEngine(api_level=api_level)
+    outcome: list[PackageInfo | InputError] = []
+
+    def inspect() -> None:
+        try:
+            module = LoadedApk(PackageInfo("app", sources={file_name: source}), Configuration()).load_module(
+                file_name[:-3]
+            )
+            outcome.append(_Manifest(module, source, shown_as).read(file_name))
+        except InputError as error:
+            outcome.append(error)
+        except (Exception, SystemExit) as error:
+            lines = [
+                line
+                for frame, line in traceback.walk_tb(error.__traceback__)
+                if frame.f_code.co_filename.startswith(APP_CODE_ROOT)
+            ]
+            outcome.append(
+                InputError(f"{shown_as}:{lines[-1] if lines else 1}: {type(error).__name__}: {_explain(error)}")
+            )
+
+    def probe() -> None:
+        _probes[id(engine)] = inspect
+        current().process.spawn(
+            ProcessSpec(
+                1000, file_name, 10000, "app", f"{__name__}:_run_probe", api_level, msgspec.msgpack.encode([id(engine)])
+            )
+        )
+        for _ in range(_TOP_LEVEL_LIMIT_MS // 100):
+            if not outcome and not engine.events.findings:
+                SystemClock.sleep(100)
+
+    try:
+        engine.call(probe)
+    finally:
+        engine.close()
+    if not outcome:
+        stack = "".join(f"\n{event.fields['stack']}" for event in engine.events.findings)
+        raise InputError(f"{shown_as}: its top-level code does not end. Start the app's work from an Activity.{stack}")
+    if isinstance(outcome[0], InputError):
+        raise outcome[0]
+    return outcome[0]
+
+
+def _run_probe(key: int) -> None:
+    Looper.prepare_main_looper()
+    _probes.pop(key)()
+
+
+def _explain(error: BaseException) -> str:
+    """Python's message names a file of ours, which is no help; the nearest name is."""
+    match = (
+        re.match(r"cannot import name '(\w+)' from '(device[\w.]*)'", str(error))
+        if isinstance(error, ImportError)
+        else None
+    )
+    if match is None:
+        return str(error)
+    return f"{match[0]}: it is misspelt, or droidsim does not model it." + nearest(
+        match[1], getattr(__import__(match[2], fromlist=["__all__"]), "__all__", ())
+    )
+
+
+class _Manifest:
+    def __init__(self, module: ModuleType, source: str, shown_as: str) -> None:
+        self._names = vars(module)
+        self._source = source
+        self._shown_as = shown_as
+
+    def _error(self, attribute: str, problem: str, owner: str = "") -> InputError:
+        start = found.start() if owner and (found := re.search(rf"^class {owner}\b", self._source, re.MULTILINE)) else 0
+        match = re.compile(rf"^[ \t]*{attribute}\s*[=:]", re.MULTILINE).search(self._source, start)
+        line = self._source.count("\n", 0, match.start() if match else start) + 1
+        return InputError(f"{self._shown_as}:{line}: {problem}")
+
+    def _typed(self, attribute: str, value: Any, kind: Any, owner: str = "") -> Any:
+        try:
+            return msgspec.convert(value, kind)
+        except msgspec.ValidationError as error:
+            raise self._error(attribute, f"{attribute}: {error}.", owner) from None
+
+    def _classes(self, base: type) -> list[type]:
+        own = (value for value in self._names.values() if isinstance(value, type) and value.__module__ == "app")
+        return list(dict.fromkeys(cls for cls in own if issubclass(cls, base)))
+
+    def read(self, file_name: str) -> PackageInfo:
+        name = self._names.get("package")
+        if not isinstance(name, str) or not _PACKAGE_NAME.fullmatch(name):
+            found = "" if name is None else f", not {name!r}"
+            raise self._error("package", f'an app needs a package name such as package = "com.example.app"{found}.')
+        theme = self._typed("theme", self._names.get("theme", ""), str)
+        permissions = self._typed("permissions", self._names.get("permissions", []), list[str])
+        label = self._names.get("label")
+        package = PackageInfo(
+            name,
+            label=label if isinstance(label, str) else "",
+            theme=theme,
+            target_sdk=self._typed("target_sdk", self._names.get("target_sdk", 31), int),
+            application_class=next((f"{name}.{cls.__name__}" for cls in self._classes(Application)), ""),
+            permissions=[each if "." in each else f"android.permission.{each}" for each in permissions],
+            activities=[self._activity(cls, name, theme) for cls in self._classes(Activity)],
+            services=[ServiceInfo(f"{name}.{cls.__name__}") for cls in self._classes(Service)],
+            sources={file_name: self._source},
+        )
+        if not package.activities and not package.services:
+            raise InputError(f"{self._shown_as}: the file defines no Activity and no Service.")
+        if package.activities:
+            package.activities[0].filters = [IntentFilter([ACTION_MAIN], [CATEGORY_LAUNCHER])]
+        return package
+
+    def _activity(self, cls: type, package: str, theme: str) -> ActivityInfo:
+        info, owner = ActivityInfo(f"{package}.{cls.__name__}", theme=theme), cls.__name__
+        for attribute, value in vars(cls).items():
+            hint = (
+                nearest(attribute, _ACTIVITY_ATTRIBUTES[2:6])
+                if isinstance(value, str) and "_" in attribute.strip("_")
+                else ""
+            )
+            if attribute not in _ACTIVITY_ATTRIBUTES and hint and _is_typo(attribute, hint):
+                raise self._error(attribute, f"unknown manifest attribute '{attribute}'.{hint}", owner)
+        kinds = {field.name: field.type for field in msgspec.structs.fields(ActivityInfo)}
+        for attribute in _ACTIVITY_ATTRIBUTES:
+            value = _manifest_spelling(attribute, getattr(cls, attribute, None))
+            # `label` is also a natural name for an app's own field.
+            if value is not None and (attribute != "label" or isinstance(value, str)):
+                setattr(info, attribute, self._typed(attribute, value, kinds[attribute], owner))
+        for attribute, words, choices in (
+            ("launch_mode", [info.launch_mode], LAUNCH_MODES),
+            ("screen_orientation", [info.screen_orientation], SCREEN_ORIENTATIONS),
+            ("window_soft_input_mode", _words(info.window_soft_input_mode), SOFT_INPUT_WORDS),
+            ("config_changes", info.config_changes, _CONFIG_CHANGES),
+        ):
+            for word in words:
+                if word not in choices:
+                    raise self._error(attribute, f"unknown {attribute} '{word}'.{nearest(word, choices)}", owner)
+        apply_theme(info, b"")
+        return info
+
+
+def _is_typo(attribute: str, hint: str) -> bool:
+    import difflib
+
+    return difflib.SequenceMatcher(None, attribute, hint.split("'")[1]).ratio() > 0.9
+
+
+def _words(text: str) -> list[str]:
+    return [word.strip() for word in text.split("|") if word.strip()]
+
+
+def _manifest_spelling(attribute: str, value: Any) -> Any:
+    """Android's numeric constants are as good as the manifest's words."""
+    if attribute == "config_changes" and isinstance(value, str):
+        return _words(value)
+    if attribute == "screen_orientation" and isinstance(value, int):
+        return next((name for name, number in SCREEN_ORIENTATIONS.items() if number == value), str(value))
+    if attribute == "window_soft_input_mode" and isinstance(value, int):
+        return "|".join(
+            name for name, number in SOFT_INPUT_WORDS.items() if number and number in (value & 0x0F, value & 0xF0)
+        )
+    return value

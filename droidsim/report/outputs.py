@@ -1,0 +1,121 @@
+"""The files of a run. To add one, give it a line in WRITERS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from actors.kernel.engine import EventStream, ProcessInfo
+from actors.kernel.messages import TRACE_EVENTS, Event
+from actors.replay.divergence import Divergence
+from actors.replay.recorder import Recorder
+from device.aidl.scene import Scene
+from device.os import DeadObjectException
+from droidsim.base.atomic import replacing, writable_folder
+from droidsim.base.errors import EngineError, InputError
+from droidsim.control.logcat import format_logcat, json_lines
+from droidsim.device import Device
+
+
+@dataclass
+class RunRecord:
+    """What is left of a run once its device is closed."""
+
+    title: str
+    facts: dict[str, Any]  # short values that say which run it was, such as its engine and seed
+    stream: EventStream  # of a traced device
+    processes: list[ProcessInfo]  # services and apps, with those that died
+    scene: Scene | None  # None if the device could no longer be asked
+    recorder: Recorder
+    divergence: Divergence | None = None  # where a replay stopped
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """In causal order, without those that are only for the trace."""
+        return [event for event in self.stream if event.name not in TRACE_EVENTS]
+
+
+def close_and_collect(device: Device, recorder: Recorder, title: str, facts: dict[str, Any]) -> RunRecord:
+    """Takes what can still be had, whatever state the device is in."""
+    scene = None
+    with suppress(EngineError, DeadObjectException):
+        scene = device.rig.scene()
+    with suppress(EngineError):
+        device.rig.sync()
+    processes = [each for each in device.rig.engine.processes(include_dead=True) if each.role in ("service", "app")]
+    device.close()
+    processes.sort(key=lambda process: process.pid)
+    return RunRecord(title, facts, device.rig.engine.events, processes, scene, recorder)
+
+
+def _screen(run: RunRecord, path: Path) -> None:
+    from droidsim.raster import render
+
+    if run.scene is None:
+        raise EngineError("the device had stopped answering")
+    render(run.scene).save(path, "PNG")
+
+
+def _logcat(run: RunRecord, path: Path) -> None:
+    path.write_text(format_logcat(run.events, "all"), "utf-8", "backslashreplace", newline="\n")
+
+
+def _events(run: RunRecord, path: Path) -> None:
+    with path.open("w", encoding="utf-8", newline="\n") as file:
+        file.writelines(json_lines(run.events))
+
+
+def _replay(run: RunRecord, path: Path) -> None:
+    run.recorder.save(path, {"title": run.title, **run.facts})
+
+
+def _trace(run: RunRecord, path: Path) -> None:
+    from droidsim.report.trace import write_perfetto
+
+    write_perfetto(path, run.stream)
+
+
+def _report(run: RunRecord, path: Path) -> None:
+    from droidsim.report import write_run_report
+
+    replay = path.with_name("run.replay")
+    write_run_report(path, replay, run.stream, title=run.title, facts=run.facts, divergence=run.divergence)
+
+
+# In order of writing. A writer gets a draft's path in the output folder, where the files before it are complete.
+WRITERS: dict[str, Callable[[RunRecord, Path], None]] = {
+    "screen.png": _screen,
+    "logcat.txt": _logcat,
+    "events.jsonl": _events,
+    "run.replay": _replay,
+    "trace.perfetto": _trace,
+    "report.html": _report,
+}
+
+
+def prepare(folder: Path) -> Path:
+    """Raises InputError now if the files could not be written afterwards."""
+    writable_folder(folder)
+    for name in WRITERS:
+        if (folder / name).is_dir():
+            raise InputError(f"{folder / name}: this is a folder, and the run needs the name for a file.")
+    return folder
+
+
+def write_all(run: RunRecord, folder: Path) -> tuple[list[Path], list[str]]:
+    """Returns the files written, and why any other was not. One that fails does not stop the rest."""
+    written, problems = [], []
+    for name in WRITERS:  # so that no file of an earlier run can pass for one of this run
+        (folder / name).unlink(missing_ok=True)
+    for name, write in WRITERS.items():
+        try:
+            with replacing(folder / name) as draft:
+                write(run, draft)
+            written.append(folder / name)
+        except Exception as error:
+            problems.append(f"{folder / name} was not written: {getattr(error, 'strerror', None) or error}.")
+    return written, problems
