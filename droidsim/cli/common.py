@@ -32,7 +32,7 @@ from droidsim.control.logcat import printable
 if TYPE_CHECKING:
     from rich.console import Console
 
-CLEAN, FOUND, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
+CLEAN, FOUND, BAD_INPUT, FAULT, UNSUPPORTED, INTERRUPTED = 0, 1, 2, 3, 4, 130
 DEFAULT_OUT = Path("out")
 _CLEANUP_S = 10
 
@@ -72,6 +72,18 @@ def parse_variables(pairs: list[str]) -> dict[str, str]:
         if not pair.partition("=")[0] or "=" not in pair:
             raise InputError(f"--env needs NAME=VALUE, not {pair!r}.")
     return dict(pair.split("=", 1) for pair in pairs)
+
+
+def exit_status(findings: Iterable[Finding], failed: bool = False) -> int:
+    """The status of a command that ends with these findings. Leave out those that the flow expected.
+
+    `failed` is any other failure, such as a step's. Beside `unsupported` it is taken to follow from that: a step
+    that fails in its own right is an `assertion` finding.
+    """
+    kinds = {finding.kind for finding in findings}
+    if kinds == {"unsupported"}:
+        return UNSUPPORTED
+    return FOUND if kinds or failed else CLEAN
 
 
 # Output
