@@ -12,17 +12,42 @@ from droidsim.base.errors import InputError
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Gives a draft to write, which takes the place of `path` if the block ends without an exception."""
-    draft = path.with_name(f".{os.getpid()}.part.{path.name}")
+def drafting(path: Path) -> Iterator[Path]:
+    """Gives a hidden name beside `path` that no other writer has. Whatever has that name at the end is removed."""
+    draft = path.with_name(f".{os.urandom(4).hex()}.part.{path.name}")
     try:
         yield draft
-        draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
 
 
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Gives a draft to write, which takes the place of `path` if the block ends without an exception."""
+    with drafting(path) as draft:
+        yield draft
+        draft.replace(path)
+
+
+def move_if_free(draft: Path, path: Path) -> bool:
+    """Renames `draft` unless something has the name `path`. Of two writers that want one name, only one gets it."""
+    try:
+        os.link(draft, path)
+    except FileExistsError:
+        return False
+    except OSError:  # a file system without hard links: reserve the name with an empty file
+        try:
+            path.touch(exist_ok=False)
+        except FileExistsError:
+            return False
+        draft.replace(path)
+    else:
+        draft.unlink()
+    return True
+
+
 def write_whole(path: str | os.PathLike[str], data: bytes) -> Path:
+    """Raises InputError if the file cannot be written."""
     try:
         with replacing(Path(path)) as draft:
             draft.write_bytes(data)

@@ -68,8 +68,6 @@ def command(
         raise InputError("--address and --jitter are for --engine ray. On sim, 'droidsim explore' varies the timing.")
     loaded = load_flow(flow, env=parse_variables(env or []), config=device)
     outputs.prepare(out)
-    for stale in out.glob("failed-[0-9][0-9][0-9]*.replay"):
-        stale.unlink()
 
     # The folder gets the files of the first run that fails, or else of the last.
     shown: _Attempt | None = None
@@ -115,6 +113,7 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
             result = run_flow(flow, device, out)
         except Exception as caught:
             error = caught
+            recorder.meta["failure"] = repr(error)  # no finding tells a later run to keep this file
         record = close_and_collect(device, recorder, flow.name, {name: options[name] for name in ("engine", "seed")})
     result = result or FlowResult(False, device.findings(), None, device.findings())
     return _Attempt(number, options["seed"], result, record, error)
@@ -122,11 +121,15 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
 
 def _note(attempt: _Attempt, repeat: int, out: Path, quiet: bool) -> list[dict[str, Any]]:
     """Reports one of many runs as it ends. Returns its entry for `failed_runs`, if it has one."""
+    from droidsim.base.atomic import drafting
+    from droidsim.base.keeping import keep_failure
     from droidsim.report.outputs import WRITERS
 
-    result, replay = attempt.result, out / f"failed-{attempt.number:03}.replay"
+    result, replay = attempt.result, None
     if not result.ok:
-        WRITERS["run.replay"](attempt.record, replay)
+        with drafting(out / "failed.replay") as draft:
+            WRITERS["run.replay"](attempt.record, draft)
+            replay = keep_failure(draft, attempt.number)
     if not quiet:
         cause = str(result.unexpected[0] if result.unexpected else result.failure).partition("\n")[0]
         say(f"Run {attempt.number} of {repeat}: " + ("passed" if result.ok else f"failed, {replay}: {cause}"))

@@ -6,9 +6,9 @@ import getpass
 import hashlib
 import inspect
 import os
-import re
 import tempfile
 from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -17,8 +17,9 @@ from actors.replay.recorder import Recorder
 from actors.search.base import Strategy
 from actors.search.schedule import Schedule
 from actors.search.search import ROTAS
-from droidsim.base.atomic import writable_folder
+from droidsim.base.atomic import drafting, writable_folder
 from droidsim.base.errors import InputError
+from droidsim.base.keeping import keep_finding
 from droidsim.device import Device
 from droidsim.flow import Flow, load_flow
 from droidsim.load.config import ConfigSource, load_config
@@ -34,7 +35,6 @@ from droidsim.race.survey import Survey
 DEFAULT_SCHEDULES = 200
 MAX_WORKERS = 128
 Progress = Callable[[str, int, int, int], object]  # the stage, how much of it is done, of what, and findings so far
-_OLD_FILES = re.compile(r"finding-\d+(\.other-order)?\.replay")
 
 
 def explore(
@@ -68,13 +68,11 @@ def explore(
     survey.run(workers, searching)
     for tally in list(survey.tallies.values()):
         survey.check_repeats(tally.simplest, tally.first_schedule)
-    for old in folder.iterdir() if folder else ():
-        if _OLD_FILES.fullmatch(old.name):
-            old.unlink()
     findings: list[RaceFinding] = []
     for number, group in enumerate(survey.tallies, 1):
         _progress("Explaining", number - 1, len(survey.tallies), len(survey.tallies))
-        findings.append(_conclude(survey, group, _Files(folder, number)))
+        with _Files(folder, number) as files:
+            findings.append(_conclude(survey, group, files))
     return Exploration(findings, survey.schedules, survey.disturbed, survey.exhausted)
 
 
@@ -93,17 +91,23 @@ def _as_subject(subject: Callable[[Device], object] | Flow | str | Path, config:
     return FunctionSubject(subject, name, load_config(config))
 
 
-class _Files:
+class _Files(ExitStack):
+    """The replay files of one finding. They get their names together, so that the two share a number."""
+
     def __init__(self, folder: Path | None, number: int) -> None:
+        super().__init__()
         self._folder = folder
         self._number = number
 
     def save(self, recorder: Recorder, suffix: str, meta: dict[str, Any]) -> Path:
         if self._folder is not None:
-            return recorder.save(self._folder / f"finding-{self._number}{suffix}", meta)
+            return recorder.save(self.enter_context(drafting(self._folder / f"finding{suffix}")), meta)
         # Named by its content, so that searches do not overwrite each other's files and a repeat adds none.
         draft = recorder.save(_scratch_folder() / f"{os.getpid()}.draft", meta)
         return draft.replace(draft.with_name(hashlib.sha256(draft.read_bytes()).hexdigest()[:12] + suffix))
+
+    def keep(self, failing: Path, other_order: Path | None) -> tuple[Path, Path | None]:
+        return (failing, other_order) if self._folder is None else keep_finding(failing, other_order, self._number)
 
 
 def _scratch_folder() -> Path:
@@ -137,6 +141,8 @@ def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
     if tally.finding.exception == "RunsDiffer":  # no single run shows it
         about["finding"] = asdict(tally.finding)
     replay, shown = record(why.failing, ".replay", about)
+    other_order = record(why.other_order, ".other-order.replay", {})[0] if why.other_order else None
+    replay, other_order = files.keep(replay, other_order)
     return RaceFinding(
         **asdict(shown.get(group, tally.finding)),
         first_schedule=tally.first_schedule,
@@ -146,6 +152,6 @@ def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
         race=why.race,
         explanation=why.sentence,
         departures=why.departures,
-        other_order=record(why.other_order, ".other-order.replay", {})[0] if why.other_order else None,
+        other_order=other_order,
         _marks=why.marks,
     )

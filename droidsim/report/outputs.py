@@ -15,8 +15,9 @@ from actors.replay.divergence import Divergence
 from actors.replay.recorder import Recorder
 from device.aidl.scene import Scene
 from device.os import DeadObjectException
-from droidsim.base.atomic import replacing, writable_folder
+from droidsim.base.atomic import drafting, writable_folder
 from droidsim.base.errors import EngineError, InputError
+from droidsim.base.keeping import keep_as_newest, retire
 from droidsim.control.logcat import format_logcat, json_lines
 from droidsim.device import Device
 
@@ -110,12 +111,21 @@ def write_all(run: RunRecord, folder: Path) -> tuple[list[Path], list[str]]:
     """Returns the files written, and why any other was not. One that fails does not stop the rest."""
     written, problems = [], []
     for name in WRITERS:  # so that no file of an earlier run can pass for one of this run
-        (folder / name).unlink(missing_ok=True)
+        if name != "run.replay":
+            (folder / name).unlink(missing_ok=True)
     for name, write in WRITERS.items():
+        path = folder / name
         try:
-            with replacing(folder / name) as draft:
+            with drafting(path) as draft:
                 write(run, draft)
-            written.append(folder / name)
+                if name == "run.replay":
+                    keep_as_newest(draft, path)
+                else:
+                    draft.replace(path)
+            written.append(path)
         except Exception as error:
-            problems.append(f"{folder / name} was not written: {getattr(error, 'strerror', None) or error}.")
+            problems.append(f"{path} was not written: {getattr(error, 'strerror', None) or error}.")
+            if name == "run.replay":
+                with suppress(OSError):
+                    retire(path)
     return written, problems

@@ -120,7 +120,7 @@ def test_repeat_keeps_the_replay_of_each_failing_run(run):
     assert result["runs"] == 8 and 0 < len(replays) < 8
     assert sorted(map(str, Path("out").glob("failed-*"))) == replays
     assert run(commands, "--seed", str(result["seed"]), "--json", status=1)["findings"] == result["findings"]
-    assert not list(Path("out").glob("failed-*"))
+    assert sorted(map(str, Path("out").glob("failed-*"))) == replays
 
 
 def test_variables_come_from_the_command_line(run):
