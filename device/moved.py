@@ -16,6 +16,7 @@ class _Forwarder:
 
     def __init__(self) -> None:
         self.new_paths: dict[str, str] = {}
+        self.empty_packages: set[str] = set()
 
     def _new_path(self, name: str) -> str | None:
         package, _, module = name.rpartition(".")
@@ -24,6 +25,8 @@ class _Forwarder:
         return self.new_paths.get(name)
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        if name in self.empty_packages:
+            return ModuleSpec(name, None, is_package=True)
         loader: Any = self
         return ModuleSpec(name, loader) if self._new_path(name) else None
 
@@ -44,12 +47,17 @@ def keep_paths(new_paths: Mapping[str, str]) -> None:
     _FORWARDER.new_paths.update(new_paths)
 
 
+def keep_empty_package(name: str) -> None:
+    """For a folder that is gone, so that the old paths of its modules can still be reached through it."""
+    _FORWARDER.empty_packages.add(name)
+
+
 def forward_names(old: str, *new: str) -> Callable[[str], Any]:
     """A `__getattr__` for the module `old`, some of whose names now live in the modules `new`."""
 
     def find(name: str) -> Any:
         # `from package import module` asks for the attribute first, and must not load more than that module.
-        is_module = hasattr(sys.modules[old], "__path__") and find_spec(f"{old}.{name}") is not None
+        is_module = "__path__" in vars(sys.modules[old]) and find_spec(f"{old}.{name}") is not None
         if not name.startswith("_") and not is_module:
             for module in map(importlib.import_module, new):
                 if name in vars(module):

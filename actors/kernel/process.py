@@ -9,6 +9,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Any, cast
 
+import device.aidl.all  # noqa: F401  # a reference can reach a process that has not imported its interface
 from actors.kernel.engine import ProcessStats
 from actors.kernel.messages import (
     CALL,

@@ -8,12 +8,14 @@ from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any, Self
 
+from device.animation.choreographer import Choreographer
 from device.animation.interpolators import AccelerateDecelerateInterpolator
 from device.os import AndroidRuntimeException, IllegalArgumentException, Looper, SystemClock
-from device.view.choreographer import Choreographer
-from device.view.window_manager_global import WindowManagerGlobal
+from device.os.provided import Provided
 
 Evaluator = Callable[[float, Any, Any], Any]
+# The window manager tells a process the scale through its window session.
+DURATION_SCALE: Provided[Callable[[], float]] = Provided("device.view")
 
 
 def _between(t: float, start: float, end: float) -> float:
@@ -88,8 +90,7 @@ class ValueAnimator:
 
     @staticmethod
     def get_duration_scale() -> float:
-        WindowManagerGlobal.get_window_session()
-        return WindowManagerGlobal.get_instance().animator_scale
+        return DURATION_SCALE.get()()
 
     @staticmethod
     def are_animators_enabled() -> bool:

@@ -12,8 +12,8 @@ from device.aidl.packages import ActivityInfo, Configuration
 from device.app.window_callback import WindowCallback
 from device.content.context import ContextWrapper, exec_start_activity
 from device.content.intent import ComponentName, Intent
-from device.graphics.notices import not_modelled
 from device.os import Bundle, Handler, IBinder, IllegalStateException, Looper
+from device.os.notices import not_modelled
 from device.os.runtime import emit, release
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent

@@ -10,9 +10,9 @@ from typing import Any, Self
 from device.aidl.layout_params import LayoutParams as LP
 from device.app.dialog import Dialog, Listener
 from device.content.context import Context
-from device.graphics.notices import not_modelled
 from device.graphics.paint import Typeface
 from device.os import Bundle
+from device.os.notices import not_modelled
 from device.view.gravity import Gravity
 from device.view.view import View
 from device.view.window import Window

@@ -14,6 +14,8 @@ from typing import Any
 
 from device.aidl.packages import Configuration, PackageInfo
 from device.app.host_modules import watched
+from device.app.system_service_registry import get_system_service
+from device.content.context import Context
 from device.content.res.resources import Resources
 from device.os.exceptions import ClassNotFoundException
 from device.os.runtime import APP_CODE_ROOT, current
@@ -133,6 +135,9 @@ class LoadedApk:
         instance._loaded_apk = self
         instance.__init__()
         return instance
+
+    def get_system_service(self, context: Context, name: str) -> Any:
+        return get_system_service(context, name)
 
     def component_name(self, component: type) -> str:
         """The manifest's name for a class of this app."""

@@ -9,8 +9,8 @@ from device.aidl.activity import IActivityManager
 from device.aidl.packages import Configuration
 from device.content.context import ContextWrapper
 from device.content.intent import Intent
-from device.graphics.notices import not_modelled
 from device.os import Handler, HandlerThread, IBinder
+from device.os.notices import not_modelled
 
 
 class Application(ContextWrapper):

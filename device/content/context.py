@@ -2,31 +2,20 @@
 
 from __future__ import annotations
 
-import importlib
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
+from device.aidl.packages import PackageInfo
 from device.content.intent import ComponentName, Intent
 from device.content.pm import ApplicationInfo, PackageManager
 from device.content.res.resources import Resources
 from device.content.res.theme import Theme
-from device.graphics.notices import not_modelled
 from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
 from device.os.exceptions import ActivityNotFoundException
-from device.os.runtime import process_local, release
+from device.os.runtime import release
 
-if TYPE_CHECKING:
-    from device.app.loaded_apk import LoadedApk
-
-# The managers that a process has one of, imported when first asked for.
-_MANAGERS = {
-    "input_method": "device.view.inputmethod:InputMethodManager",
-    "display": "device.view.display:DisplayManager",
-    "power": "device.os.power_manager:PowerManager",
-    "keyguard": "device.app.keyguard_manager:KeyguardManager",
-}
 _NOT_MODELLED = (
     "bind_service", "unbind_service", "register_receiver", "unregister_receiver", "send_broadcast",
     "get_shared_preferences", "get_preferences", "get_files_dir", "open_file_input", "open_file_output",
@@ -35,6 +24,18 @@ _NOT_MODELLED = (
     "obtain_styled_attributes", "create_window_context", "create_configuration_context", "show_dialog",
     "start_activities", "set_visible", "get_splash_screen",
 )  # fmt: skip
+
+
+class LoadedPackage(Protocol):
+    """The app that a context belongs to, as loaded in this process. LoadedApk implements it."""
+
+    info: PackageInfo
+    resources: Resources
+    application: Any
+
+    def find_class(self, name: str) -> type | None: ...
+    def component_name(self, component: type) -> str: ...
+    def get_system_service(self, context: Context, name: str) -> Any: ...
 
 
 class Context:
@@ -47,7 +48,7 @@ class Context:
     POWER_SERVICE = "power"
     KEYGUARD_SERVICE = "keyguard"
 
-    _loaded_apk: LoadedApk
+    _loaded_apk: LoadedPackage
     _context_theme_name = ""
     _context_theme: Theme | None = None
     _context_display = 0
@@ -115,25 +116,13 @@ class Context:
     def get_system_service(self, name: str | type) -> Any:
         """By name, or by the manager's class."""
         if isinstance(name, type):
-            name = getattr(
-                name, "SERVICE_NAME", "layout_inflater" if name.__name__ == "LayoutInflater" else name.__name__
-            )
+            name = str(getattr(name, "SERVICE_NAME", name.__name__))
         if name == self.WINDOW_SERVICE:
             return self._window_manager_service()
-        if name == self.LAYOUT_INFLATER_SERVICE:
-            from device.view.layout_inflater import LayoutInflater
-
-            return LayoutInflater(self)
-        if name in _MANAGERS:
-            module, _, manager = _MANAGERS[name].partition(":")
-            return process_local(getattr(importlib.import_module(module), manager))
-        not_modelled(f"The system service '{name}'", "get_system_service returns None")
-        return None
+        return self._loaded_apk.get_system_service(self, name)
 
     def _window_manager_service(self) -> Any:
-        from device.view.window_manager import WindowManager
-
-        return WindowManager(self._loaded_apk.info.package, None, self._context_display)
+        return self._loaded_apk.get_system_service(self, self.WINDOW_SERVICE)
 
     def create_display_context(self, display: Any) -> Context:
         context = Context()

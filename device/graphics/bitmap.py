@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from enum import Enum
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from device.graphics import display_list
 from device.graphics.color import to_argb
 from device.os.exceptions import IllegalArgumentException, RuntimeException, UnsupportedOperationException
-
-if TYPE_CHECKING:
-    from device.content.res.resources import Resources
 
 
 class Bitmap:
@@ -87,14 +84,14 @@ class Bitmap:
         return (display_list.BITMAP, self._content[:], self._width, self._height, source, target, alpha, tint)
 
 
-class BitmapFactory:
-    @staticmethod
-    def decode_resource(resources: Resources, name: str) -> Bitmap | None:
-        """The image scaled to the display's density, or None where the drawable is not an image file."""
-        from device.graphics.drawable.bitmap_drawable import BitmapDrawable
+class _Resources(Protocol):
+    def _load_bitmap(self, name: str) -> Bitmap | None: ...
 
-        drawable = resources.get_drawable(name)
-        if not isinstance(drawable, BitmapDrawable):
-            return None
-        size = drawable.get_intrinsic_width(), drawable.get_intrinsic_height()
-        return Bitmap.create_scaled_bitmap(drawable.get_bitmap(), *size)
+
+class BitmapFactory:
+    """Makes bitmaps from an app's images."""
+
+    @staticmethod
+    def decode_resource(resources: _Resources, name: str) -> Bitmap | None:
+        """The image scaled to the display's density, or None where the drawable is not an image file."""
+        return resources._load_bitmap(name)

@@ -9,8 +9,8 @@ from typing import Any, ClassVar
 from device.graphics import font
 from device.graphics.color import fade, to_argb
 from device.graphics.geometry import Rect
-from device.graphics.notices import not_modelled
 from device.os.exceptions import IllegalArgumentException, UnsupportedOperationException
+from device.os.notices import not_modelled
 
 _FAMILIES = {
     "sans-serif-medium": font.MEDIUM,

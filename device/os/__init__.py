@@ -24,6 +24,7 @@ from device.os.exceptions import (
 )
 from device.os.executor import Executor, Executors, Future
 from device.os.handler import Handler
+from device.os.handler_thread import HandlerThread
 from device.os.locks import CountDownLatch, Lock, ReentrantLock
 from device.os.looper import Looper
 from device.os.message_queue import Message, MessageQueue
@@ -32,7 +33,7 @@ from device.os.process import Build, Process
 from device.os.service_manager import ServiceManager
 from device.os.strict_mode import StrictMode
 from device.os.system_clock import SystemClock
-from device.os.thread import HandlerThread, Thread
+from device.os.thread import Thread
 from device.os.trace import Trace
 
 __all__ = [

@@ -24,6 +24,7 @@ import msgspec
 
 from device.os import exceptions
 from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
+from device.os.provided import Provided
 from device.os.runtime import ThreadPort, current, identity_hash, report_finding
 from device.os.stack import format_throwable
 
@@ -179,6 +180,8 @@ class Method:
 
 
 _PROXY_CLASSES: dict[str, type[BinderProxy]] = {"": BinderProxy}
+# The ServiceManager is itself reached through an Interface.
+WAIT_FOR_SERVICE: Provided[Callable[[str], IBinder]] = Provided("device.os")
 
 
 class Interface(IBinder):
@@ -206,9 +209,7 @@ class Interface(IBinder):
         if cache and type(service) is Reference:
             service = cache[cls._service_name] = resolve(service)
         if service is None or (process.dead_peers and not service.is_binder_alive()):
-            from device.os.service_manager import ServiceManager
-
-            service = ServiceManager.wait_for_service(cls._service_name)
+            service = WAIT_FOR_SERVICE.get()(cls._service_name)
         return service  # type: ignore[no-any-return]
 
 
@@ -245,8 +246,6 @@ def _parse(address: bytes) -> tuple[str, int, int, Reference]:
     if len(address) < _ADDRESS.size:
         raise msgspec.DecodeError("not a binder reference")
     descriptor = address[_ADDRESS.size :].decode()
-    if descriptor not in _PROXY_CLASSES:
-        import device.aidl.all  # noqa: F401  # a reference can arrive before its interface is imported
     pid, handle = _ADDRESS.unpack_from(address)
     return descriptor, pid, handle, Reference(_BINDER_EXT, address)
 

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from typing import ClassVar
+from device.os.log import Log
+from device.os.stack import JavaNamed, format_throwable
+from device.os.stack import describe as describe
+from device.os.stack import java_name as java_name
+from device.os.stack import message_of as message_of
 
 _BY_JAVA_NAME: dict[str, type[Throwable]] = {}
 
 
-class Throwable(Exception):
-    java_name: ClassVar[str] = "java.lang.Throwable"
+class Throwable(JavaNamed):
+    """The base of every exception that Android itself would throw. These keep their class across Binder."""
+
+    java_name = "java.lang.Throwable"
 
     def __init_subclass__(cls, java: str = "") -> None:
         """`java` is the prefix of the class's Java name, such as "android.os."."""
@@ -23,27 +29,7 @@ class Throwable(Exception):
         return self.__cause__
 
     def print_stack_trace(self) -> None:
-        from device.os.stack import format_throwable
-        from device.util.log import Log
-
         Log.w("System.err", format_throwable(self))
-
-
-def java_name(error: BaseException) -> str:
-    return error.java_name if isinstance(error, Throwable) else type(error).__name__
-
-
-def describe(error: BaseException) -> str:
-    """Throwable.toString."""
-    message = message_of(error)
-    return f"{java_name(error)}: {message}" if message else java_name(error)
-
-
-def message_of(error: BaseException) -> str:
-    try:
-        return str(error).encode("utf-8", "replace").decode()
-    except Exception:  # an app's own __str__ may be broken too
-        return "<unprintable>"
 
 
 def root_cause(error: BaseException) -> BaseException:

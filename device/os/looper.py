@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.os.exceptions import IllegalStateException, RuntimeException
 from device.os.message_queue import MessageQueue
 from device.os.runtime import current
-
-if TYPE_CHECKING:
-    from device.os.thread import Thread
+from device.os.thread import Thread
 
 
 class Looper:
@@ -72,8 +68,6 @@ class Looper:
         return self.queue
 
     def get_thread(self) -> Thread:
-        from device.os.thread import Thread
-
         return Thread.of(self.owner)
 
     def is_current_thread(self) -> bool:

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from device.os.bundle import Bundle
 from device.os.exceptions import IllegalStateException
+from device.os.log import Log
 from device.os.runtime import Cause, ThreadPort, current, report_finding
 from device.os.stack import callable_name, format_throwable
-from device.util.log import Log
 
 if TYPE_CHECKING:
     from device.os.handler import Handler

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cache
 
-from device.aidl.layout_params import LayoutParams
+from device.os.window_types import WindowTypes
 
 _VERSIONS = {
     17: "4.2", 18: "4.3", 19: "4.4", 20: "4.4W", 21: "5.0", 22: "5.1", 23: "6.0", 24: "7.0", 25: "7.1.1",
@@ -124,7 +124,7 @@ class Release:
 
 
 def _types(names: str, when: bool = True) -> frozenset[int]:
-    return frozenset(getattr(LayoutParams, f"TYPE_{name}") for name in names.split()) if when else frozenset()
+    return frozenset(getattr(WindowTypes, f"TYPE_{name}") for name in names.split()) if when else frozenset()
 
 
 def _layers(level: int) -> dict[int, tuple[int, int]]:
@@ -132,13 +132,12 @@ def _layers(level: int) -> dict[int, tuple[int, int]]:
     table = {}
     for name, row in _LAYERS.items():
         if layer := row[column]:
-            table[getattr(LayoutParams, f"TYPE_{name}")] = layer if isinstance(layer, tuple) else (layer, layer)
+            table[getattr(WindowTypes, f"TYPE_{name}")] = layer if isinstance(layer, tuple) else (layer, layer)
     return table
 
 
 @cache
 def release_for(level: int) -> Release:
-    lp = LayoutParams
     needing_token = (
         _types("INPUT_METHOD WALLPAPER")
         | _types("DREAM", level < 30)
@@ -177,13 +176,13 @@ def release_for(level: int) -> Release:
         checks_presentation_and_user=level >= 30,
         starting_window_refusal=-5 if level >= 26 else -6,
         errors_name_window_type=level >= 25,
-        keyguard_window_type=lp.TYPE_NOTIFICATION_SHADE
+        keyguard_window_type=WindowTypes.TYPE_NOTIFICATION_SHADE
         if level >= 30
-        else lp.TYPE_KEYGUARD_DIALOG
+        else WindowTypes.TYPE_KEYGUARD_DIALOG
         if level >= 26
-        else lp.TYPE_KEYGUARD_SCRIM
+        else WindowTypes.TYPE_KEYGUARD_SCRIM
         if level >= 23
-        else lp.TYPE_KEYGUARD,
+        else WindowTypes.TYPE_KEYGUARD,
         toast_tokens=level >= 25,
         toast_timeout_cap_ms=4100 if level >= 31 else 3500 if level >= 25 else None,
         toasts_untouchable=level >= 30,

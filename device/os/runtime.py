@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from msgspec import Struct
 
+from device.os.release import Release
+
 if TYPE_CHECKING:
     from device.os.binder import Binder, BinderProxy, Proxies
-    from device.os.release import Release
 
 T = TypeVar("T")
 Cause = tuple[int, int]  # a pid, and the number of one of its steps

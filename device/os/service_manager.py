@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import cast
 
-from device.os.binder import IBinder, Interface, Reference, ServiceCache, reference_to, resolve
+from device.os.binder import WAIT_FOR_SERVICE, IBinder, Interface, Reference, ServiceCache, reference_to, resolve
 from device.os.runtime import INIT_PID, process_local
 from device.os.system_clock import SystemClock
 
@@ -65,3 +65,6 @@ class ServiceManager:
     def cached_services() -> dict[str, IBinder]:
         cache = process_local(ServiceCache)
         return {name: resolve(each) if isinstance(each, Reference) else each for name, each in cache.items()}
+
+
+WAIT_FOR_SERVICE.provide(ServiceManager.wait_for_service)

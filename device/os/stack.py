@@ -1,15 +1,38 @@
-"""Python stacks, printed as Java prints them and free of host paths."""
+"""Python's exceptions and stacks, printed as Java prints them and free of host paths."""
 
 from __future__ import annotations
 
 import traceback
 from collections.abc import Iterable
 from types import FrameType
+from typing import ClassVar
 
-from device.os.exceptions import describe
 from device.os.runtime import APP_CODE_ROOT
 
 MAX_FRAMES = 64
+
+
+class JavaNamed(Exception):
+    """An exception that is printed under a Java name."""
+
+    java_name: ClassVar[str]
+
+
+def java_name(error: BaseException) -> str:
+    return error.java_name if isinstance(error, JavaNamed) else type(error).__name__
+
+
+def describe(error: BaseException) -> str:
+    """Throwable.toString."""
+    message = message_of(error)
+    return f"{java_name(error)}: {message}" if message else java_name(error)
+
+
+def message_of(error: BaseException) -> str:
+    try:
+        return str(error).encode("utf-8", "replace").decode()
+    except Exception:  # an app's own __str__ may be broken too
+        return "<unprintable>"
 
 
 def _lines(frames: Iterable[tuple[FrameType, int]]) -> list[str]:

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any, Self
+from typing import Protocol, Self, cast
 
 from device.os.exceptions import RuntimeException
 from device.os.handler import Handler
+from device.os.log import Log
 from device.os.runtime import current, process_local
 from device.os.service_manager import ServiceManager
-from device.util.log import Log
+
+
+class _WindowService(Protocol):
+    """The part of IWindowManager that is used here."""
+
+    def show_strict_mode_violation(self, on: bool) -> None: ...
 
 
 class _Policies(dict[int, frozenset[str]]):
@@ -60,6 +66,6 @@ class StrictMode:
             raise RuntimeException("StrictMode ThreadPolicy violation")
         if "flash" in policy and current().looper is not None:
             # The border stays for as long as the violation holds the Looper up.
-            windows: Any = ServiceManager.wait_for_service("window")
+            windows = cast(_WindowService, ServiceManager.wait_for_service("window"))
             windows.show_strict_mode_violation(True)
             Handler().post_at_front_of_queue(lambda: windows.show_strict_mode_violation(False))

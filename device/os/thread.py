@@ -1,13 +1,16 @@
-"""java.lang.Thread and HandlerThread, on the kernel's threads."""
+"""java.lang.Thread, on the kernel's threads."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import count
 
+from device.moved import forward_names
 from device.os.exceptions import IllegalArgumentException, IllegalThreadStateException, InterruptedException
-from device.os.looper import Looper
+from device.os.notices import not_modelled
 from device.os.runtime import ThreadPort, current, process_local
+
+__getattr__ = forward_names(__name__, "device.os.handler_thread")
 
 
 class _Numbers:
@@ -15,9 +18,7 @@ class _Numbers:
         self.next = count(2).__next__
 
 
-def _priority_not_modelled() -> None:
-    from device.graphics.notices import not_modelled
-
+def priority_not_modelled() -> None:
     not_modelled("A thread's priority", "the schedule chooses which thread runs")
 
 
@@ -139,7 +140,7 @@ class Thread:
         return self._daemon
 
     def set_priority(self, priority: int) -> None:
-        _priority_not_modelled()
+        priority_not_modelled()
         self._java_priority = priority
 
     def get_priority(self) -> int:
@@ -147,38 +148,3 @@ class Thread:
 
     def __repr__(self) -> str:
         return f"Thread[{self._name},{self._java_priority},main]"
-
-
-class HandlerThread(Thread):
-    def __init__(self, name: str, priority: int = 0) -> None:
-        super().__init__(name=name)
-        if priority:
-            _priority_not_modelled()
-        self._looper: Looper | None = None
-        self._prepared = WaitSet()
-
-    def on_looper_prepared(self) -> None:
-        """Runs on the thread before it loops."""
-
-    def run(self) -> None:
-        Looper.prepare()
-        self._looper = Looper.my_looper()
-        self._prepared.wake_all("HandlerThread.getLooper")
-        self.on_looper_prepared()
-        Looper.loop()
-
-    def get_looper(self) -> Looper | None:
-        if not self.is_alive():
-            return None
-        self._prepared.wait_until(lambda: self._looper)
-        return self._looper
-
-    def quit(self) -> bool:
-        if looper := self.get_looper():
-            looper.quit()
-        return looper is not None
-
-    def quit_safely(self) -> bool:
-        if looper := self.get_looper():
-            looper.quit_safely()
-        return looper is not None

@@ -10,9 +10,21 @@ from device.apps.manifests import SYSTEM_PACKAGES, SYSTEM_UI_SERVICES
 from device.os import Binder, Looper, ServiceManager
 from device.os.binder import Reference, ServiceCache
 from device.os.runtime import current, emit, process_local
+from device.server.am.core import Core
+from device.server.am.service import ActivityManagerService, WindowCallbacks
 from device.server.init import start_service_process
+from device.server.input_method import InputMethodManagerService
+from device.server.package import PackageManagerService
+from device.server.power import PowerManagerService
 from device.server.service_process import prepare, publish
+from device.server.settings import SettingsProvider
+from device.server.toast import ToastService
 from device.server.watchdog import start_watchdog
+from device.server.wm.displays import Displays
+from device.server.wm.internal import WindowManagerInternal
+from device.server.wm.placement import Placer
+from device.server.wm.service import KeyguardRegistry, WindowManagerService
+from device.server.wm.state import Root
 from device.util.log import Log, event_log
 
 
@@ -22,12 +34,6 @@ def _phase(name: str) -> None:
 
 
 def activity_main(config_data: bytes, first_pid: int, services: dict[str, Reference]) -> None:
-    from device.server.am.core import Core
-    from device.server.am.service import ActivityManagerService, WindowCallbacks
-    from device.server.package import PackageManagerService
-    from device.server.settings import SettingsProvider
-    from device.server.toast import ToastService
-
     config = prepare(config_data, services)
     _phase("StartActivityManager")
     core = Core(config, first_pid)
@@ -88,14 +94,6 @@ class _Started(Binder, IResultReceiver):
 
 
 def window_main(config_data: bytes, first_pid: int, services: dict[str, Reference]) -> None:
-    from device.server.input_method import InputMethodManagerService
-    from device.server.power import PowerManagerService
-    from device.server.wm.displays import Displays
-    from device.server.wm.internal import WindowManagerInternal
-    from device.server.wm.placement import Placer
-    from device.server.wm.service import KeyguardRegistry, WindowManagerService
-    from device.server.wm.state import Root
-
     config = prepare(config_data, services)
     start_watchdog(config.timeout_multiplier)
     root = Root(config)

@@ -10,6 +10,14 @@ if TYPE_CHECKING:
     from device.view.view_tree_observer import ViewTreeObserver
 
 
+class InsetsController(Protocol):
+    """Hides and shows a window's bars and keyboard. WindowInsetsController implements it."""
+
+    def hide(self, types: int) -> None: ...
+    def show(self, types: int) -> None: ...
+    def set_system_bars_behavior(self, behavior: int) -> None: ...
+
+
 class ViewRoot(Protocol):
     """The parent of a window's top view, as the views see it. ViewRootImpl implements it."""
 
@@ -23,6 +31,7 @@ class ViewRoot(Protocol):
         """The focused view of this window is now `focused`."""
 
     def request_fit_system_windows(self) -> None: ...
+    def get_insets_controller(self) -> InsetsController: ...
 
     def recompute_view_attributes(self) -> None:
         """A view's keep-screen-on or system UI visibility changed."""

@@ -7,11 +7,10 @@ from typing import Any, TypeVar
 
 from device.content.res.table import Value
 from device.content.res.values import BadValue, Values
-from device.graphics.drawable.drawable import Drawable, PlaceholderDrawable
-from device.graphics.notices import nearest, warn_once
+from device.graphics.drawable.drawable import CornerFlag, Drawable, PlaceholderDrawable
+from device.os.notices import nearest, warn_once
+from device.view import xml_rules
 from device.view.view import View
-from device.widget import xml_attributes
-from device.widget.placeholder import CornerFlag, Placeholder
 
 T = TypeVar("T")
 TAG = "LayoutInflater"
@@ -97,7 +96,7 @@ class AttributeSet:
         self._apply(params, self._merged, 0)
 
     def _apply(self, target: Any, merged: dict[str, Value], placeholder_size: int) -> None:
-        for name, (reader, setter) in xml_attributes.rules_for(target).items():
+        for name, (reader, setter) in xml_rules.rules_for(target).items():
             value = merged.get(name)
             if value is None:
                 continue
@@ -115,20 +114,20 @@ class AttributeSet:
         An attribute that belongs to another class is ignored in silence, as on Android. A placeholder has had its one
         warning, and a `custom` class may read what it likes from its own namespace and its style.
         """
-        if isinstance(view, Placeholder):
+        if view._is_placeholder:
             return
         own_style = {} if custom else {f"android:{name}": value for name, value in self._style.items() if value.file}
         for key, value in (own_style | self._written).items():
             namespace, _, name = key.rpartition(":")
-            known = name in xml_attributes.MODELLED or name in xml_attributes.NO_EFFECT
+            known = name in xml_rules.MODELLED or name in xml_rules.NO_EFFECT
             if (known and namespace) or key in ("style", "class") or (custom and namespace == "app"):
                 continue
-            if name.startswith("layout_") and isinstance(parent, Placeholder):
+            if name.startswith("layout_") and parent is not None and parent._is_placeholder:
                 continue
-            if namespace and name in xml_attributes.NOT_MODELLED:
+            if namespace and name in xml_rules.NOT_MODELLED:
                 warn_once(TAG, f"{value.place}: {key} is not modelled and is ignored.")
             else:
-                hint = nearest(name, xml_attributes.MODELLED | xml_attributes.NOT_MODELLED, prefix="android:")
+                hint = nearest(name, xml_rules.MODELLED | xml_rules.NOT_MODELLED, prefix="android:")
                 warn_once(TAG, f"{value.place}: unknown attribute {key} is ignored.{hint}")
                 self._flawed = True
         if self._flawed and view.get_foreground() is None:

@@ -9,9 +9,9 @@ from typing import Any
 from device.aidl import window as wire
 from device.aidl.window import DisplayInfo, IDisplayListener, IWindowManager
 from device.graphics.geometry import Point
-from device.graphics.notices import not_modelled
 from device.os import Binder, Handler, Looper
 from device.os.exceptions import InvalidDisplayException
+from device.os.notices import not_modelled
 
 
 class Display:

@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Protocol, TypeVar
 
 from device.aidl.scene import Box
-
-if TYPE_CHECKING:
-    from device.view.view import View
+from device.graphics.affine import Affine
 
 BACKWARD, FORWARD, LEFT, UP, RIGHT, DOWN = 1, 2, 17, 33, 66, 130
 _MAJOR_AXIS_WEIGHT = 13
 
 
-def find_next(focused: View, candidates: list[View], direction: int) -> View | None:
+class _Placed(Protocol):
+    """A view, of which only its place on the screen matters here."""
+
+    def _to_screen(self) -> Affine: ...
+    def _screen_box(self, to_screen: Affine) -> Box: ...
+
+
+V = TypeVar("V", bound=_Placed)
+
+
+def find_next(focused: V, candidates: list[V], direction: int) -> V | None:
     if direction in (FORWARD, BACKWARD):
         order = _reading_order(candidates)[:: 1 if direction == FORWARD else -1]
         if not order:
             return None
         return order[(order.index(focused) + 1) % len(order)] if focused in order else order[0]
     source = _facing_right(_box(focused), direction)
-    best: tuple[View, Box] | None = None
+    best: tuple[V, Box] | None = None
     for view in candidates:
         box = _facing_right(_box(view), direction)
         ahead = (source[0] < box[0] or source[2] <= box[0]) and source[2] < box[2]
@@ -29,7 +37,7 @@ def find_next(focused: View, candidates: list[View], direction: int) -> View | N
     return None if best is None else best[0]
 
 
-def _box(view: View) -> Box:
+def _box(view: _Placed) -> Box:
     return view._screen_box(view._to_screen())
 
 
@@ -60,7 +68,7 @@ def _distance(source: Box, box: Box) -> int:
     return _MAJOR_AXIS_WEIGHT * max(0, box[0] - source[2]) ** 2 + across**2
 
 
-def _reading_order(views: list[View]) -> list[View]:
+def _reading_order(views: list[V]) -> list[V]:
     """Rows from the top, where views that overlap vertically share a row, and each row from the left."""
     placed = []
     row, row_bottom = 0, None

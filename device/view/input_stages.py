@@ -131,6 +131,9 @@ class WindowInput(Binder, IInputChannel):
             process_local(InputMethodManager).hide_soft_input_from_window(self._root.window, 0)
         return self._ime_took_back
 
+    def deliver_from_keyboard(self, key: Key) -> None:
+        self.deliver_post_ime(key_event(key))
+
     def deliver_post_ime(self, key: KeyEvent) -> None:
         if self._root.added and not (self._leave_touch_mode(key) or self._view_stage(key)):
             self._synthetic_stage(key)

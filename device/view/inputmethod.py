@@ -72,7 +72,5 @@ class InputMethodManager(Binder, IInputMethodClient):
         """The keyboard sends plain keys and keeps nothing of the text, so there is nothing to start again."""
 
     def send_key(self, key: Key) -> None:
-        from device.view.input_stages import key_event
-
         if (root := self._root) is not None:
-            root.handler.post(lambda: root.input.deliver_post_ime(key_event(key)))
+            root.handler.post(lambda: root.input.deliver_from_keyboard(key))

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl.layout_params import IME, NAVIGATION_BARS, STATUS_BARS, UI_FULLSCREEN, UI_HIDE_NAVIGATION
-from device.graphics.notices import not_modelled
+from device.os.notices import not_modelled
 from device.os.runtime import process_local
 from device.view.inputmethod import InputMethodManager
-
-if TYPE_CHECKING:
-    from device.view.view import View
+from device.view.view import View
 
 
 def _ui_flags(types: int) -> int:

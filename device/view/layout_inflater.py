@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from device.os.exceptions import RuntimeException
+from device.os.provided import Provided
 
 if TYPE_CHECKING:
     from device.view.view_group import ViewGroup
+
+# inflate(context, layout, root, attach). It knows the widgets by name.
+INFLATE: Provided[Callable[[Any, str, ViewGroup | None, bool], Any]] = Provided("device.widget")
 
 
 class InflateException(RuntimeException, java="android.view."): ...
 
 
 class LayoutInflater:
+    """Builds the views of a layout file, with the resources and the theme of its context."""
+
+    SERVICE_NAME = "layout_inflater"
+
     def __init__(self, context: Any) -> None:
         self._context = context
 
@@ -35,7 +44,4 @@ class LayoutInflater:
 
         With no `root`, the top element's layout_* attributes are dropped, as on Android.
         """
-        # Apps that build their views in code never pay for importing the attribute tables.
-        from device.view.inflation import Inflation
-
-        return Inflation(self._context).run(layout, root, root is not None and attach_to_root is not False)
+        return INFLATE.get()(self._context, layout, root, root is not None and attach_to_root is not False)

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.scene import Box
 from device.aidl.window import NO_INSETS, WindowLayout
 from device.graphics.geometry import Rect
 from device.os.runtime import release
 from device.view.measure_spec import AT_MOST, EXACTLY, TOO_SMALL
+from device.view.view import View
 from device.view.window_insets import WindowInsets
-
-if TYPE_CHECKING:
-    from device.view.view import View
 
 PREFERRED_DIALOG_WIDTH_DP = 320
 _MAX_SIZE = 0xFFFFFF

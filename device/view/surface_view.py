@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, cast
 from device.aidl.surface import ISurfaceComposer, LayerState, Transaction
 from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
-from device.graphics.notices import not_modelled
 from device.graphics.pixel_format import PixelFormat
+from device.os.notices import not_modelled
 from device.view.view import View
 
 if TYPE_CHECKING:

@@ -1,4 +1,9 @@
-"""android.view.View, put together from its parts, with its saved state and its descriptions of itself."""
+"""android.view.View, put together from its parts, with its saved state and its descriptions of itself.
+
+Each part, from view_core to view_window, is a mixin whose methods take the whole `View` as `self`. mypy's complaint
+about that is the "misc" that those files turn off. State is class-level defaults, so a new view stores almost nothing.
+It is all underscore-prefixed, so an app's subclass may use any plain name.
+"""
 
 from __future__ import annotations
 
@@ -10,14 +15,15 @@ from device.graphics.canvas import printable
 from device.graphics.geometry import Rect
 from device.os.exceptions import NullPointerException
 from device.os.runtime import identity_hash, process_local
-from device.view.parts.core import NO_ID, VISIBLE
-from device.view.parts.drawing import ViewDrawing
-from device.view.parts.focus import ViewFocus
-from device.view.parts.input import ViewInput
-from device.view.parts.layout import ViewLayout
-from device.view.parts.transform import ViewTransform
-from device.view.parts.unmodelled import ViewUnmodelled
-from device.view.parts.window import ViewWindow
+from device.view.layout_inflater import LayoutInflater
+from device.view.view_core import NO_ID, VISIBLE
+from device.view.view_drawing import ViewDrawing
+from device.view.view_focus import ViewFocus
+from device.view.view_input import ViewInput
+from device.view.view_layout import ViewLayout
+from device.view.view_transform import ViewTransform
+from device.view.view_unmodelled import ViewUnmodelled
+from device.view.view_window import ViewWindow
 
 if TYPE_CHECKING:
     from device.content.res.theme import Palette
@@ -30,6 +36,7 @@ class _ViewIds:
 
 class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow, ViewUnmodelled):
     _android_class = "android.view.View"  # what uiautomator reports, for an app's subclasses too
+    _is_placeholder = False  # stands for a class in a layout file that is unknown
     _save_enabled = True
     _identity: int | None = None
 
@@ -53,8 +60,6 @@ class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWin
 
     @staticmethod
     def inflate(context: Any, layout: str, root: Any = None) -> Any:
-        from device.view.layout_inflater import LayoutInflater
-
         return LayoutInflater(context).inflate(layout, root)
 
     @staticmethod

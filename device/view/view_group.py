@@ -9,12 +9,12 @@ from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
 from device.os.exceptions import IllegalArgumentException, IllegalStateException, RuntimeException
 from device.view import layout_params
+from device.view.group_touch import GroupTouch
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import child_spec
 from device.view.parts import focus
-from device.view.parts.core import GONE, VISIBLE
-from device.view.parts.group_touch import GroupTouch
 from device.view.view import View
+from device.view.view_core import GONE, VISIBLE
 
 
 class IndexOutOfBoundsException(RuntimeException, IndexError, java="java.lang."): ...

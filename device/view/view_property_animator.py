@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Protocol, Self
 
 from device.animation.value_animator import ValueAnimator
 
-if TYPE_CHECKING:
-    from device.view.view import View
-
 _Setter = Callable[["ViewPropertyAnimator", float], "ViewPropertyAnimator"]
+
+
+class _Animated(Protocol):
+    """A view. Its properties are read and set by name."""
+
+    def post_on_animation(self, action: Callable[[], Any]) -> None: ...
+    def remove_callbacks(self, action: Callable[[], Any]) -> bool: ...
 
 
 def _to(name: str) -> _Setter:
@@ -37,7 +41,7 @@ class ViewPropertyAnimator:
     scale_y, scale_y_by = _to("scale_y"), _by("scale_y")
     rotation, rotation_by = _to("rotation"), _by("rotation")
 
-    def __init__(self, view: View) -> None:
+    def __init__(self, view: _Animated) -> None:
         self._view = view
         self._settings: dict[str, Any] = {}  # by the name of the ValueAnimator method that takes each
         self._pending: dict[str, tuple[float, float]] = {}  # by property: its start and its end

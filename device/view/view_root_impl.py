@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from device.aidl.layout_params import FORMAT_TRANSLUCENT, GONE, VISIBLE, LayoutParams
 from device.aidl.surface import ISurfaceComposer
 from device.aidl.window import ADD_FLAG_APP_VISIBLE, IResultReceiver, IWindow, IWindowSession, WindowLayout
+from device.animation.choreographer import Choreographer
 from device.graphics.canvas import Canvas
 from device.os import Binder, Handler, Trace
 from device.os.exceptions import CalledFromWrongThreadException
@@ -15,8 +16,8 @@ from device.os.runtime import current, release
 from device.view import root_geometry
 from device.view.add_errors import raise_for_add_result
 from device.view.attach_info import AttachInfo
-from device.view.choreographer import Choreographer
 from device.view.input_stages import WindowInput
+from device.view.insets_controller import WindowInsetsController
 from device.view.view_tree_observer import ViewTreeObserver
 
 if TYPE_CHECKING:
@@ -185,6 +186,9 @@ class ViewRootImpl:
         self._check_thread()
         self._attributes_requested = True
         self._schedule_traversals()
+
+    def get_insets_controller(self) -> WindowInsetsController:
+        return WindowInsetsController(self.view)
 
     def get_parent(self) -> None:
         return None

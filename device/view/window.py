@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from device.aidl.layout_params import (
@@ -12,13 +13,14 @@ from device.aidl.layout_params import (
     parse_soft_input_mode,
 )
 from device.graphics.drawable.drawable import ColorDrawable, Drawable
-from device.graphics.notices import not_modelled
 from device.os import AndroidRuntimeException, IBinder
-from device.view.decor_view import DecorView
+from device.os.notices import not_modelled
+from device.os.provided import Provided
 from device.view.insets_controller import WindowInsetsController
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view import View
+from device.view.view_group import ViewGroup
 
 LP = LayoutParams
 _IN_SCREEN = LP.FLAG_LAYOUT_IN_SCREEN | LP.FLAG_LAYOUT_INSET_DECOR
@@ -42,7 +44,30 @@ class Callback(Protocol):
     def on_detached_from_window(self) -> None: ...
 
 
+class Decor(ViewGroup):
+    """A window's top view, as the window and its callback see it. DecorView fills it in with widgets."""
+
+    content: ViewGroup  # holds what the app gives to set_content_view
+    min_width_share = 0.0  # of the screen's shorter side, for alert dialogs
+
+    def restyle(self) -> None:
+        """The window's title, background or bar colours have changed."""
+
+    # The window's callback sees each event first, and hands it to the views through these.
+
+    def super_dispatch_key_event(self, event: KeyEvent) -> bool:
+        return super().dispatch_key_event(event)
+
+    def super_dispatch_touch_event(self, event: MotionEvent) -> bool:
+        return super().dispatch_touch_event(event)
+
+
+NEW_DECOR: Provided[Callable[[Any, Window], Decor]] = Provided("device.widget")
+
+
 class Window:
+    """What Activity.get_window() and Dialog.get_window() return. Its decor is made when first asked for."""
+
     FEATURE_NO_TITLE = 1
     FEATURE_CUSTOM_TITLE = 7
     FEATURE_ACTION_BAR = 8
@@ -56,7 +81,7 @@ class Window:
     has_own_background = False
     status_bar_color: int | None = None
     navigation_bar_color: int | None = None
-    _decor: DecorView | None = None
+    _decor: Decor | None = None
     _features = 0
     _content_set = False
     _forced_flags = 0  # set by the app, which the theme must leave alone
@@ -204,13 +229,13 @@ class Window:
     def has_feature(self, feature: int) -> bool:
         return bool(self._features >> feature & 1)
 
-    def peek_decor_view(self) -> DecorView | None:
+    def peek_decor_view(self) -> Decor | None:
         return self._decor
 
-    def get_decor_view(self) -> DecorView:
+    def get_decor_view(self) -> Decor:
         if self._decor is None:
             self._apply_theme()
-            self._decor = DecorView(self._context, self)
+            self._decor = NEW_DECOR.get()(self._context, self)
         return self._decor
 
     def _apply_theme(self) -> None:

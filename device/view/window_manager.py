@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl.layout_params import LayoutParams
 from device.graphics.geometry import Rect
-from device.graphics.notices import not_modelled
 from device.os.exceptions import BadTokenException, IllegalArgumentException, InvalidDisplayException
+from device.os.notices import not_modelled
 from device.view.display import Display
+from device.view.view import View
+from device.view.window import Window
 from device.view.window_manager_global import WindowManagerGlobal
-
-if TYPE_CHECKING:
-    from device.view.view import View
-    from device.view.window import Window
 
 _WITHOUT_EFFECT = {
     LayoutParams.FLAG_IGNORE_CHEEK_PRESSES: "FLAG_IGNORE_CHEEK_PRESSES",

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING
 
 from device.aidl.layout_params import LayoutParams
 from device.aidl.window import IWindowManager, IWindowSession, IWindowSessionCallback
+from device.animation.value_animator import DURATION_SCALE
 from device.os import Binder, IBinder, IllegalArgumentException, IllegalStateException, Lock
 from device.os.runtime import current, process_local, report_finding
 from device.os.stack import format_stack
 from device.util.log import Log
+from device.view.view import View
 from device.view.view_root_impl import ViewRootImpl
-
-if TYPE_CHECKING:
-    from device.view.view import View
 
 
 class WindowManagerGlobal(Binder, IWindowSessionCallback):
@@ -90,3 +88,11 @@ class WindowManagerGlobal(Binder, IWindowSessionCallback):
             if root.attrs.token is token:
                 root.stopped = stopped
                 self.set_stopped_state(root.window, stopped)
+
+
+def _animator_scale() -> float:
+    WindowManagerGlobal.get_window_session()
+    return WindowManagerGlobal.get_instance().animator_scale
+
+
+DURATION_SCALE.provide(_animator_scale)

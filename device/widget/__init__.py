@@ -1,5 +1,9 @@
 """android.widget."""
 
+from device.view import xml_rules
+from device.view.layout_inflater import INFLATE
+from device.view.window import NEW_DECOR
+from device.widget import decor_view, inflation, xml_attributes
 from device.widget.button import Button
 from device.widget.compound_button import CheckBox, CompoundButton, RadioButton, RadioGroup, Switch, ToggleButton
 from device.widget.edit_text import EditorInfo, EditText
@@ -13,6 +17,11 @@ from device.widget.scroll_view import HorizontalScrollView, ScrollView
 from device.widget.space import Space
 from device.widget.text_view import TextView
 from device.widget.toast import Toast
+
+# device.view needs these, which are made of widgets, and may not import them.
+INFLATE.provide(inflation.inflate)
+NEW_DECOR.provide(decor_view.DecorView)
+xml_rules.register(xml_attributes.RULES)
 
 __all__ = [
     "Button", "CheckBox", "CompoundButton", "EditText", "EditorInfo", "FrameLayout", "HorizontalScrollView",

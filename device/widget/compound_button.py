@@ -12,8 +12,8 @@ from device.graphics.color import Color, fade
 from device.graphics.paint import Paint, Typeface
 from device.graphics.path import Path
 from device.view.gravity import Gravity
-from device.view.parts.core import NO_ID, ViewId, plain_id
 from device.view.view import View
+from device.view.view_core import NO_ID, ViewId, plain_id
 from device.widget.button import Button
 from device.widget.linear_layout import LinearLayout
 

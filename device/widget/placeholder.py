@@ -5,35 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from device.graphics.canvas import Canvas
-from device.graphics.drawable.drawable import Drawable, PlaceholderDrawable
+from device.graphics.drawable.drawable import FLAW_COLOR, PlaceholderDrawable
+from device.graphics.drawable.drawable import CornerFlag as CornerFlag
 from device.graphics.paint import Paint
-from device.graphics.path import Path
 from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT
 from device.view.view import View
 from device.widget.linear_layout import LinearLayout
-
-_INK = 0xFFD81B60
-
-
-class CornerFlag(Drawable):
-    """Marks a view that has an attribute that could not be used."""
-
-    def __init__(self, size: int) -> None:
-        self._size = size
-
-    def draw(self, canvas: Canvas) -> None:
-        _, top, right, _ = self._bounds
-        paint, path = Paint(), Path()
-        paint.set_color(_INK)
-        path.move_to(right - self._size, top)
-        path.line_to(right, top)
-        path.line_to(right, top + self._size)
-        canvas.draw_path(path, paint)
 
 
 class Placeholder(LinearLayout):
     """Stands for a view of an unknown class. It puts its children in a column, so that they can still be used."""
 
+    _is_placeholder = True
     _vertical = True
     _will_not_draw = False
 
@@ -41,7 +24,7 @@ class Placeholder(LinearLayout):
         super().__init__(context)
         self._android_class = name
         self._label = Paint()
-        self._label.set_color(_INK)
+        self._label.set_color(FLAW_COLOR)
         self._label.set_text_size(self._dp(11))
         self._minimum_width = int(self._label.measure_text(name.rpartition(".")[2])) + self._dp(8)
         self._minimum_height = self._dp(32)

@@ -8,14 +8,15 @@ from typing import Any
 from device.aidl.layout_params import FORMAT_TRANSLUCENT
 from device.aidl.layout_params import LayoutParams as LP
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.notices import not_modelled
 from device.os import IBinder
+from device.os.notices import not_modelled
 from device.os.runtime import identity_hash, release
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST
 from device.view.motion_event import MotionEvent
 from device.view.view import View
+from device.view.window_manager_global import WindowManagerGlobal
 from device.widget.frame_layout import FrameLayout
 
 
@@ -250,8 +251,6 @@ class PopupWindow:
 
 def _application_origin(anchor: View) -> tuple[int, int]:
     """Where the top-level window that holds `anchor` is on the screen."""
-    from device.view.window_manager_global import WindowManagerGlobal
-
     token = anchor.get_application_window_token()
     root = next((root for root in WindowManagerGlobal.get_instance().roots.values() if root.window is token), None)
     return (root.info.window_left, root.info.window_top) if root else (0, 0)

@@ -8,8 +8,8 @@ from device.os.exceptions import IllegalStateException
 from device.view.gravity import Gravity, apply_gravity
 from device.view.layout_params import MarginLayoutParams
 from device.view.measure_spec import AT_MOST, EXACTLY, MATCH_PARENT, MODE_MASK, SIZE_MASK, UNSPECIFIED, exactly, half
-from device.view.parts.core import GONE, NO_ID, ViewId, plain_id
 from device.view.view import View
+from device.view.view_core import GONE, NO_ID, ViewId, plain_id
 from device.view.view_group import ViewGroup
 
 TRUE = -1

@@ -7,10 +7,11 @@ from typing import Any
 from device.content.res.color_state_list import ColorStateList
 from device.graphics import font
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.notices import not_modelled
 from device.graphics.paint import Paint, Typeface
+from device.os.notices import not_modelled
 from device.text.editing import TextUtils
 from device.util.typed_value import TypedValue
+from device.view.attribute_set import AttributeSet
 from device.view.gravity import Gravity
 from device.view.view import View
 
@@ -100,8 +101,6 @@ class TextStyle(View):
 
     def set_text_appearance(self, style: str) -> None:
         """Takes a style such as "@android:style/TextAppearance.Large"."""
-        from device.view.attribute_set import AttributeSet
-
         AttributeSet.for_appearance(self._context, style).apply_to(self)
 
     def set_gravity(self, gravity: int) -> None:

@@ -10,7 +10,7 @@ from device.content.res.resources import NotFoundException
 from device.graphics import display_list as dl
 from device.graphics import font
 from device.graphics.canvas import Canvas, printable
-from device.graphics.notices import warn_once
+from device.os.notices import warn_once
 from device.text.editing import TextUtils
 from device.text.lines import Line, break_lines, ellipsize, widest_paragraph
 from device.view.gravity import Gravity, align

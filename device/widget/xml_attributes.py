@@ -6,19 +6,21 @@ Attributes apply in the order given here, not the order in the file, which is ho
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
-from functools import cache, partial
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from device.content.res.values import Values
 from device.graphics.paint import Typeface
+from device.moved import forward_names
 from device.os.exceptions import IllegalStateException
 from device.text.editing import InputFilter, InputType, TextUtils
 from device.view.gravity import Gravity
 from device.view.layout_params import LayoutParams, MarginLayoutParams
-from device.view.parts.core import plain_id
 from device.view.view import View
+from device.view.view_core import plain_id
 from device.view.view_group import ViewGroup
+from device.view.xml_rules import Reader, Rules, Setter
 from device.widget.compound_button import CompoundButton, RadioGroup, ToggleButton
 from device.widget.edit_text import EditText
 from device.widget.frame_layout import FrameLayout
@@ -29,9 +31,7 @@ from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
 from device.widget.text_view import TextView
 
-Reader = Callable[[Values, str], Any]
-Setter = Callable[[Any, Any], object]
-Rules = dict[str, tuple[Reader, Setter]]
+__getattr__ = forward_names(__name__, "device.view.xml_rules")
 
 TEXT, FLAG, WHOLE, NUMBER = Values.string, Values.boolean, Values.integer, Values.number
 PIXELS, LENGTH, COLORS, DRAWABLE = Values.pixels, Values.dimension, Values.colors, Values.drawable
@@ -315,38 +315,4 @@ _PARAMS: dict[type, Rules] = {
     },
 }
 
-_RULES = _VIEWS | _PARAMS
-MODELLED = frozenset({"textAppearance"}.union(*_RULES.values()))
-
-# Android has these, and they change nothing that droidsim shows or reports.
-NO_EFFECT = frozenset((
-    "accessibilityHeading", "accessibilityLiveRegion", "autofillHints", "hapticFeedbackEnabled",
-    "importantForAccessibility", "importantForAutofill", "labelFor", "layerType", "screenReaderFocusable",
-    "soundEffectsEnabled", "transitionName",
-))  # fmt: skip
-# Android has these, and they would change something.
-NOT_MODELLED = frozenset((
-    "addStatesFromChildren", "animateLayoutChanges", "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize",
-    "autoSizeTextType", "autoText", "backgroundTintMode", "baselineAlignBottom", "breakStrategy", "button",
-    "buttonTint", "capitalize", "clipToOutline", "cropToPadding", "drawableTint", "duplicateParentState", "editable",
-    "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength", "foregroundGravity",
-    "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layoutAnimation",
-    "layoutDirection", "layout_column", "layout_columnSpan", "layout_row", "layout_rowSpan", "layout_span",
-    "letterSpacing", "lineHeight", "linksClickable", "marqueeRepeatLimit", "nestedScrollingEnabled", "numeric",
-    "outlineProvider", "overScrollMode", "phoneNumber", "progressBackgroundTint", "progressDrawable",
-    "requiresFadingEdge", "rotationX", "rotationY", "scrollIndicators", "scrollX", "scrollY",
-    "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle", "scrollbarThumbVertical",
-    "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy", "shadowRadius", "stateListAnimator",
-    "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight", "textIsSelectable",
-    "textScaleX", "theme", "thumb", "thumbTint", "tintMode", "tooltipText", "track",
-))  # fmt: skip
-
-
-def rules_for(target: object) -> Rules:
-    """The attributes of a view or of layout parameters, its base classes' first."""
-    return _rules_of(tuple(base for base in reversed(type(target).__mro__) if base in _RULES))
-
-
-@cache
-def _rules_of(bases: tuple[type, ...]) -> Rules:
-    return {name: rule for base in bases for name, rule in _RULES[base].items()}
+RULES = _VIEWS | _PARAMS

@@ -18,8 +18,6 @@ def _plain(name: str) -> str:
 
 def _methods_named(wanted: str) -> set[str]:
     """ "finish_drawing" and Android's "finishDrawing" are the same, with or without "IWindowSession."."""
-    import device.aidl.all  # noqa: F401
-
     known = [name for interface in Interface.__subclasses__() for name in interface._methods]
     found = {name for name in known if _plain(wanted) in (_plain(name), _plain(name.partition(".")[2]))}
     if not found:

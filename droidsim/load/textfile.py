@@ -5,7 +5,7 @@ import re
 import stat
 from pathlib import Path
 
-from device.graphics.notices import nearest
+from device.os.notices import nearest
 from droidsim.base.errors import InputError
 
 __all__ = ["nearest", "read_bytes", "read_text"]

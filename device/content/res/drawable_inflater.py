@@ -13,7 +13,7 @@ from device.graphics.drawable.containers import InsetDrawable, LayerDrawable, St
 from device.graphics.drawable.drawable import ColorDrawable, Drawable, PlaceholderDrawable
 from device.graphics.drawable.gradient_drawable import GradientDrawable
 from device.graphics.drawable.material import ButtonDrawable, HighlightDrawable, UnderlineDrawable
-from device.graphics.notices import nearest, warn_once
+from device.os.notices import nearest, warn_once
 
 T = TypeVar("T")
 MAX_PARTS = 200  # of one drawable; this also ends a drawable that contains itself

@@ -9,13 +9,16 @@ from typing import Any, TypeVar
 from device.aidl.packages import Configuration
 from device.content.res import framework
 from device.content.res.color_state_list import ColorStateList
+from device.content.res.drawable_inflater import DrawableInflater
 from device.content.res.table import Element, Entry, Value, best_entry, decode
 from device.content.res.theme import Theme
 from device.content.res.values import MAX_REFERENCE_DEPTH, BadValue, Values, split_reference
+from device.graphics.bitmap import Bitmap
+from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.notices import nearest, warn_once
 from device.os import runtime
 from device.os.exceptions import IllegalArgumentException, RuntimeException
+from device.os.notices import nearest, warn_once
 from device.util.display_metrics import DisplayMetrics
 
 T = TypeVar("T")
@@ -112,6 +115,16 @@ class Resources:
         except BadValue as error:
             warn_once("Resources", f"{entry.file}:{entry.line}: the parent of style '{name}': {error}")
         return inherited | (entry.items or {})
+
+    def _load_drawable(self, values: Values, text: str) -> Drawable | None:
+        return DrawableInflater(values).load(text)
+
+    def _load_bitmap(self, name: str) -> Bitmap | None:
+        drawable = self.get_drawable(name)
+        if not isinstance(drawable, BitmapDrawable):
+            return None
+        size = drawable.get_intrinsic_width(), drawable.get_intrinsic_height()
+        return Bitmap.create_scaled_bitmap(drawable.get_bitmap(), *size)
 
     def _get(self, kind: str, name: object, convert: Callable[[Values, str], T], theme: Theme | None = None) -> T:
         try:

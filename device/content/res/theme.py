@@ -11,7 +11,7 @@ from device.content.res.color_state_list import ColorStateList
 from device.content.res.table import Value
 from device.content.res.values import BadValue, Values
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.notices import nearest, warn_once
+from device.os.notices import nearest, warn_once
 
 if TYPE_CHECKING:
     from device.content.res.resources import Resources
@@ -32,6 +32,9 @@ class Palette(NamedTuple):
     edit_text: ColorStateList
     primary_text: ColorStateList
     hint: ColorStateList
+
+
+_BUILT_IN_PALETTES: dict[str, Palette] = {}
 
 
 class Theme:
@@ -106,8 +109,14 @@ class Theme:
 
     def get_palette(self) -> Palette:
         if self._palette is None:
-            self._palette = self._make_palette() if self._built_in is None else _built_in_palette(self._built_in)
+            self._palette = self._make_palette() if self._built_in is None else self._shared_palette(self._built_in)
         return self._palette
+
+    def _shared_palette(self, name: str) -> Palette:
+        """A built-in theme refers to nothing of the app's, so every app gets the same colours from it."""
+        if name not in _BUILT_IN_PALETTES:
+            _BUILT_IN_PALETTES[name] = self._make_palette()
+        return _BUILT_IN_PALETTES[name]
 
     def _make_palette(self) -> Palette:
         controls = ("colorControlActivated", "colorControlNormal", "colorControlHighlight", "colorButtonNormal")
@@ -138,11 +147,3 @@ def _check_window_items(items: dict[str, Value]) -> None:
 def _literal(convert: Callable[[Values, str], Any], text: str) -> Any:
     """Text that refers to nothing needs no resources."""
     return convert(Values(cast("Resources", None), {}), text)
-
-
-@lru_cache(maxsize=64)
-def _built_in_palette(name: str) -> Palette:
-    from device.aidl.packages import Configuration
-    from device.content.res.resources import Resources
-
-    return Theme(Resources(b"", Configuration(), "android"), name)._make_palette()

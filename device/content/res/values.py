@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from device.content.res import framework
 from device.content.res.color_state_list import ColorStateList
@@ -12,11 +12,9 @@ from device.content.res.table import Element, Entry, Value, literal
 from device.graphics import state
 from device.graphics.color import fade, is_hex
 from device.graphics.drawable.drawable import ColorDrawable, Drawable
-from device.graphics.notices import nearest, warn_once
+from device.os.notices import nearest, warn_once
+from device.util.display_metrics import DisplayMetrics
 from device.util.typed_value import TypedValue
-
-if TYPE_CHECKING:
-    from device.content.res.resources import Resources
 
 MAX_REFERENCE_DEPTH = 20
 MAX_PIXELS = (1 << 24) - 1  # what a measured size can hold
@@ -59,10 +57,19 @@ def state_names(element: Element, values: Values) -> list[str]:
     return names
 
 
+class ResourceLookup(Protocol):
+    """What references are looked up in. Resources implements it."""
+
+    def get_display_metrics(self) -> DisplayMetrics: ...
+    def _require(self, key: str) -> Entry: ...
+    def _style(self, reference: str) -> dict[str, Value]: ...
+    def _load_drawable(self, values: Values, text: str) -> Drawable | None: ...
+
+
 class Values:
     """Each method takes text as written in XML, and raises BadValue where it cannot be used."""
 
-    def __init__(self, resources: Resources, theme: Mapping[str, Value]) -> None:
+    def __init__(self, resources: ResourceLookup, theme: Mapping[str, Value]) -> None:
         self.resources = resources
         self.theme = theme
 
@@ -181,9 +188,7 @@ class Values:
         found = self.resolve(text)
         if isinstance(found, str) and not found.startswith("@"):
             return ColorDrawable(parse_color(found))
-        from device.content.res.drawable_inflater import DrawableInflater
-
-        return DrawableInflater(self).load(text)
+        return self.resources._load_drawable(self, text)
 
     def style(self, text: str) -> dict[str, Value]:
         """A style's items, with those it inherits, by attribute name without its namespace."""

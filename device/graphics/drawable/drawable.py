@@ -11,8 +11,10 @@ from device.graphics.canvas import Canvas
 from device.graphics.color import fade, to_argb
 from device.graphics.geometry import Rect
 from device.graphics.paint import Paint
-from device.graphics.path import spread
+from device.graphics.path import Path, spread
 from device.graphics.pixel_format import PixelFormat
+
+FLAW_COLOR = 0xFFD81B60  # marks on the screen what a layout file asked for and did not get
 
 
 class Drawable:
@@ -144,3 +146,19 @@ class PlaceholderDrawable(Drawable):
         canvas.draw_rect(left + 1, top + 1, right - 1, bottom - 1, paint)
         paint.set_alpha(0x44)
         canvas.draw_lines((left, top, right, bottom, left, bottom, right, top), paint)
+
+
+class CornerFlag(Drawable):
+    """Marks a view that has an attribute that could not be used."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+
+    def draw(self, canvas: Canvas) -> None:
+        _, top, right, _ = self._bounds
+        paint, path = Paint(), Path()
+        paint.set_color(FLAW_COLOR)
+        path.move_to(right - self._size, top)
+        path.line_to(right, top)
+        path.line_to(right, top + self._size)
+        canvas.draw_path(path, paint)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from device.graphics import state
 from device.graphics.geometry import Rect
 from device.view import focus_finder
-from device.view.parts.core import NO_ID, VISIBLE, ViewCore, ViewId, plain_id
+from device.view.view_core import NO_ID, VISIBLE, ViewCore, ViewId, plain_id
 
 if TYPE_CHECKING:
     from device.view.view import View

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
-from device.view.parts.core import ViewCore
 from device.view.view_configuration import (
     LONG_PRESS_TIMEOUT_MS,
     PRESSED_STATE_DURATION_MS,
     TAP_TIMEOUT_MS,
     TOUCH_SLOP_DP,
 )
+from device.view.view_core import ViewCore
 
 if TYPE_CHECKING:
     from device.view.view import View

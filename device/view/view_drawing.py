@@ -10,7 +10,7 @@ from device.content.res.color_state_list import ColorStateList
 from device.graphics import display_list as dl
 from device.graphics.canvas import Canvas
 from device.graphics.drawable.drawable import ColorDrawable, Drawable
-from device.view.parts.core import VISIBLE, ViewCore
+from device.view.view_core import VISIBLE, ViewCore
 
 if TYPE_CHECKING:
     from device.view.view import View

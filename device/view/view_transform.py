@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 from device.aidl.scene import Box
 from device.graphics import affine
 from device.graphics.geometry import Rect
-from device.view.parts.core import VISIBLE, ViewCore
+from device.view.view_core import VISIBLE, ViewCore
+from device.view.view_property_animator import ViewPropertyAnimator
 
 if TYPE_CHECKING:
     from device.view.view import View
-    from device.view.view_property_animator import ViewPropertyAnimator
 
 
 class ViewTransform(ViewCore):
@@ -120,8 +120,6 @@ class ViewTransform(ViewCore):
         return self._elevation + self._translation_z
 
     def animate(self: View) -> ViewPropertyAnimator:
-        from device.view.view_property_animator import ViewPropertyAnimator
-
         if self._animator is None:
             self._animator = ViewPropertyAnimator(self)
         return self._animator

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from device.graphics import affine
 from device.view.motion_event import MotionEvent
-from device.view.parts.core import VISIBLE
 from device.view.view import View
+from device.view.view_core import VISIBLE
 
 if TYPE_CHECKING:
     from device.view.view_group import ViewGroup

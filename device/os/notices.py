@@ -1,9 +1,9 @@
-"""Warnings about what the toolkit cannot do as asked. Each is logged once in a process."""
+"""Warnings about what the model cannot do as asked. Each is logged once in a process."""
 
 from collections.abc import Iterable
 
 from device.os import runtime
-from device.util.log import Log
+from device.os.log import Log
 
 
 class _Said(set[str]):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from device.graphics.notices import not_modelled
+from device.os.notices import not_modelled
 
 
 def _ignored(name: str) -> Callable[..., bool]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from device.aidl.layout_params import UI_LAYOUT_FULLSCREEN, UI_LAYOUT_HIDE_NAVIGATION
 from device.aidl.layout_params import LayoutParams as LP
@@ -16,13 +16,11 @@ from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST, EXACTLY, MODE_MASK, SIZE_MASK
 from device.view.motion_event import MotionEvent
+from device.view.window import Decor, Window
 from device.view.window_insets import WindowInsets
 from device.widget.frame_layout import FrameLayout
 from device.widget.linear_layout import LinearLayout
 from device.widget.text_view import TextView
-
-if TYPE_CHECKING:
-    from device.view.window import Window
 
 _TRANSLUCENT_BAR = 0x66000000
 _DIALOG_MARGIN_DP = 16
@@ -32,8 +30,9 @@ def _is_dark(color: int) -> bool:
     return (color >> 16 & 255) * 299 + (color >> 8 & 255) * 587 + (color & 255) * 114 < 150_000
 
 
-class DecorView(FrameLayout):
-    min_width_share = 0.0  # of the screen's shorter side, for alert dialogs
+class DecorView(FrameLayout, Decor):
+    """The top view of an activity's or a dialog's window. It offers each event to the window's callback."""
+
     _title: TextView | None = None
     _bars = ((0, 0, 0, 0), (0, 0, 0, 0))
 
@@ -145,8 +144,6 @@ class DecorView(FrameLayout):
                 if depth:
                     canvas.fill_rect(*box, color & 0xFFFFFFFF)
 
-    # The window's callback sees each event first, and hands it back through the super_ methods.
-
     def dispatch_key_event(self, event: KeyEvent) -> bool:
         return (
             super().dispatch_key_event(event)
@@ -154,18 +151,12 @@ class DecorView(FrameLayout):
             else bool(self._window.callback.dispatch_key_event(event))
         )
 
-    def super_dispatch_key_event(self, event: KeyEvent) -> bool:
-        return super().dispatch_key_event(event)
-
     def dispatch_touch_event(self, event: MotionEvent) -> bool:
         return (
             super().dispatch_touch_event(event)
             if self._window.destroyed
             else bool(self._window.callback.dispatch_touch_event(event))
         )
-
-    def super_dispatch_touch_event(self, event: MotionEvent) -> bool:
-        return super().dispatch_touch_event(event)
 
     def on_window_focus_changed(self, has_focus: bool) -> None:
         if not self._window.destroyed:

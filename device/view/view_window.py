@@ -6,16 +6,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from device.animation.choreographer import Choreographer
 from device.graphics.geometry import Rect
 from device.graphics.state import FOCUSED
 from device.os.looper import Looper
-from device.view.parts.core import GONE, VISIBLE, ViewCore
+from device.view.display import Display
+from device.view.view_core import GONE, VISIBLE, ViewCore
 from device.view.view_tree_observer import ViewTreeObserver, without
 from device.view.window_insets import WindowInsets
 
 if TYPE_CHECKING:
     from device.aidl.packages import Configuration
-    from device.view.attach_info import AttachInfo
+    from device.view.attach_info import AttachInfo, InsetsController
     from device.view.view import View
 
 
@@ -96,7 +98,6 @@ class ViewWindow(ViewCore):
 
     def post_on_animation_delayed(self, action: Callable[[], Any], delay_ms: int) -> None:
         """Runs the action in a frame's animation phase. Any thread may call it."""
-        from device.view.choreographer import Choreographer
 
         def run() -> None:
             if (action, run) in self._frame_posts:
@@ -276,14 +277,10 @@ class ViewWindow(ViewCore):
 
     request_fit_system_windows = request_apply_insets
 
-    def get_window_insets_controller(self: View) -> Any:
-        from device.view.insets_controller import WindowInsetsController
-
-        return None if self._attach_info is None else WindowInsetsController(self.get_root_view())
+    def get_window_insets_controller(self) -> InsetsController | None:
+        return None if self._attach_info is None else self._attach_info.root.get_insets_controller()
 
     def get_display(self) -> Any:
-        from device.view.display import Display
-
         return None if self._attach_info is None else Display(self._attach_info.display_id)
 
     def get_root_window_insets(self: View) -> WindowInsets | None:

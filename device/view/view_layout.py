@@ -11,7 +11,7 @@ from device.os.exceptions import IllegalStateException, NullPointerException
 from device.util.log import Log
 from device.view import measure_spec
 from device.view.measure_spec import EXACTLY, MEASURED_SIZE_MASK, MODE_MASK, SIZE_MASK, TOO_SMALL
-from device.view.parts.core import GONE, VISIBLE, ViewCore
+from device.view.view_core import GONE, VISIBLE, ViewCore
 from device.view.view_tree_observer import without
 
 if TYPE_CHECKING:

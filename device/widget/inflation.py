@@ -7,9 +7,10 @@ from typing import Any
 
 from device.content.res.resources import NotFoundException
 from device.content.res.table import Element, Value
-from device.graphics.notices import nearest, warn_once
+from device.os.notices import nearest, warn_once
 from device.view.attribute_set import TAG, AttributeSet
 from device.view.layout_inflater import InflateException
+from device.view.surface_view import SurfaceView
 from device.view.view import View
 from device.view.view_group import ViewGroup
 from device.widget import compound_button as toggles
@@ -33,7 +34,7 @@ _CLASSES: dict[str, type[View]] = {
     for cls in (
         View, Space, TextView, Button, EditText, ImageView, ImageButton, ProgressBar, SeekBar, FrameLayout,
         LinearLayout, RelativeLayout, ScrollView, HorizontalScrollView, toggles.CheckBox, toggles.RadioButton,
-        toggles.RadioGroup, toggles.Switch, toggles.ToggleButton,
+        toggles.RadioGroup, toggles.Switch, toggles.ToggleButton, SurfaceView,
     )
 }  # fmt: skip
 _LIBRARIES = ("android.", "androidx.", "com.google.android.material.")
@@ -50,10 +51,6 @@ def _framework_class(name: str) -> type[View] | None:
     if name.startswith(_LIBRARIES):
         name = name.rpartition(".")[2]
         name = _STAND_INS.get(name) or name.removeprefix("AppCompat").removeprefix("Material")
-    if name == "SurfaceView":
-        from device.view.surface_view import SurfaceView
-
-        return SurfaceView
     return _CLASSES.get(name)
 
 
@@ -64,7 +61,13 @@ def _takes_attributes(cls: type) -> bool:
     )
 
 
+def inflate(context: Any, layout: str, root: ViewGroup | None, attach: bool) -> View:
+    return Inflation(context).run(layout, root, attach)
+
+
 class Inflation:
+    """Walks one layout file and its includes, and counts their elements against the limit."""
+
     def __init__(self, context: Any) -> None:
         self._context = context
         self._file = ""
@@ -117,9 +120,7 @@ class Inflation:
         if custom and not name.startswith(_LIBRARIES):
             cls = self._context.load_class(name if "." in name else f"{self._context.get_package_name()}.{name}")
         if cls is None:
-            hint = nearest(
-                name.rpartition(".")[2], [*_CLASSES, "SurfaceView", "include", "merge", "requestFocus"], cutoff=0.8
-            )
+            hint = nearest(name.rpartition(".")[2], [*_CLASSES, "include", "merge", "requestFocus"], cutoff=0.8)
             message = f"view class {name} is unknown or not modelled: a placeholder is shown.{hint}"
             warn_once(TAG, f"{self._file}:{element.line}: {message}")
             return Placeholder(self._context, name), False

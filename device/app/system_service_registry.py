@@ -1,0 +1,28 @@
+"""SystemServiceRegistry: the manager that Context.get_system_service gives for each name."""
+
+from collections.abc import Callable
+
+from device.app.keyguard_manager import KeyguardManager
+from device.content.context import Context
+from device.os import PowerManager
+from device.os.notices import not_modelled
+from device.os.runtime import process_local
+from device.view import DisplayManager, InputMethodManager, LayoutInflater, WindowManager
+
+_FETCHERS: dict[str, Callable[[Context], object]] = {
+    Context.WINDOW_SERVICE: lambda context: WindowManager(
+        context._loaded_apk.info.package, None, context._context_display
+    ),
+    Context.LAYOUT_INFLATER_SERVICE: LayoutInflater,
+    Context.INPUT_METHOD_SERVICE: lambda _: process_local(InputMethodManager),
+    Context.DISPLAY_SERVICE: lambda _: process_local(DisplayManager),
+    Context.POWER_SERVICE: lambda _: process_local(PowerManager),
+    Context.KEYGUARD_SERVICE: lambda _: process_local(KeyguardManager),
+}
+
+
+def get_system_service(context: Context, name: str) -> object:
+    if name in _FETCHERS:
+        return _FETCHERS[name](context)
+    not_modelled(f"The system service '{name}'", "get_system_service returns None")
+    return None

@@ -1,0 +1,55 @@
+"""The XML attributes that droidsim knows. device.widget registers what each one does, by class."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+from device.content.res.values import Values
+
+Reader = Callable[[Values, str], Any]
+Setter = Callable[[Any, Any], object]
+Rules = dict[str, tuple[Reader, Setter]]  # by attribute: how to read its text, and what to call with the value
+
+_RULES: dict[type, Rules] = {}
+MODELLED = {"textAppearance"}
+# Android has these, and they change nothing that droidsim shows or reports.
+NO_EFFECT = frozenset((
+    "accessibilityHeading", "accessibilityLiveRegion", "autofillHints", "hapticFeedbackEnabled",
+    "importantForAccessibility", "importantForAutofill", "labelFor", "layerType", "screenReaderFocusable",
+    "soundEffectsEnabled", "transitionName",
+))  # fmt: skip
+# Android has these, and they would change something.
+NOT_MODELLED = frozenset((
+    "addStatesFromChildren", "animateLayoutChanges", "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize",
+    "autoSizeTextType", "autoText", "backgroundTintMode", "baselineAlignBottom", "breakStrategy", "button",
+    "buttonTint", "capitalize", "clipToOutline", "cropToPadding", "drawableTint", "duplicateParentState", "editable",
+    "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength", "foregroundGravity",
+    "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layoutAnimation",
+    "layoutDirection", "layout_column", "layout_columnSpan", "layout_row", "layout_rowSpan", "layout_span",
+    "letterSpacing", "lineHeight", "linksClickable", "marqueeRepeatLimit", "nestedScrollingEnabled", "numeric",
+    "outlineProvider", "overScrollMode", "phoneNumber", "progressBackgroundTint", "progressDrawable",
+    "requiresFadingEdge", "rotationX", "rotationY", "scrollIndicators", "scrollX", "scrollY",
+    "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle", "scrollbarThumbVertical",
+    "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy", "shadowRadius", "stateListAnimator",
+    "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight", "textIsSelectable",
+    "textScaleX", "theme", "thumb", "thumbTint", "tintMode", "tooltipText", "track",
+))  # fmt: skip
+
+
+def register(rules: Mapping[type, Rules]) -> None:
+    """Adds the attributes of some classes of views or of layout parameters."""
+    _RULES.update(rules)
+    MODELLED.update(*rules.values())
+    _rules_of.cache_clear()
+
+
+def rules_for(target: object) -> Rules:
+    """The attributes of a view or of layout parameters, its base classes' first."""
+    return _rules_of(tuple(base for base in reversed(type(target).__mro__) if base in _RULES))
+
+
+@cache
+def _rules_of(bases: tuple[type, ...]) -> Rules:
+    return {name: rule for base in bases for name, rule in _RULES[base].items()}
