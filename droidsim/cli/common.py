@@ -9,13 +9,10 @@ import io
 import json
 import os
 import re
-import signal
 import sys
-import threading
-import time
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, redirect_stdout, suppress
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import redirect_stdout, suppress
 from dataclasses import asdict
 from enum import StrEnum
 from functools import cache
@@ -27,6 +24,7 @@ import typer
 from actors.kernel.errors import ReplayFileError
 from droidsim.base.errors import EngineError, InputError, StepError
 from droidsim.base.results import Finding
+from droidsim.cli.interrupts import interruptible
 from droidsim.control.logcat import printable
 
 if TYPE_CHECKING:
@@ -34,7 +32,6 @@ if TYPE_CHECKING:
 
 CLEAN, FOUND, BAD_INPUT, FAULT, UNSUPPORTED, INTERRUPTED = 0, 1, 2, 3, 4, 130
 DEFAULT_OUT = Path("out")
-_CLEANUP_S = 10
 
 
 class EngineName(StrEnum):
@@ -147,28 +144,6 @@ def print_json(result: dict[str, Any]) -> None:
 # The error boundary
 
 
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    """SIGTERM is as good as Ctrl-C, and a second Ctrl-C does not cut the cleanup after the first short."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    last_s = -float("inf")
-
-    def interrupt(*_: object) -> None:
-        nonlocal last_s
-        if time.monotonic() - last_s > _CLEANUP_S:
-            last_s = time.monotonic()
-            raise KeyboardInterrupt
-
-    previous = {number: signal.signal(number, interrupt) for number in (signal.SIGINT, signal.SIGTERM)}
-    try:
-        yield
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
-
-
 def _explain(error: Exception) -> tuple[int, str]:
     if isinstance(error, typer.TyperException):
         context = getattr(error, "ctx", None)
@@ -196,7 +171,7 @@ def guarded(work: Callable[[], object], as_json: bool) -> int:
             stream.reconfigure(errors="backslashreplace")
     _Json.stream, _Json.printed = sys.stdout, False
     message = ""
-    with _interruptible():
+    with interruptible():
         try:
             with redirect_stdout(sys.stderr if as_json else sys.stdout):
                 returned = work()

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import signal
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Annotated
 
@@ -12,6 +9,7 @@ import typer
 
 from droidsim.cli import common
 from droidsim.cli.common import EngineName, EngineOption, SeedOption, say
+from droidsim.cli.interrupts import stopping_gently
 
 
 def command(
@@ -46,17 +44,6 @@ def command(
         if result.failure is not None:
             say(f"Failed: {result.failure}\n", "bold red")
         host = DeviceHost(device)
-        with Server(host, opening, adb, http) as server, _stopping_on_signals(host.stop):
+        with Server(host, opening, adb, http) as server, stopping_gently(host.stop):
             print(f"adb:  adb connect {server.adb_address}\npage: {server.url}\nCtrl-C stops the device.", flush=True)
             host.run()
-
-
-@contextmanager
-def _stopping_on_signals(stop: Callable[[], None]) -> Iterator[None]:
-    """Between steps, and not by an exception in the middle of one."""
-    previous = {number: signal.signal(number, lambda *_: stop()) for number in (signal.SIGINT, signal.SIGTERM)}
-    try:
-        yield
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
