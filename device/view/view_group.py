@@ -8,24 +8,26 @@ from typing import Any
 from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
 from device.os.exceptions import IllegalArgumentException, IllegalStateException, RuntimeException
-from device.view import layout_params
+from device.view import layout_params, view_focus
 from device.view.group_touch import GroupTouch
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import child_spec
-from device.view.parts import focus
 from device.view.view import View
 from device.view.view_core import GONE, VISIBLE
 
 
-class IndexOutOfBoundsException(RuntimeException, IndexError, java="java.lang."): ...
+class IndexOutOfBoundsException(RuntimeException, IndexError, java="java.lang."):
+    """An index is outside a group's children."""
 
 
 class ViewGroup(GroupTouch):
+    """A view that holds other views. A subclass measures them in on_measure and places them in on_layout."""
+
     LayoutParams: type[Any] = layout_params.LayoutParams
     MarginLayoutParams = layout_params.MarginLayoutParams
-    FOCUS_BEFORE_DESCENDANTS = focus.FOCUS_BEFORE_DESCENDANTS
-    FOCUS_AFTER_DESCENDANTS = focus.FOCUS_AFTER_DESCENDANTS
-    FOCUS_BLOCK_DESCENDANTS = focus.FOCUS_BLOCK_DESCENDANTS
+    FOCUS_BEFORE_DESCENDANTS = view_focus.FOCUS_BEFORE_DESCENDANTS
+    FOCUS_AFTER_DESCENDANTS = view_focus.FOCUS_AFTER_DESCENDANTS
+    FOCUS_BLOCK_DESCENDANTS = view_focus.FOCUS_BLOCK_DESCENDANTS
 
     _android_class = "android.view.ViewGroup"
     _params_class: type[Any] = layout_params.LayoutParams  # what the group's own measuring needs of its children
