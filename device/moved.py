@@ -38,7 +38,7 @@ class _Forwarder:
 
 
 _FORWARDER = _Forwarder()
-# First, or a module of a moved package would be found in its new folder and run a second time.
+# It must come first. Otherwise a module of a moved package is found in its new folder, and runs a second time.
 sys.meta_path.insert(0, _FORWARDER)
 
 

@@ -48,6 +48,8 @@ def short_component(package: str, name: str) -> str:
 
 
 class IntentData(Struct, array_like=True):
+    """An Intent as it crosses processes."""
+
     package: str = ""
     name: str = ""  # the component's class
     action: str | None = None
@@ -73,16 +75,22 @@ class Item(Struct, array_like=True, tag=True):
 
 
 class NewIntent(Item):
+    """Calls on_new_intent."""
+
     intent: IntentData
 
 
 class Result(Item):
+    """Calls on_activity_result."""
+
     request_code: int
     result_code: int
     data: IntentData | None
 
 
 class Launch(Item):
+    """Creates the activity, with its saved state and the results and intents that wait for it."""
+
     ident: int  # how the event log names the token
     info: ActivityInfo
     intent: IntentData
@@ -92,34 +100,47 @@ class Launch(Item):
 
 
 class Relaunch(Item):
+    """Destroys the activity and creates it again, for a configuration that it does not handle."""
+
     configuration: Configuration
     pending: list[NewIntent | Result]
 
 
 class ConfigurationChange(Item):
+    """Tells an activity of a change that it handles itself."""
+
     configuration: Configuration
 
 
 class TopResumed(Item):
+    """The activity has become the top resumed one, or has ceased to be."""
+
     on_top: bool
 
 
-class Start(Item): ...
+class Start(Item):
+    """Brings the activity to the started state."""
 
 
-class Resume(Item): ...
+class Resume(Item):
+    """Brings the activity to the resumed state."""
 
 
 class Pause(Item):
+    """Brings the activity to the paused state. With `report`, the activity manager waits to hear of it."""
+
     user_leaving: bool = False
     finishing: bool = False
     report: bool = True
 
 
-class Stop(Item): ...
+class Stop(Item):
+    """Brings the activity to the stopped state."""
 
 
 class Destroy(Item):
+    """Destroys the activity."""
+
     finishing: bool
 
 
@@ -129,6 +150,8 @@ AnyItem = (
 
 
 class IApplicationThread(Interface):
+    """The activity manager's calls to an app's process."""
+
     @oneway
     def bind_application(self, package: PackageInfo, configuration: Configuration) -> None: ...
 
@@ -155,6 +178,8 @@ class IApplicationThread(Interface):
 
 
 class CrashInfo(Struct, array_like=True):
+    """An app's uncaught exception, as the app reports it."""
+
     exception: str  # the root cause's full name
     message: str
     file: str
@@ -163,6 +188,8 @@ class CrashInfo(Struct, array_like=True):
 
 
 class ActivitySummary(Struct):
+    """One activity in an ActivitySnapshot."""
+
     name: str
     package: str
     component: str
@@ -176,11 +203,15 @@ class ActivitySummary(Struct):
 
 
 class ActivitySnapshot(Struct):
+    """The activity manager's state, for the shell and the invariants."""
+
     activities: list[ActivitySummary]  # top first
     processes: dict[int, str]
 
 
 class IActivityManager(Interface, service="activity"):
+    """What apps and the shell ask of the activity manager."""
+
     @oneway
     def attach_application(self, thread: IApplicationThread) -> None: ...
 

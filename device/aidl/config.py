@@ -10,6 +10,8 @@ BarSize = Annotated[int, Meta(ge=0, le=100)]
 
 
 class DisplayConfig(Struct, forbid_unknown_fields=True):
+    """The built-in display and its bars."""
+
     width: Pixels = 1080
     height: Pixels = 2340
     density: Annotated[int, Meta(ge=72, le=1000)] = 440
@@ -33,6 +35,8 @@ class Latency(Struct, forbid_unknown_fields=True):
 
 
 class DeviceConfig(Struct, forbid_unknown_fields=True):
+    """A device's settings, as in configs/devices/."""
+
     version: Literal[1] = 1
     api_level: Annotated[int, Meta(ge=17, le=31)] = 31
     display: DisplayConfig = field(default_factory=DisplayConfig)

@@ -17,6 +17,8 @@ Pointer = tuple[int, float, float]  # id, x, y on the display
 
 
 class Motion(Struct, array_like=True, tag=True):
+    """A touch event as it crosses processes."""
+
     action: int
     pointers: list[Pointer]
     down_time_ms: int = 0
@@ -27,6 +29,8 @@ class Motion(Struct, array_like=True, tag=True):
 
 
 class Key(Struct, array_like=True, tag=True):
+    """A key event as it crosses processes."""
+
     action: int
     key_code: int
     meta_state: int = 0
@@ -38,11 +42,15 @@ class Key(Struct, array_like=True, tag=True):
 
 
 class Focus(Struct, array_like=True, tag=True):
+    """Tells a window that it has gained or lost the focus. It travels in order with the input."""
+
     has_focus: bool
     in_touch_mode: bool
 
 
 class InputWindow(Struct, array_like=True, gc=False):
+    """What the input dispatcher knows of one window."""
+
     id: int
     name: str
     display: int
@@ -63,6 +71,8 @@ class InputWindow(Struct, array_like=True, gc=False):
 
 
 class InputState(Struct, array_like=True, gc=False):
+    """All that the window manager tells the input dispatcher."""
+
     windows: list[InputWindow] = []  # front to back
     focus_request: int = 0
     focused_application: str = ""
@@ -71,12 +81,16 @@ class InputState(Struct, array_like=True, gc=False):
 
 
 class InputSnapshot(Struct):
+    """The input manager's state, for the invariants."""
+
     windows: list[InputWindow]
     channels: list[int]
     focused: int
 
 
 class IInputChannel(Interface):
+    """A window's end of its input channel."""
+
     @oneway
     def dispatch(self, channel: int, sequence: int, event: Motion | Key | Focus) -> None: ...
 
@@ -98,6 +112,8 @@ class IInputPolicy(Interface):
 
 
 class IInputManager(Interface, service="input"):
+    """What the window manager, the windows and the shell ask of the input manager."""
+
     def set_policy(self, policy: IInputPolicy) -> None: ...
 
     @oneway

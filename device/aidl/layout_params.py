@@ -25,6 +25,8 @@ FORMAT_OPAQUE, FORMAT_TRANSLUCENT = -1, -3
 
 
 class LayoutParams(Struct, WindowTypes, array_like=True, eq=True):
+    """A window's type, flags, size and place. Fields may be given as keywords."""
+
     MATCH_PARENT = FILL_PARENT = -1
     WRAP_CONTENT = -2
 

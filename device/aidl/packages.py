@@ -4,6 +4,8 @@ from msgspec import Struct, field
 
 
 class IntentFilter(Struct, array_like=True):
+    """An <intent-filter> entry."""
+
     actions: list[str] = []
     categories: list[str] = []
 
@@ -33,6 +35,8 @@ class ActivityInfo(Struct, array_like=True):
 
 
 class ServiceInfo(Struct, array_like=True):
+    """A <service> entry."""
+
     name: str
     exported: bool = True
     filters: list[IntentFilter] = []

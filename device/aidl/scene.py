@@ -6,6 +6,8 @@ Box = tuple[int, int, int, int]  # left, top, right, bottom
 
 
 class SceneLayer(Struct, array_like=True):
+    """One visible layer of a Scene."""
+
     name: str
     frame: Box  # on the display; the buffer's origin is its top left corner, and the buffer is cropped to it
     buffer: bytes = b""  # an encoded display list; see device.graphics.Canvas
@@ -18,6 +20,8 @@ class SceneLayer(Struct, array_like=True):
 
 
 class Scene(Struct, array_like=True):
+    """What a display shows at one moment, before it is made into pixels."""
+
     width: int
     height: int
     layers: list[SceneLayer]  # back to front, over black

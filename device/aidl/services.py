@@ -29,17 +29,23 @@ class IInit(Interface, service="init"):
 
 
 class LauncherEntry(Struct, array_like=True):
+    """One icon of the home screen."""
+
     package: str
     name: str
     label: str
 
 
 class IPackageListener(Interface):
+    """Hears of changes to the installed packages."""
+
     @oneway
     def on_package_changed(self, package: str, entries: list[LauncherEntry]) -> None: ...
 
 
 class IPackageManager(Interface, service="package"):
+    """Installed packages, their permissions and app ops, and the resolving of intents."""
+
     def install(self, package: PackageInfo) -> None: ...
     def get_package(self, name: str) -> PackageInfo | None: ...
     def list_packages(self) -> list[str]: ...
@@ -54,12 +60,16 @@ class IPackageManager(Interface, service="package"):
 
 
 class ISettings(Interface, service="settings"):
+    """The system, secure and global settings."""
+
     def get_setting(self, namespace: str, name: str) -> str | None: ...
     def put_setting(self, namespace: str, name: str, value: str | None) -> None: ...
     def list_settings(self, namespace: str) -> dict[str, str]: ...
 
 
 class ITransientNotification(Interface):
+    """A toast's end of the notification manager's calls."""
+
     @oneway
     def show(self, window_token: IBinder | None, text: str | None, duration: int) -> None: ...
 
@@ -68,6 +78,8 @@ class ITransientNotification(Interface):
 
 
 class INotificationManager(Interface, service="notification"):
+    """The queue of toasts."""
+
     def enqueue_toast(self, package: str, callback: ITransientNotification, text: str | None, duration: int) -> None:
         """With `text`, system UI draws the toast; without, `callback` does."""
 
@@ -78,16 +90,22 @@ class INotificationManager(Interface, service="notification"):
 
 
 class IKeyguardService(Interface):
+    """The window manager's calls to the lock screen."""
+
     @oneway
     def set_showing(self, showing: bool) -> None: ...
 
 
 class IKeyguardRegistry(Interface, service="keyguard"):
+    """Where system UI hands its lock screen to the window manager."""
+
     @oneway
     def register(self, keyguard: IKeyguardService) -> None: ...
 
 
 class IPowerManager(Interface, service="power"):
+    """Whether the screen is on, and what turns it on and off."""
+
     def is_interactive(self) -> bool: ...
 
     def press_power(self, key_code: int) -> None:
@@ -100,16 +118,22 @@ class IPowerManager(Interface, service="power"):
 
 
 class IInputMethodClient(Interface):
+    """An app's end of the keyboard, which gets the keys that are typed."""
+
     @oneway
     def send_key(self, key: Key) -> None: ...
 
 
 class IInputMethod(Interface):
+    """The input method manager's calls to the keyboard."""
+
     @oneway
     def update(self, token: IBinder, client: IInputMethodClient | None, showing: bool) -> None: ...
 
 
 class IInputMethodManager(Interface, service="input_method"):
+    """Decides when the keyboard shows, and for which window."""
+
     @oneway
     def window_gained_focus(
         self, client: IInputMethodClient, window: IWindow, soft_input_mode: int, is_editor: bool, target_sdk: int

@@ -18,6 +18,8 @@ class Animation(Struct, array_like=True, frozen=True):
 
 
 class LayerState(Struct, array_like=True, gc=False):
+    """All that a transaction sets on one layer."""
+
     id: int
     shown: bool = False
     z: int = 0  # among its siblings; a negative child is behind its parent
@@ -34,6 +36,8 @@ class LayerState(Struct, array_like=True, gc=False):
 
 
 class DisplayState(Struct, array_like=True, gc=False):
+    """All that a transaction sets on one display."""
+
     id: int
     width: int
     height: int
@@ -54,6 +58,8 @@ class Transaction(Struct, array_like=True, gc=False):
 
 
 class LayerInfo(Struct):
+    """One layer in a ComposerSnapshot."""
+
     name: str
     parent: int
     producer_pid: int
@@ -63,6 +69,8 @@ class LayerInfo(Struct):
 
 
 class ComposerSnapshot(Struct):
+    """SurfaceFlinger's state, for the shell and the invariants."""
+
     layers: list[LayerInfo]  # back to front
     snapshots: int
     frames: int
@@ -70,11 +78,15 @@ class ComposerSnapshot(Struct):
 
 
 class IDisplayEventReceiver(Interface):
+    """Gets the vsync that it has asked for."""
+
     @oneway
     def on_vsync(self, time_us: int, period_us: int) -> None: ...
 
 
 class ISurfaceComposer(Interface, service="SurfaceFlinger"):
+    """SurfaceFlinger: layers, their buffers, vsync and screen captures."""
+
     def create_layer(self, name: str, parent: int, producer_pid: int) -> int:
         """An app may only create layers under one that it draws into. Returns 0 if that parent is gone."""
 

@@ -44,18 +44,24 @@ class WindowLayout(Struct, array_like=True, gc=False):
 
 
 class AddResult(Struct, array_like=True, gc=False):
+    """The answer to adding a window. A refusal has a negative `code` and no layout."""
+
     code: int
     layout: WindowLayout | None = None
 
 
 class RelayoutResult(Struct, array_like=True, gc=False):
+    """The answer to a relayout: the window's frame and its surface."""
+
     layout: WindowLayout
     surface: int  # a layer of SurfaceFlinger's, or 0
     first_time: bool  # the window manager waits for finishDrawing
-    sequence: int  # tells a `resized` that was overtaken by this answer
+    sequence: int  # the window ignores the layout in a `resized` whose number is not higher
 
 
 class DisplayInfo(Struct, array_like=True):
+    """A display's size, density, rotation and bars."""
+
     id: int
     name: str
     width: int
@@ -70,11 +76,15 @@ class DisplayInfo(Struct, array_like=True):
 
 
 class IResultReceiver(Interface):
+    """Gets the answer to a one-way call."""
+
     @oneway
     def send(self, result: Any) -> None: ...
 
 
 class IWindow(Interface):
+    """The window manager's calls to a window. Its Binder is also the window's identity."""
+
     @oneway
     def resized(self, layout: WindowLayout, report_draw: bool, sequence: int) -> None: ...
 
@@ -86,21 +96,29 @@ class IWindow(Interface):
 
 
 class IWindowSessionCallback(Interface):
+    """The window manager's calls to a process that has a session."""
+
     @oneway
     def on_animator_scale_changed(self, scale: float) -> None: ...
 
 
 class IRotationWatcher(Interface):
+    """Hears of a display's rotation."""
+
     @oneway
     def on_rotation_changed(self, rotation: int) -> None: ...
 
 
 class IDisplayListener(Interface):
+    """Hears of displays that are added, changed or removed."""
+
     @oneway
     def on_display_event(self, display: int, event: str) -> None: ...
 
 
 class IWindowSession(Interface):
+    """A process's connection to the window manager, through which it adds and lays out its windows."""
+
     def add_to_display_as_user(
         self, window: IWindow, attrs: LayoutParams, visibility: int, display: int, user: int, channel: IInputChannel
     ) -> AddResult: ...
@@ -117,6 +135,8 @@ class IWindowSession(Interface):
 
 
 class WindowInfo(Struct):
+    """One window in a WindowSnapshot."""
+
     id: int
     name: str
     title: str
@@ -139,6 +159,8 @@ class WindowInfo(Struct):
 
 
 class WindowSnapshot(Struct):
+    """The window manager's state, for the shell and the invariants."""
+
     windows: list[WindowInfo]  # top first
     activities: list[str]
     focused_application: str
@@ -150,6 +172,8 @@ class WindowSnapshot(Struct):
 
 
 class IWindowManager(Interface, service="window"):
+    """What apps and the shell ask of the window manager, apart from a session's calls."""
+
     def open_session(self, callback: IWindowSessionCallback) -> tuple[IWindowSession, float]:
         """Returns the session and the animator scale."""
 
@@ -200,6 +224,8 @@ class ActivityState(Struct, array_like=True):
 
 
 class StartingWindow(Struct, array_like=True):
+    """Asks for a splash screen or a snapshot to stand in for an activity until it has drawn."""
+
     token: IBinder
     background_color: int
     allow_snapshot: bool
@@ -207,6 +233,8 @@ class StartingWindow(Struct, array_like=True):
 
 
 class ActivityChanges(Struct, array_like=True):
+    """All that the activity manager has changed since it last told the window manager."""
+
     states: list[ActivityState] = []
     removed: list[IBinder] = []
     relaunching: list[IBinder] = []
@@ -218,6 +246,8 @@ class ActivityChanges(Struct, array_like=True):
 
 
 class UidState(Struct, array_like=True):
+    """What the window manager must know of an app to admit its windows."""
+
     uid: int
     package: str
     target_sdk: int

@@ -17,6 +17,8 @@ class _Instances(dict[Looper, "Choreographer"]): ...
 
 
 class Choreographer(Binder, IDisplayEventReceiver):
+    """Runs a Looper thread's callbacks at the next vsync, phase by phase. Each such thread has its own."""
+
     CALLBACK_INPUT, CALLBACK_ANIMATION, CALLBACK_INSETS_ANIMATION, CALLBACK_TRAVERSAL, CALLBACK_COMMIT = range(5)
 
     def __init__(self, looper: Looper) -> None:
@@ -59,7 +61,7 @@ class Choreographer(Binder, IDisplayEventReceiver):
 
     def _add(self, kind: int, action: Callable[..., Any], wants_time: bool) -> None:
         self._queues[kind].append((action, wants_time))
-        # A later phase of the frame in hand will get to it without another vsync.
+        # A callback for a later phase of the running frame needs no new vsync.
         if not self._scheduled and (self._phase is None or kind <= self._phase):
             self._scheduled = True
             ISurfaceComposer.get().request_next_vsync(self)

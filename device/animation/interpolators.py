@@ -4,16 +4,22 @@ import math
 
 
 class LinearInterpolator:
+    """Moves at a constant speed."""
+
     def __call__(self, t: float) -> float:
         return t
 
 
 class AccelerateDecelerateInterpolator:
+    """Starts and ends slowly. It is an animator's default."""
+
     def __call__(self, t: float) -> float:
         return (1 - math.cos(t * math.pi)) / 2
 
 
 class AccelerateInterpolator:
+    """Starts slowly, and speeds up."""
+
     def __init__(self, factor: float = 1.0) -> None:
         self._power = 2 * factor
 
@@ -22,5 +28,7 @@ class AccelerateInterpolator:
 
 
 class DecelerateInterpolator(AccelerateInterpolator):
+    """Starts quickly, and slows down."""
+
     def __call__(self, t: float) -> float:
         return 1 - super().__call__(1 - t)

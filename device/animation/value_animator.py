@@ -36,6 +36,8 @@ def _call(listener: Callable[..., object], animator: ValueAnimator) -> None:
 
 
 class AnimatorListenerAdapter:
+    """A listener that does nothing, for a subclass to override the events that it wants."""
+
     def on_animation_start(self, animator: ValueAnimator) -> None: ...
     def on_animation_end(self, animator: ValueAnimator) -> None: ...
     def on_animation_cancel(self, animator: ValueAnimator) -> None: ...
@@ -43,6 +45,8 @@ class AnimatorListenerAdapter:
 
 
 class ValueAnimator:
+    """Moves a value over time, and tells its update listeners on each frame. It needs a Looper thread."""
+
     INFINITE = -1
     RESTART = 1
     REVERSE = 2
@@ -55,9 +59,9 @@ class ValueAnimator:
         self._repeats = 0
         self._repeat_mode = self.RESTART
         self._interpolator: Callable[[float], float] | None = AccelerateDecelerateInterpolator()
-        self._listeners: list[tuple[Any, Any]] = []  # as given, and as an object with Android's methods
+        self._listeners: list[tuple[Any, Any]] = []  # each as it was given, and adapted to Android's methods
         self._update_listeners: list[Callable[[ValueAnimator], object]] = []
-        self._choreographer: Choreographer | None = None  # set from start to end
+        self._choreographer: Choreographer | None = None  # None unless the animator is started
         self._running = False
         self._start_ms: float | None = None
         self._iteration = 0

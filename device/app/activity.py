@@ -45,6 +45,8 @@ class ActivityState:
 
 
 class Activity(WindowCallback, ContextWrapper):
+    """A screen of an app. The system creates it, and calls its lifecycle methods on the main thread."""
+
     RESULT_CANCELED = 0
     RESULT_OK = -1
     RESULT_FIRST_USER = 1

@@ -23,6 +23,8 @@ CREATED, STARTED, RESUMED, PAUSED, STOPPED = "created", "started", "resumed", "p
 
 
 class ActivityClient:
+    """Takes one activity through its lifecycle, as the activity manager's transactions ask."""
+
     activity: Activity
     state = CREATED
     _is_top = False
@@ -132,7 +134,7 @@ class ActivityClient:
         self._call("resume", "on_resume")
         self._log("resume", "RESUME_ACTIVITY")
         self.state, self._saved = RESUMED, None
-        # Every theme without a display is translucent, which spares the others the look-up.
+        # A windowNoDisplay theme is always translucent, so opaque activities can skip the look-up.
         no_display = self._info.translucent and self.activity.get_theme().get_boolean("windowNoDisplay")
         if no_display and not self.activity.is_finishing():
             self._guarded("resume", self._refuse_to_stay_without_display)
@@ -156,7 +158,7 @@ class ActivityClient:
             self._log("top_resumed_gained" if on_top else "top_resumed_lost", reason)
 
     def _handle_pause(self, item: wire.Pause) -> None:
-        if not item.report:  # it is to end up paused, and the way there is through onResume
+        if not item.report:  # it is to be shown paused, and Android gets there by way of onResume
             self._resume()
         self.activity._activity_state.finished |= item.finishing
         if item.user_leaving and self.state == RESUMED:
@@ -178,7 +180,7 @@ class ActivityClient:
         if not self.activity.is_finishing():
             state = Bundle()
             self._call("stop", "on_save_instance_state", state, check_super=False)
-            # Through a parcel, so that what could not survive the process does not survive a rotation either.
+            # The state goes through a parcel, so a value that cannot be parcelled fails in a rotation too.
             self._saved = Bundle(decode(encode(state)))
 
     def _stop(self, reason: str, save: bool) -> None:

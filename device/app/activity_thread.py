@@ -143,7 +143,7 @@ class ApplicationThread(Binder, IApplicationThread):
 
 
 def _throw_site(error: BaseException) -> tuple[str, int]:
-    """The user's innermost line. One of the framework's would differ in the next release, and so in a replay."""
+    """The innermost line of the app's code. The framework's lines move between releases, which would break replays."""
     frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
     file, line = ([f for f in frames if f[0].startswith(APP_CODE_ROOT)] or [("unknown", 0)])[-1]
     return file.rpartition("/")[2], line

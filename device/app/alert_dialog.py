@@ -39,6 +39,8 @@ class _Alert:
 
 
 class AlertDialog(Dialog):
+    """A dialog with a title, a message or a list, and up to three buttons. AlertDialog.Builder makes one."""
+
     def __init__(self, context: Context, theme: str = "") -> None:
         super().__init__(context, theme)
         self._alert = _Alert()
@@ -243,6 +245,8 @@ class _ShowOrMake:
 
 
 class ProgressDialog(AlertDialog):
+    """An alert dialog with a spinner or a progress bar."""
+
     STYLE_SPINNER = 0
     STYLE_HORIZONTAL = 1
 

@@ -42,6 +42,8 @@ class _DialogState:
 
 
 class Dialog(WindowCallback, DialogInterface):
+    """A floating window. It takes its token from its context, so that is usually an activity."""
+
     def __init__(self, context: Context, theme: str = "") -> None:
         themed = dialog_context(context, theme)
         # The context's own window manager: an activity's brings its token, any other brings none.

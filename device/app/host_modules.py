@@ -35,7 +35,7 @@ _FUNCTIONS: dict[str, dict[str, Fault]] = {
     "secrets": dict.fromkeys(("choice", "randbelow", "randbits", "token_bytes", "token_hex", "token_urlsafe"), _CHANCE),
     "_thread": {"start_new_thread": _THREAD},
 }
-# These tell the time only if they are given fewer arguments than this.
+# These functions read the host's clock only when they get fewer arguments than the number here.
 _TIME_BY_DEFAULT = {"localtime": 1, "gmtime": 1, "ctime": 1, "asctime": 1, "strftime": 2}
 _METHODS: dict[str, dict[str, tuple[Fault, tuple[str, ...]]]] = {
     "threading": {"Thread": (_THREAD, ("start",)), "Timer": (_THREAD, ("start",))},

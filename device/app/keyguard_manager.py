@@ -4,6 +4,8 @@ from device.aidl.window import IWindowManager
 
 
 class KeyguardManager:
+    """Tells whether the screen is locked."""
+
     SERVICE_NAME = "keyguard"
 
     def is_keyguard_locked(self) -> bool:

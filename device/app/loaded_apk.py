@@ -23,7 +23,7 @@ from device.util.log import Log
 
 
 def code_filename(path: str, source: str) -> str:
-    """By content and not by package, so that any number of apps with the same file share its compiled code."""
+    """The name of a file's code. It depends on the content, so apps with the same file share the compiled code."""
     return f"{APP_CODE_ROOT}{zlib.crc32(source.encode(errors='replace')):08x}/{path}"
 
 
@@ -50,6 +50,8 @@ _BUILTINS = vars(builtins) | {"print": _print, "__import__": _import}
 
 
 class LoadedApk:
+    """The app that this process runs. It executes each of the app's files when it is first needed."""
+
     application: Any = None
 
     def __init__(self, info: PackageInfo, configuration: Configuration) -> None:
@@ -78,7 +80,7 @@ class LoadedApk:
         filename = code_filename(path, source)
         vars(module).update(__builtins__=_BUILTINS, __file__=filename, __folder__=path.split("/")[:-1])
         linecache.cache[filename] = (lambda: source,)  # for pdb; split into lines only if someone looks
-        if "dataclass" in source:  # which looks its class's module up by name
+        if "dataclass" in source:  # @dataclass looks its class's module up in sys.modules
             sys.modules.setdefault(module.__name__, ModuleType(module.__name__))
         exec(compile_source(filename, source), vars(module))
 

@@ -14,6 +14,8 @@ from device.os.notices import not_modelled
 
 
 class Application(ContextWrapper):
+    """The app's one object for its whole process, created before any of its components."""
+
     class ActivityLifecycleCallbacks:
         def on_activity_created(self, activity: Any, saved_state: Any) -> None: ...
 
@@ -45,6 +47,8 @@ class Application(ContextWrapper):
 
 
 class Service(ContextWrapper):
+    """A started service. Its callbacks run on the main thread."""
+
     START_STICKY = wire.START_STICKY
     START_NOT_STICKY = wire.START_NOT_STICKY
     START_REDELIVER_INTENT = wire.START_REDELIVER_INTENT

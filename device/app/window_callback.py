@@ -12,6 +12,8 @@ from device.view.window import Window
 
 
 class WindowCallback:
+    """The base of Activity and Dialog. It gets its window's events before the views do."""
+
     _phone_window: Window
 
     def get_window(self) -> Window:

@@ -26,6 +26,8 @@ def _polygon(canvas: Canvas, paint: Paint, *points: tuple[float, float]) -> None
 
 
 class StatusBarView(View):
+    """Draws the status bar."""
+
     covered_ends: tuple[tuple[int, int], ...] = ((0, 0),) * 4  # by a navigation bar at the side, in each rotation
 
     def on_draw(self, canvas: Canvas) -> None:
@@ -42,6 +44,8 @@ class StatusBarView(View):
 
 
 class NavigationBarView(View):
+    """Draws the navigation bar, and turns touches on it into keys."""
+
     gestures = False
     _pressed_key = 0
 

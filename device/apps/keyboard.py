@@ -31,6 +31,8 @@ class _Connection(Binder, IInputMethod):
 
 
 class LatinIME(Service):
+    """The keyboard's service. It adds the keyboard's window when the input method manager asks."""
+
     _client: IInputMethodClient | None = None
     _panel: LinearLayout | None = None
     _rows: tuple[str, ...] = _LETTERS

@@ -12,6 +12,8 @@ _SWIPE_DP = 100
 
 
 class KeyguardView(FrameLayout):
+    """The lock screen's content."""
+
     _down_y = 0.0
 
     def __init__(self, context: Any) -> None:

@@ -111,6 +111,8 @@ class _Packages(Binder, IPackageListener):
 
 
 class Launcher(Activity):
+    """The home screen: a grid of the apps that can be launched."""
+
     def on_create(self, saved_state: Bundle | None) -> None:
         super().on_create(saved_state)
         self.get_window().set_status_bar_color(0)

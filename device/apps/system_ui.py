@@ -53,6 +53,8 @@ class _Keyguard(Binder, IKeyguardService):
 
 
 class SystemUIService(Service):
+    """Puts up the system bars, the lock screen and text toasts."""
+
     def on_create(self) -> None:
         self._status, self._navigation = StatusBarView(self), NavigationBarView(self)
         self._bars: list[tuple[int, int, int]] = []
@@ -107,6 +109,8 @@ class _WallpaperView(View):
 
 
 class ImageWallpaper(Service):
+    """Puts up the wallpaper's window."""
+
     def on_create(self) -> None:
         flags = LP.FLAG_NOT_FOCUSABLE | LP.FLAG_NOT_TOUCHABLE | LP.FLAG_LAYOUT_IN_SCREEN | LP.FLAG_LAYOUT_NO_LIMITS
         params = _params("com.android.systemui.ImageWallpaper", LP.TYPE_WALLPAPER, flags)

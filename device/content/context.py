@@ -180,7 +180,7 @@ class ContextWrapper(Context):
             self._context_theme = base.get_theme()
 
     def get_base_context(self) -> Context:
-        """A component's is a plain context, so an activity's has no window token."""
+        """For a component it is a plain Context, so an activity's base context has no window token."""
         if self._base_context is None:
             base = self._base_context = Context()
             base._loaded_apk, base._context_theme_name = self._loaded_apk, self._context_theme_name

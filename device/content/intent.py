@@ -10,6 +10,8 @@ from device.os import Bundle
 
 
 class ComponentName(NamedTuple):
+    """A package, and the full name of a class in it."""
+
     package: str
     name: str
 

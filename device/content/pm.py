@@ -9,6 +9,8 @@ from device.content.intent import Intent
 
 
 class ActivityInfo:
+    """The constants for Activity.set_requested_orientation."""
+
     SCREEN_ORIENTATION_UNSPECIFIED = -1
     SCREEN_ORIENTATION_LANDSCAPE = 0
     SCREEN_ORIENTATION_PORTRAIT = 1
@@ -28,12 +30,16 @@ class ActivityInfo:
 
 
 class ApplicationInfo(NamedTuple):
+    """What Context.get_application_info returns."""
+
     package_name: str
     target_sdk_version: int
     uid: int
 
 
 class PackageManager:
+    """Answers questions about installed apps."""
+
     PERMISSION_GRANTED = 0
     PERMISSION_DENIED = -1
 

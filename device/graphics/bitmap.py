@@ -11,6 +11,8 @@ from device.os.exceptions import IllegalArgumentException, RuntimeException, Uns
 
 
 class Bitmap:
+    """An image. One from create_bitmap or copy can be drawn on with a Canvas."""
+
     class Config(Enum):
         ALPHA_8 = 1
         RGB_565 = 2

@@ -33,6 +33,8 @@ def is_hex(text: str) -> bool:
 
 
 class Color:
+    """Makes and takes apart colours, which are ARGB integers."""
+
     BLACK = 0xFF000000
     DKGRAY = 0xFF444444
     GRAY = 0xFF888888

@@ -27,6 +27,8 @@ class FontMetrics(NamedTuple):
 
 
 class FontMetricsInt(NamedTuple):
+    """A font's extents in whole pixels from the baseline, negative above it."""
+
     top: int
     ascent: int
     descent: int

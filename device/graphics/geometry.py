@@ -9,6 +9,8 @@ N = TypeVar("N", bound=float)
 
 
 class Insets(NamedTuple):
+    """A distance from each of four sides."""
+
     left: int = 0
     top: int = 0
     right: int = 0
@@ -110,6 +112,8 @@ class _Rectangle(Generic[N]):
 
 
 class Rect(_Rectangle[int]):
+    """A rectangle in whole pixels. Its right and bottom edges are outside it."""
+
     __slots__ = ()
 
     def center_x(self) -> int:
@@ -123,6 +127,8 @@ class Rect(_Rectangle[int]):
 
 
 class RectF(_Rectangle[float]):
+    """A rectangle with fractional edges."""
+
     __slots__ = ()
 
     def center_x(self) -> float:
@@ -160,8 +166,12 @@ class _Pair(Generic[N]):
 
 
 class Point(_Pair[int]):
+    """A point in whole pixels."""
+
     __slots__ = ()
 
 
 class PointF(_Pair[float]):
+    """A point with fractional coordinates."""
+
     __slots__ = ()

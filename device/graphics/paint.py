@@ -63,6 +63,8 @@ Typeface.MONOSPACE = Typeface(font.MONOSPACE)
 
 
 class PorterDuff:
+    """Holds the names of the blending modes."""
+
     class Mode(Enum):
         """The modes of Canvas.draw_color. Everything else is drawn with SRC_OVER."""
 
@@ -72,6 +74,8 @@ class PorterDuff:
 
 
 class Shader:
+    """The base of LinearGradient."""
+
     class TileMode(Enum):
         CLAMP = 0
         REPEAT = 1

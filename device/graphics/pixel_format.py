@@ -2,6 +2,8 @@
 
 
 class PixelFormat:
+    """The constants for the format of a window or a surface."""
+
     UNKNOWN = 0
     TRANSLUCENT = -3
     TRANSPARENT = -2

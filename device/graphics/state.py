@@ -39,7 +39,7 @@ def parse_condition(names: Iterable[str]) -> tuple[int, int]:
         elif bit:
             off |= bit
         else:
-            on |= BY_NAME["state_hovered"]  # never true
+            on |= BY_NAME["state_hovered"]  # no view is ever hovered, so the condition never holds
     return on, off
 
 

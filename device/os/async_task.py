@@ -29,6 +29,8 @@ class _SharedPool:
 
 
 class AsyncTask:
+    """Runs do_in_background on a worker thread, and its progress and result callbacks on the main thread."""
+
     SERIAL_EXECUTOR = _SharedPool("serial")
     THREAD_POOL_EXECUTOR = _SharedPool("pool")
 

@@ -32,7 +32,7 @@ F = TypeVar("F", bound=Callable[..., None])
 _ADDRESS = struct.Struct("<QQ")  # pid, handle; the interface's name follows
 _FIRST_SWEEP = 64
 _BINDER_EXT = 1
-# A binder as it lies in a parcel. Declared as such, it is passed on without the cost of a proxy.
+# A Binder reference in its parcel form. An argument of this type can be passed on without making a proxy.
 Reference = msgspec.msgpack.Ext
 
 
@@ -63,6 +63,8 @@ class IBinder:
 
 
 class BinderProxy(IBinder):
+    """Stands for a Binder in another process."""
+
     def __init__(self, pid: int, handle: int, reference: Reference) -> None:
         self.pid = pid
         self.handle = handle
@@ -78,7 +80,7 @@ class BinderProxy(IBinder):
         return self.pid not in current().process.dead_peers
 
     def hash_code(self) -> int:
-        # Not from a counter: when a proxy is collected and made again must not show in the run.
+        # A proxy may be collected and made again at any time. A counter would let that change the run.
         return ((self.pid * 7919 + self.handle) * 0x85EBCA6B >> 3) % 0xF000000 + 0x1000000
 
     def __repr__(self) -> str:
@@ -134,7 +136,7 @@ class Binder(IBinder):
 def _note_failure(name: str, error: Exception) -> None:
     process = current().process
     if not isinstance(error, Throwable) and process.role in ("service", "init"):
-        # Android's exceptions are answers. Anything else in a service is a bug in the model.
+        # A service throws Android's exceptions on purpose, to refuse a call. Any other is a bug in the model.
         message = f"{process.name} failed in {name}: {error}"
         report_finding("invariant", "android", type(error).__name__, message, format_throwable(error))
     process.emit("binderError", {"method": name, "error": exceptions.describe(error)})
@@ -151,6 +153,8 @@ def oneway(function: F) -> F:
 
 
 class Method:
+    """One method of an Interface: its name on the wire, and the decoders of its parcels."""
+
     def __init__(self, interface: type, function: Callable[..., Any]) -> None:
         self.attribute = function.__name__
         self.name = f"{interface.__name__}.{function.__name__}"
@@ -232,7 +236,7 @@ class Proxies(dict[bytes, "ref[BinderProxy]"]):
         self.sweep_at = 2 * len(self) + _FIRST_SWEEP
 
 
-@lru_cache(maxsize=1024)  # each run of a search makes the same ones
+@lru_cache(maxsize=1024)  # every run of a search makes the same references
 def reference_to(pid: int, handle: int, descriptor: str) -> Reference:
     return Reference(_BINDER_EXT, _ADDRESS.pack(pid, handle) + descriptor.encode())
 

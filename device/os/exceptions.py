@@ -46,67 +46,89 @@ def rebuild(name: str, message: str) -> Throwable:
     return known(message) if known else RuntimeException(f"{name}: {message}")
 
 
-class RuntimeException(Throwable, RuntimeError, java="java.lang."): ...
+class RuntimeException(Throwable, RuntimeError, java="java.lang."):
+    """The base of Java's unchecked exceptions. It is also Python's RuntimeError."""
 
 
-class InterruptedException(Throwable, java="java.lang."): ...
+class InterruptedException(Throwable, java="java.lang."):
+    """The thread was interrupted while it waited."""
 
 
-class ClassNotFoundException(Throwable, java="java.lang."): ...
+class ClassNotFoundException(Throwable, java="java.lang."):
+    """The app has no class of the name that its manifest gives."""
 
 
-class IllegalStateException(RuntimeException, java="java.lang."): ...
+class IllegalStateException(RuntimeException, java="java.lang."):
+    """The object is in no state for this call."""
 
 
-class IllegalArgumentException(RuntimeException, ValueError, java="java.lang."): ...
+class IllegalArgumentException(RuntimeException, ValueError, java="java.lang."):
+    """An argument is not allowed. It is also Python's ValueError."""
 
 
-class IllegalThreadStateException(IllegalArgumentException, java="java.lang."): ...
+class IllegalThreadStateException(IllegalArgumentException, java="java.lang."):
+    """A thread was started twice."""
 
 
-class IllegalMonitorStateException(RuntimeException, java="java.lang."): ...
+class IllegalMonitorStateException(RuntimeException, java="java.lang."):
+    """A thread released a lock that it does not hold."""
 
 
-class NullPointerException(RuntimeException, java="java.lang."): ...
+class NullPointerException(RuntimeException, java="java.lang."):
+    """None was given where Android needs an object."""
 
 
-class SecurityException(RuntimeException, java="java.lang."): ...
+class SecurityException(RuntimeException, java="java.lang."):
+    """The caller lacks a permission."""
 
 
-class UnsupportedOperationException(RuntimeException, java="java.lang."): ...
+class UnsupportedOperationException(RuntimeException, java="java.lang."):
+    """The object does not offer this operation."""
 
 
-class RejectedExecutionException(RuntimeException, java="java.util.concurrent."): ...
+class RejectedExecutionException(RuntimeException, java="java.util.concurrent."):
+    """The executor takes no more tasks."""
 
 
-class ExecutionException(Throwable, java="java.util.concurrent."): ...
+class ExecutionException(Throwable, java="java.util.concurrent."):
+    """A future's task has failed. Its exception is the cause."""
 
 
-class CancellationException(IllegalStateException, java="java.util.concurrent."): ...
+class CancellationException(IllegalStateException, java="java.util.concurrent."):
+    """A future's task was cancelled."""
 
 
-class AndroidRuntimeException(RuntimeException, java="android.util."): ...
+class AndroidRuntimeException(RuntimeException, java="android.util."):
+    """The base of many of the framework's own unchecked exceptions."""
 
 
-class SuperNotCalledException(AndroidRuntimeException, java="android.util."): ...
+class SuperNotCalledException(AndroidRuntimeException, java="android.util."):
+    """An override of a lifecycle method did not call the base class's."""
 
 
-class ActivityNotFoundException(RuntimeException, java="android.content."): ...
+class ActivityNotFoundException(RuntimeException, java="android.content."):
+    """No activity matches the intent."""
 
 
-class BadParcelableException(AndroidRuntimeException, java="android.os."): ...
+class BadParcelableException(AndroidRuntimeException, java="android.os."):
+    """A parcel does not hold what its interface declares."""
 
 
-class RemoteException(Throwable, java="android.os."): ...
+class RemoteException(Throwable, java="android.os."):
+    """A Binder call has failed."""
 
 
-class DeadObjectException(RemoteException, java="android.os."): ...
+class DeadObjectException(RemoteException, java="android.os."):
+    """The process or the object that was called is gone."""
 
 
-class BadTokenException(RuntimeException, java="android.view.WindowManager$"): ...
+class BadTokenException(RuntimeException, java="android.view.WindowManager$"):
+    """The window manager refused a window, usually for its token or its type."""
 
 
-class InvalidDisplayException(RuntimeException, java="android.view.WindowManager$"): ...
+class InvalidDisplayException(RuntimeException, java="android.view.WindowManager$"):
+    """The display does not exist, or does not take this window."""
 
 
-class CalledFromWrongThreadException(AndroidRuntimeException, java="android.view.ViewRootImpl$"): ...
+class CalledFromWrongThreadException(AndroidRuntimeException, java="android.view.ViewRootImpl$"):
+    """A view was touched by a thread other than the one that added its window."""

@@ -18,6 +18,8 @@ class _PoolNumbers:
 
 
 class Future:
+    """The outcome of a task that was submitted to an Executor."""
+
     def __init__(self, task: Callable[[], Any]) -> None:
         self._task = task
         self._runner: Thread | None = None
@@ -114,6 +116,8 @@ class Executor:
 
 
 class Executors:
+    """Makes the usual kinds of Executor."""
+
     @staticmethod
     def new_single_thread_executor() -> Executor:
         return Executor(1)

@@ -15,6 +15,8 @@ Runnable = Callable[[], object]
 
 
 class Handler:
+    """Queues callables and messages for a Looper's thread, by default the one that creates the Handler."""
+
     _hash = 0
 
     def __init__(
@@ -128,7 +130,8 @@ class Handler:
             message._asynchronous = True
         queued = self._queue.enqueue(message, when_us)
         poster = current()
-        # The Looper may get to the message before the poster's next line. Binder threads have no next line to race.
+        # The Looper may run the message before the poster goes on, so the schedule may switch here. Binder threads
+        # are left out: the framework's have nothing more to do after a post.
         if poster is not self._looper.owner and poster.java_thread is not None and not self._asynchronous:
             poster.switch_point("Handler.post")
         return queued

@@ -92,6 +92,8 @@ def _report_cycle(thread: ThreadPort) -> None:
 
 
 class CountDownLatch:
+    """Lets threads wait until count_down() has been called a given number of times."""
+
     def __init__(self, count: int) -> None:
         self._count = count
         self._waiters = WaitSet()

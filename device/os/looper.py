@@ -9,6 +9,8 @@ from device.os.thread import Thread
 
 
 class Looper:
+    """Runs a thread's message queue."""
+
     def __init__(self) -> None:
         self.owner = current()
         self.queue = MessageQueue(self.owner)
@@ -59,7 +61,7 @@ class Looper:
             thread.cause = message.cause
             if process.tracing:
                 process.emit("begin", {"slice": message.describe(), "category": "looper", "depth": len(queue)})
-            # One call for both cases: its line number is in every stack trace, which tracing must not change.
+            # Traced and untraced runs share this call, so their stack traces have the same line number.
             message.target.dispatch_message(message)
             if process.tracing:
                 process.emit("end", {})

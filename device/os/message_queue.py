@@ -21,6 +21,8 @@ _by_time, _is_asynchronous = attrgetter("when_us"), attrgetter("_asynchronous")
 
 
 class Message:
+    """An entry of a MessageQueue: a callable, or a `what` with arguments for Handler.handle_message."""
+
     what = 0
     arg1 = 0
     arg2 = 0
@@ -83,6 +85,8 @@ class Message:
 
 
 class MessageQueue:
+    """A Looper's pending messages. Those behind a sync barrier wait, unless they are asynchronous."""
+
     def __init__(self, thread: ThreadPort) -> None:
         self._thread = thread
         self._messages: list[Message] = []

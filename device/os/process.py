@@ -7,6 +7,8 @@ from device.os.runtime import current, release
 
 
 class Process:
+    """The ids of the simulated process and thread."""
+
     ROOT_UID = 0
     SYSTEM_UID = 1000
     SHELL_UID = 2000
@@ -54,6 +56,8 @@ class _Version:
 
 
 class Build:
+    """Names the device and its release."""
+
     MANUFACTURER = "droidsim"
     MODEL = "droidsim"
     VERSION = _Version()

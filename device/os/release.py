@@ -63,6 +63,8 @@ _LAYERS: dict[str, tuple[int | tuple[int, int], ...]] = {
 
 @dataclass(frozen=True)
 class Release:
+    """The rules of one API level. release_for() makes one."""
+
     api_level: int
     version: str
     # Adding windows
@@ -71,7 +73,7 @@ class Release:
     rounded_corner_layer: int | None
     sub_layers: dict[int, int]
     token_checks_use_root_type: bool
-    null_token_is_known: bool  # the status bar has no token, which registers null as a system window's
+    null_token_is_known: bool  # the status bar has a null token, so null counts as a system window's token
     types_needing_token: frozenset[int]
     types_without_permission: frozenset[int]
     alert_types: frozenset[int]

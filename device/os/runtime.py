@@ -27,6 +27,8 @@ APP_CODE_ROOT = "/data/app/"  # file names of users' code start with this
 
 
 class ProcessSpec(Struct, array_like=True):
+    """All that an engine needs to start a process."""
+
     pid: int
     name: str
     uid: int
@@ -37,6 +39,8 @@ class ProcessSpec(Struct, array_like=True):
 
 
 class ThreadPort(Protocol):
+    """A simulated thread, as the model sees it. The kernel implements it."""
+
     process: ProcessPort
     tid: int
     name: str
@@ -45,7 +49,7 @@ class ThreadPort(Protocol):
     waiting_for: Any  # the lock this thread is blocked on
     calling_pid: int
     calling_uid: int
-    cause: Cause | None  # what the work in hand follows from
+    cause: Cause | None  # the step that sent or posted what the thread is now doing
     clock_reads: int  # since the thread last blocked
 
     def park(self, deadline_us: int | None = None) -> None:
@@ -71,6 +75,8 @@ class ThreadPort(Protocol):
 
 
 class ProcessPort(Protocol):
+    """A simulated process, as the model sees it. The kernel implements it."""
+
     pid: int
     uid: int
     name: str

@@ -13,6 +13,8 @@ CONTEXT_MANAGER_HANDLE = 1  # the first object that init exports
 
 
 class IServiceManager(Interface):
+    """The registry of system services, which init hosts."""
+
     def add_services(self, services: dict[str, IBinder]) -> None: ...
     def check_service(self, name: str) -> IBinder | None: ...
     def list_services(self) -> dict[str, IBinder]: ...
@@ -23,6 +25,8 @@ def _manager() -> IServiceManager:
 
 
 class ServiceManager:
+    """Finds system services by name, and remembers them for the process."""
+
     @staticmethod
     def add_service(name: str, service: IBinder) -> None:
         ServiceManager.add_services({name: service})

@@ -48,6 +48,8 @@ class _Builder:
 
 
 class StrictMode:
+    """Applies a thread's policy to the calls that it marks with note_slow_call."""
+
     class ThreadPolicy:
         Builder = _Builder
 

@@ -21,6 +21,8 @@ def _now_us() -> int:
 
 
 class SystemClock:
+    """Reads and sleeps on the device's clock, which is virtual on `sim`."""
+
     @staticmethod
     def uptime_millis() -> int:
         return _now_us() // 1000

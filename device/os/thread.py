@@ -48,6 +48,8 @@ class WaitSet:
 
 
 class Thread:
+    """A simulated thread. Give it a target, or override run()."""
+
     _port: ThreadPort | None = None
     _finished = False
     _interrupted = False

@@ -4,6 +4,8 @@ from device.os.runtime import current
 
 
 class Trace:
+    """Marks sections of a thread's work. It does nothing unless the run is traced."""
+
     @staticmethod
     def begin_section(name: str) -> None:
         process = current().process

@@ -26,6 +26,8 @@ class _Table:
 
 
 class Settings:
+    """Reads the system, secure and global settings."""
+
     class System(_Table):
         namespace = "system"
         ACCELEROMETER_ROTATION = "accelerometer_rotation"

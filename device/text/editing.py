@@ -5,6 +5,8 @@ from enum import Enum
 
 
 class InputType:
+    """The constants for EditText.set_input_type."""
+
     TYPE_NULL = 0
     TYPE_MASK_CLASS = 0xF
     TYPE_MASK_VARIATION = 0xFF0
@@ -33,6 +35,8 @@ class InputType:
 
 
 class TextWatcher:
+    """Hears of each change of a TextView's text. A subclass overrides the calls that it wants."""
+
     def before_text_changed(self, text: str, start: int, count: int, after: int) -> None:
         """`count` characters at `start` are about to be replaced by `after` others."""
 
@@ -59,6 +63,8 @@ class InputFilter:
 
 
 class TextUtils:
+    """Helpers for text, and the places at which it can be cut short."""
+
     class TruncateAt(Enum):
         START = 1
         MIDDLE = 2

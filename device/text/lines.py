@@ -12,6 +12,8 @@ _NEVER_FIRST = "、。，．！？：；）」』】》"
 
 
 class Line(NamedTuple):
+    """One line of a text that has been broken to fit a width."""
+
     start: int  # in the whole text
     text: str
     width: int  # without the spaces at its end

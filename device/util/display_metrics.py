@@ -2,6 +2,8 @@
 
 
 class DisplayMetrics:
+    """A display's size in pixels, and its density."""
+
     DENSITY_LOW = 120
     DENSITY_MEDIUM = DENSITY_DEFAULT = 160
     DENSITY_HIGH = 240

@@ -4,6 +4,8 @@ from device.util.display_metrics import DisplayMetrics
 
 
 class TypedValue:
+    """Converts sizes in dp, sp and other units to pixels."""
+
     COMPLEX_UNIT_PX = 0
     COMPLEX_UNIT_DIP = 1
     COMPLEX_UNIT_SP = 2

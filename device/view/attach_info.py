@@ -41,6 +41,8 @@ class ViewRoot(Protocol):
 
 
 class AttachInfo:
+    """The state of a window that all of its attached views share. Its ViewRoot keeps it up to date."""
+
     def __init__(
         self, root: ViewRoot, handler: Handler, window_token: IBinder, tree_observer: ViewTreeObserver
     ) -> None:

@@ -15,6 +15,8 @@ from device.os.notices import not_modelled
 
 
 class Display:
+    """One display. Each getter asks the window manager, so it answers for the present rotation."""
+
     DEFAULT_DISPLAY = 0
     FLAG_SECURE = wire.DISPLAY_FLAG_SECURE
     FLAG_PRIVATE = wire.DISPLAY_FLAG_PRIVATE
@@ -78,6 +80,8 @@ class Display:
 
 
 class VirtualDisplay:
+    """A display that an app has created. release() removes it."""
+
     def __init__(self, display_id: int) -> None:
         self._display = Display(display_id)
 
@@ -89,6 +93,8 @@ class VirtualDisplay:
 
 
 class DisplayManager(Binder, IDisplayListener):
+    """Lists displays, creates virtual ones, and tells listeners of changes."""
+
     SERVICE_NAME = "display"
     DISPLAY_CATEGORY_PRESENTATION = "android.hardware.display.category.PRESENTATION"
     VIRTUAL_DISPLAY_FLAG_PUBLIC = 0x1

@@ -10,6 +10,8 @@ _PULL = PULL_BEFORE | PULL_AFTER
 
 
 class Gravity:
+    """The constants that place something inside a larger box."""
+
     NO_GRAVITY = 0
     TOP = 0x30
     BOTTOM = 0x50

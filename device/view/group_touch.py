@@ -18,6 +18,8 @@ _ALL_FINGERS = range(32)
 
 
 class GroupTouch(View):
+    """The part of ViewGroup that hands touches to its children."""
+
     # Each child that took a finger's down event, with the ids of its fingers. The latest is first.
     _targets: tuple[tuple[View, list[int]], ...] = ()
     _disallow_intercept = False

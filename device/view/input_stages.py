@@ -35,6 +35,8 @@ def key_event(key: Key, flags: int = 0) -> KeyEvent:
 
 
 class WindowInput(Binder, IInputChannel):
+    """Takes a window's events in order on its thread, and tells the input manager when each is done."""
+
     def __init__(self, root: ViewRootImpl) -> None:
         self.serving_thread = current()
         self._root = root

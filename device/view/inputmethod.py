@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class InputMethodManager(Binder, IInputMethodClient):
+    """Shows and hides the keyboard for whichever window of this process has the focus."""
+
     SERVICE_NAME = "input_method"
     SHOW_IMPLICIT = HIDE_IMPLICIT_ONLY = 1
     SHOW_FORCED = HIDE_NOT_ALWAYS = 2

@@ -14,6 +14,8 @@ def _ui_flags(types: int) -> int:
 
 
 class WindowInsetsController:
+    """Hides and shows the bars and the keyboard, named by WindowInsets.Type, for one window."""
+
     BEHAVIOR_DEFAULT = BEHAVIOR_SHOW_BARS_BY_SWIPE = 1
     BEHAVIOR_SHOW_TRANSIENT_BARS_BY_SWIPE = 2
 

@@ -2,6 +2,8 @@
 
 
 class KeyCodes:
+    """The KEYCODE_* constants, which apps read from KeyEvent."""
+
     KEYCODE_UNKNOWN = 0
     KEYCODE_SOFT_LEFT = 1
     KEYCODE_SOFT_RIGHT = 2

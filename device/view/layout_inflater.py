@@ -11,11 +11,12 @@ from device.os.provided import Provided
 if TYPE_CHECKING:
     from device.view.view_group import ViewGroup
 
-# inflate(context, layout, root, attach). It knows the widgets by name.
+# inflate(context, layout, root, attach) makes widgets, so it lives on their floor.
 INFLATE: Provided[Callable[[Any, str, ViewGroup | None, bool], Any]] = Provided("device.widget")
 
 
-class InflateException(RuntimeException, java="android.view."): ...
+class InflateException(RuntimeException, java="android.view."):
+    """A layout file cannot be made into views."""
 
 
 class LayoutInflater:

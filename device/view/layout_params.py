@@ -34,6 +34,8 @@ class LayoutParams:
 
 
 class MarginLayoutParams(LayoutParams):
+    """A child's size, and the room to leave around it."""
+
     _FIELDS: tuple[str, ...] = ("left_margin", "top_margin", "right_margin", "bottom_margin")
     left_margin = 0
     top_margin = 0

@@ -42,6 +42,8 @@ def half(length: int) -> int:
 
 
 class MeasureSpec:
+    """Packs a size and a mode into the one integer that a parent gives to measure()."""
+
     UNSPECIFIED = UNSPECIFIED
     EXACTLY = EXACTLY
     AT_MOST = AT_MOST

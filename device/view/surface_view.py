@@ -38,6 +38,8 @@ class Surface:
 
 
 class SurfaceHolder:
+    """Gives access to a SurfaceView's surface, and tells callbacks when it comes, changes and goes."""
+
     class Callback:
         def surface_created(self, holder: SurfaceHolder) -> None: ...
         def surface_changed(self, holder: SurfaceHolder, pixel_format: int, width: int, height: int) -> None: ...
@@ -89,6 +91,8 @@ class SurfaceHolder:
 
 
 class SurfaceView(View):
+    """A view with a surface of its own, which any thread may draw into."""
+
     _android_class = "android.view.SurfaceView"
     _will_not_draw = True
     _sub_layer = _MEDIA

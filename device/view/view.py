@@ -35,6 +35,8 @@ class _ViewIds:
 
 
 class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow, ViewUnmodelled):
+    """A rectangle of a window that is measured, laid out and drawn, and takes input. The base of every widget."""
+
     _android_class = "android.view.View"  # what uiautomator reports, for an app's subclasses too
     _is_placeholder = False  # stands for a class in a layout file that is unknown
     _save_enabled = True

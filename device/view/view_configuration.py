@@ -11,6 +11,8 @@ TOUCH_SLOP_DP = 8
 
 
 class ViewConfiguration:
+    """The times and distances that tell one gesture from another."""
+
     def __init__(self, density: float) -> None:
         self._density = density
 

@@ -28,6 +28,8 @@ def plain_id(view_id: ViewId) -> ViewId:
 
 
 class ViewCore:
+    """The base of View's parts: the id, the parent, the visibility and the drawable state."""
+
     VISIBLE = VISIBLE
     INVISIBLE = INVISIBLE
     GONE = GONE
@@ -45,7 +47,7 @@ class ViewCore:
     _visibility = VISIBLE
     _state = state.ENABLED
     _stale = True  # the display list must be recorded again
-    _invalidate_sent = False  # the root has heard of that since the last draw
+    _invalidate_sent = False  # invalidate() has reached the ViewRoot since the last draw
     _layout_requested = False
     _laid_out = False
     _focusable: bool | None = None  # None follows `_clickable`, as FOCUSABLE_AUTO does

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class ViewDrawing(ViewCore):
+    """The part of View that draws it and keeps its display list."""
+
     _background: Drawable | None = None
     _foreground: Drawable | None = None
     _background_tint: ColorStateList | None = None
@@ -141,7 +143,7 @@ class ViewDrawing(ViewCore):
 
     def draw(self: View, canvas: Canvas) -> None:
         """Draws the background, on_draw, the children and the foreground, in the view's scrolled coordinates."""
-        # No parent records a window's top view, so it applies its own properties.
+        # A parent applies a child's alpha and transform. A window's top view must do that itself.
         top_view = self._group is None and self._parent is not None
         if top_view:
             self._stale = self._invalidate_sent = False

@@ -18,6 +18,8 @@ FOCUS_BEFORE_DESCENDANTS, FOCUS_AFTER_DESCENDANTS, FOCUS_BLOCK_DESCENDANTS = 0x2
 
 
 class ViewFocus(ViewCore):
+    """The part of View that takes and gives up the focus."""
+
     FOCUS_BACKWARD = focus_finder.BACKWARD
     FOCUS_FORWARD = focus_finder.FORWARD
     FOCUS_LEFT = focus_finder.LEFT

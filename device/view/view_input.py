@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 
 class ViewInput(ViewCore):
+    """The part of View that turns touches and keys into presses and clicks."""
+
     _long_clickable = False
     _filter_touches_when_obscured = False
     _click_listener: Callable[[Any], Any] | None = None

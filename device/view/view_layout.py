@@ -23,6 +23,8 @@ MAX_FORCED_MEASURES = 16
 
 
 class ViewLayout(ViewCore):
+    """The part of View that measures it and lays it out."""
+
     MeasureSpec = measure_spec.MeasureSpec
     MEASURED_SIZE_MASK = MEASURED_SIZE_MASK
     MEASURED_STATE_MASK = ~MEASURED_SIZE_MASK
@@ -38,7 +40,7 @@ class ViewLayout(ViewCore):
     _dimension_set = False
     _specs: tuple[int, int] | None = None  # those of the last measure
     _measure_cache: dict[tuple[int, int], tuple[int, int, int]] | None = None
-    _measure_owed = False  # the last answer came from the cache, so the children hold another one's sizes
+    _measure_owed = False  # the size came from the cache, so on_measure must still run before layout
     _forced_measures = 0
     _layout_required = False
     _in_layout_requests: list[View] | None = None  # on a window's top view, while it is being laid out

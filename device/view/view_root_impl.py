@@ -46,6 +46,8 @@ class W(Binder, IWindow):
 
 
 class ViewRootImpl:
+    """The parent of a window's top view. Only the thread that added the window may ask it for a layout."""
+
     CalledFromWrongThreadException = CalledFromWrongThreadException
 
     added_at = ""
@@ -306,7 +308,7 @@ class ViewRootImpl:
         if system_ui:
             changes["system_ui_visibility"] = attrs.system_ui_visibility | system_ui
         if self.surface_views:
-            changes["format"] = FORMAT_TRANSLUCENT  # so that the holes show what is behind
+            changes["format"] = FORMAT_TRANSLUCENT  # a SurfaceView shows through a hole in the window
         if not attrs.soft_input_mode & LayoutParams.SOFT_INPUT_MASK_ADJUST:
             if self._layout_requested:
                 scrolls = any(child.is_scroll_container() and child.is_shown() for child in view.walk())

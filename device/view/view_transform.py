@@ -17,12 +17,14 @@ if TYPE_CHECKING:
 
 
 class ViewTransform(ViewCore):
+    """The part of View that moves, scales, turns, fades and scrolls it."""
+
     _alpha = 1.0
     _translation_x = _translation_y = _translation_z = _elevation = _rotation = 0.0
     _scale_x = _scale_y = 1.0
     _pivot_x: float | None = None  # None is the centre
     _pivot_y: float | None = None
-    _transformed = False  # a property has been set at some time, which spares most views the arithmetic
+    _transformed = False  # until a property is first set, no matrix needs to be worked out
     _scroll_x = _scroll_y = 0
     _scroll_listener: Callable[..., Any] | None = None
     _animator: ViewPropertyAnimator | None = None
@@ -96,9 +98,9 @@ class ViewTransform(ViewCore):
         return self.get_height() / 2 if self._pivot_y is None else self._pivot_y
 
     def _set_depth(self: View, name: str, value: float) -> None:
-        self._stale = True  # its shadow
+        self._stale = True  # the depth changes the view's shadow
         if self._group is not None:
-            self._group._stale = True  # the order of its children
+            self._group._stale = True  # and the order in which the parent draws its children
         self._set_property(name, value)
 
     def set_elevation(self: View, elevation: float) -> None:

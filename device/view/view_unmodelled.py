@@ -14,6 +14,8 @@ def _ignored(name: str) -> Callable[..., bool]:
 
 
 class ViewUnmodelled:
+    """The methods of View for what droidsim does not have."""
+
     LAYER_TYPE_NONE, LAYER_TYPE_SOFTWARE, LAYER_TYPE_HARDWARE = range(3)
     OVER_SCROLL_ALWAYS, OVER_SCROLL_IF_CONTENT_SCROLLS, OVER_SCROLL_NEVER = range(3)
     IMPORTANT_FOR_ACCESSIBILITY_AUTO, IMPORTANT_FOR_ACCESSIBILITY_YES, IMPORTANT_FOR_ACCESSIBILITY_NO = range(3)

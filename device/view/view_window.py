@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 
 class ViewWindow(ViewCore):
+    """The part of View that deals with the window that it is attached to."""
+
     SYSTEM_UI_FLAG_VISIBLE = 0
     SYSTEM_UI_FLAG_LOW_PROFILE = 0x1
     SYSTEM_UI_FLAG_HIDE_NAVIGATION = 0x2
@@ -153,7 +155,7 @@ class ViewWindow(ViewCore):
             self._run_queue = ()
         if self._keep_screen_on or self._system_ui_visibility:
             info.root.recompute_view_attributes()
-        children = self._children  # one that a callback adds is attached by add_view
+        children = self._children  # a child that a callback adds below is attached by add_view
         self.on_attached_to_window()
         if self._attach_listeners:
             self._tell_attach_listeners(True)

@@ -35,6 +35,8 @@ _TOUCH_SLOP_DP = 16
 
 
 class Callback(Protocol):
+    """What a window tells of its events: its activity or its dialog."""
+
     def dispatch_key_event(self, event: KeyEvent) -> bool: ...
     def dispatch_touch_event(self, event: MotionEvent) -> bool: ...
     def on_content_changed(self) -> None: ...
@@ -84,7 +86,7 @@ class Window:
     _decor: Decor | None = None
     _features = 0
     _content_set = False
-    _forced_flags = 0  # set by the app, which the theme must leave alone
+    _forced_flags = 0  # the flags that the app has set or cleared; the theme must not change them
     _has_dim_amount = False
 
     def __init__(self, context: Any, callback: Callback, token: IBinder | None = None, name: str = "") -> None:

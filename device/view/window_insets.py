@@ -11,6 +11,8 @@ _NONE: Box = (0, 0, 0, 0)
 
 
 class DisplayCutout:
+    """How far a cutout reaches into the window from each side."""
+
     def __init__(self, safe: Box) -> None:
         self._safe = safe
 
@@ -28,6 +30,8 @@ class DisplayCutout:
 
 
 class WindowInsets:
+    """How far the bars, the keyboard and a cutout reach into a window."""
+
     CONSUMED: ClassVar[WindowInsets]
 
     class Type:

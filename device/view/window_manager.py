@@ -41,6 +41,8 @@ def _check(view: object, params: object = LayoutParams()) -> None:
 
 
 class WindowMetrics:
+    """The bounds that a window may fill."""
+
     def __init__(self, bounds: Rect) -> None:
         self._bounds = bounds
 

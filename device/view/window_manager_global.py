@@ -16,6 +16,8 @@ from device.view.view_root_impl import ViewRootImpl
 
 
 class WindowManagerGlobal(Binder, IWindowSessionCallback):
+    """Keeps a ViewRootImpl for each top view that this process has added."""
+
     def __init__(self) -> None:
         self.roots: dict[View, ViewRootImpl] = {}
         self.animator_scale = 1.0

@@ -8,6 +8,8 @@ from device.widget.text_view import TextView
 
 
 class Button(TextView):
+    """A clickable TextView with a button's look."""
+
     _android_class = "android.widget.Button"
     _clickable = True
     _focusable = True

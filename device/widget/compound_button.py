@@ -27,6 +27,8 @@ def _pen(color: int, width: float) -> Paint:
 
 
 class CompoundButton(Button):
+    """A button that is checked or not, and changes with each click."""
+
     _android_class = "android.widget.CompoundButton"
     _gravity = Gravity.CENTER_VERTICAL | Gravity.START
     _typeface = Typeface.DEFAULT
@@ -100,6 +102,8 @@ class CompoundButton(Button):
 
 
 class CheckBox(CompoundButton):
+    """A CompoundButton that is drawn as a box with a tick."""
+
     _android_class = "android.widget.CheckBox"
     _mark_dp = (32, 0)
 
@@ -116,6 +120,8 @@ class CheckBox(CompoundButton):
 
 
 class RadioButton(CompoundButton):
+    """A CompoundButton that a click can check, but not uncheck."""
+
     _android_class = "android.widget.RadioButton"
     _mark_dp = (32, 0)
 
@@ -147,6 +153,8 @@ class Switch(CompoundButton):
 
 
 class ToggleButton(CompoundButton):
+    """A CompoundButton that shows one text when it is on and another when it is off."""
+
     _android_class = "android.widget.ToggleButton"
     _gravity = Gravity.CENTER
     _typeface = Button._typeface

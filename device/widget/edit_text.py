@@ -22,6 +22,8 @@ _ACCEPTED = {InputType.TYPE_CLASS_PHONE: _DIGITS + "#*+-(),/N. ;", InputType.TYP
 
 
 class EditorInfo:
+    """The constants for EditText.set_ime_options and for its action listener."""
+
     IME_MASK_ACTION = 0xFF
     IME_NULL = IME_ACTION_UNSPECIFIED = 0
     IME_ACTION_NONE = 1

@@ -11,6 +11,8 @@ from device.view.view_group import ViewGroup
 
 
 class FrameLayout(ViewGroup):
+    """Stacks its children, and places each by its gravity."""
+
     class LayoutParams(MarginLayoutParams):
         _FIELDS = (*MarginLayoutParams._FIELDS, "gravity")
         UNSPECIFIED_GRAVITY = -1

@@ -15,6 +15,8 @@ from device.view.view import View
 
 
 class ImageView(View):
+    """Shows a drawable, scaled as its ScaleType says."""
+
     class ScaleType(Enum):
         MATRIX = 0
         FIT_XY = 1
@@ -152,6 +154,8 @@ class ImageView(View):
 
 
 class ImageButton(ImageView):
+    """An ImageView with a button's background."""
+
     _android_class = "android.widget.ImageButton"
     _clickable = True
     _focusable = True

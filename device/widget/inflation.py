@@ -101,7 +101,7 @@ class Inflation:
             view._layout_params.width = view._layout_params.height = ViewGroup.LayoutParams.WRAP_CONTENT
             attrs.fill_layout_params(view._layout_params)
         attrs.report(view, parent, custom)
-        # A misspelt size, or a missing style that may have held it, has had its warning.
+        # A flawed element has been warned of. Its size may be misspelt or in a missing style, so it must not crash.
         if parent is not None and not attrs._flawed and not isinstance(parent, Placeholder | toggles.RadioGroup):
             for name in _SIZES:
                 if not attrs.has_value(name):

@@ -57,6 +57,8 @@ class _Item:
 
 
 class LinearLayout(ViewGroup):
+    """Puts its children in a row or a column, and shares spare room by their weights."""
+
     HORIZONTAL = 0
     VERTICAL = 1
     SHOW_DIVIDER_NONE = 0
@@ -89,7 +91,7 @@ class LinearLayout(ViewGroup):
     _divider_padding = 0
     _total_length = 0  # of the children, their margins and the dividers
     _baseline_child_top = 0
-    _baselines: dict[int, tuple[int, int]] | None = None  # by vertical gravity: the most above, and the most below
+    _baselines: dict[int, tuple[int, int]] | None = None  # by gravity: greatest height above and below a baseline
 
     def _change(self, name: str, value: Any) -> None:
         if getattr(self, name) != value:
@@ -208,7 +210,7 @@ class LinearLayout(ViewGroup):
             all_weight = item.main == 0 and item.weight > 0
             extent = item.before + item.after
             if not (all_weight and exact):
-                # From the first weight on, a child may ask for everything; the sharing takes back the excess.
+                # Once a child has a weight, each is offered the whole length. Sharing by weight corrects that later.
                 used = main_padding + extent + (0 if weight_seen else total)
                 item.measure(
                     child_spec(main_spec, used, WRAP_CONTENT if all_weight else item.main),
@@ -246,7 +248,7 @@ class LinearLayout(ViewGroup):
         if exact or not items:
             return 0
         if any(item.cross != MATCH_PARENT for item in items):
-            # Those that match the parent have no say in its size, unless all do.
+            # Children that match the parent do not count towards its size, unless all of them do.
             return max(item.cross_margins if item.cross == MATCH_PARENT else item.breadth() for item in items)
         aligned = sum(map(max, zip(*self._baselines.values(), strict=True))) if self._baselines else 0
         return max(int(aligned), *(item.breadth() for item in items))

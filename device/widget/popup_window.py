@@ -24,7 +24,7 @@ class _PopupDecorView(FrameLayout):
     def __init__(self, context: Any, popup: PopupWindow) -> None:
         super().__init__(context)
         self._popup = popup
-        # Older releases wrap the content, and so see Back and outside touches, only to draw a background.
+        # On older releases only a popup with a background has the wrapper view that sees Back and outside touches.
         self._dismisses = popup._has_background or not release().popup_needs_background
 
     def dispatch_key_event(self, event: KeyEvent) -> bool:

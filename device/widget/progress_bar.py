@@ -143,6 +143,8 @@ class ProgressBar(View):
 
 
 class SeekBar(ProgressBar):
+    """A progress bar whose thumb can be dragged, or moved with the arrow keys."""
+
     _android_class = "android.widget.SeekBar"
     _horizontal = True
     _indeterminate = False

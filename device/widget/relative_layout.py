@@ -17,7 +17,7 @@ LEFT_OF, RIGHT_OF, ABOVE, BELOW, ALIGN_BASELINE, ALIGN_LEFT, ALIGN_TOP, ALIGN_RI
 PARENT_LEFT, PARENT_TOP, PARENT_RIGHT, PARENT_BOTTOM, CENTER_IN_PARENT, CENTER_HORIZONTAL, CENTER_VERTICAL = range(
     9, 16
 )
-# Start and end rules, 16 to 21, by pairs, and the left and right rules that they replace.
+# From each start rule, whose end rule is the next number, to the left and right rules that the two stand for.
 _ABSOLUTE = {16: (LEFT_OF, RIGHT_OF), 18: (ALIGN_LEFT, ALIGN_RIGHT), 20: (PARENT_LEFT, PARENT_RIGHT)}
 
 
@@ -188,6 +188,8 @@ class _Solver:
 
 
 class RelativeLayout(ViewGroup):
+    """Places its children by rules that name a sibling or the parent."""
+
     TRUE = TRUE
     LEFT_OF, RIGHT_OF, ABOVE, BELOW, ALIGN_BASELINE, ALIGN_LEFT, ALIGN_TOP, ALIGN_RIGHT, ALIGN_BOTTOM = range(9)
     ALIGN_PARENT_LEFT, ALIGN_PARENT_TOP, ALIGN_PARENT_RIGHT, ALIGN_PARENT_BOTTOM = range(9, 13)
@@ -268,7 +270,8 @@ class RelativeLayout(ViewGroup):
         moved = [child for child in self._placed if child.view._id != self._ignore_gravity or child.view._id == NO_ID]
         if not moved:
             return
-        # Android leaves the ignored view out of the block's near corner, or its far one, only in these cases.
+        # As on Android, the ignoreGravity view still counts towards the block's top left corner if the gravity is
+        # vertical, and towards its bottom right corner if it is horizontal.
         near, far = self._placed if moves[1] else moved, self._placed if moves[0] else moved
         left, top = (min(child.box[side] - child.margins[side] for child in near) for side in (0, 1))
         right, bottom = (max(child.box[side] + child.margins[side] for child in far) for side in (2, 3))

@@ -291,10 +291,14 @@ class _Scroller(FrameLayout):
 
 
 class ScrollView(_Scroller):
+    """Scrolls its one child up and down."""
+
     _android_class = "android.widget.ScrollView"
 
 
 class HorizontalScrollView(_Scroller):
+    """Scrolls its one child sideways."""
+
     _android_class = "android.widget.HorizontalScrollView"
     _axis = 0
-    _scroll_container = False  # it cannot make up for the height that a keyboard takes
+    _scroll_container = False  # scrolling sideways is no reason to resize the window for a keyboard

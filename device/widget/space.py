@@ -4,6 +4,8 @@ from device.view.view import View
 
 
 class Space(View):
+    """An empty view, for a gap in a layout."""
+
     _visibility = View.INVISIBLE
 
     def on_measure(self, width_spec: int, height_spec: int) -> None:

@@ -24,6 +24,8 @@ def _as_colors(color: int | str | ColorStateList) -> ColorStateList:
 
 
 class TextStyle(View):
+    """The part of TextView that holds how its text looks: size, colours, gravity and limits."""
+
     TEXT_ALIGNMENT_INHERIT = 0
     TEXT_ALIGNMENT_GRAVITY = 1
     TEXT_ALIGNMENT_TEXT_START = 2
@@ -44,7 +46,7 @@ class TextStyle(View):
     _font_padding = True
     _line_spacing = (0.0, 1.0)
     _ellipsize: TextUtils.TruncateAt | None = None
-    # Each limit is a number, and whether it counts ems or lines and not pixels. Setting one form drops the other.
+    # Each limit is a number and a flag: True for ems or lines, False for pixels. The form set last holds.
     _min_width = _min_height = (0, False)
     _max_width = _max_height = (UNLIMITED, False)
     _compound: Compound | None = None

@@ -28,6 +28,8 @@ _ALIGNMENT_GRAVITY = {
 
 
 class TextView(TextStyle):
+    """Shows text, broken into lines to fit its width."""
+
     _android_class = "android.widget.TextView"
     _text = ""
     _hint: str | None = None
@@ -95,7 +97,7 @@ class TextView(TextStyle):
         """
         width, params = self._lines_width, self._layout_params
         if width is None:
-            setattr(self, name, value)  # a measure is due anyway
+            setattr(self, name, value)  # the text is yet to be measured, so no new layout is needed
             self._stale = True
             return
         lines_before = len(self._lines(width))

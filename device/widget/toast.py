@@ -83,6 +83,8 @@ class ToastPresenter(Binder, ITransientNotification):
 
 
 class Toast:
+    """A short message in a window of its own. The system shows one toast at a time."""
+
     LENGTH_SHORT = 0
     LENGTH_LONG = 1
 

@@ -250,7 +250,7 @@ _VIEWS: dict[type, Rules] = {
             for name, side in (("Left", 0), ("Top", 1), ("Right", 2), ("Bottom", 3), ("Start", 0), ("End", 2))
         },
         "drawablePadding": (PIXELS, TextView.set_compound_drawable_padding),
-        # Not set_text: the text is resolved already, and a half-made subclass must not hear of it.
+        # set_text would resolve the text again, and call the overrides of a subclass that is still being built.
         "text": (TEXT, _fields("_text")),
         "hint": (TEXT, _fields("_hint")),
     },

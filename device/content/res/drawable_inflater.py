@@ -31,6 +31,8 @@ _SHAPE_PARTS = {
 
 
 class DrawableInflater:
+    """Makes one drawable, and counts its parts against the limits."""
+
     def __init__(self, values: Values) -> None:
         self._values = values
         self._density = values.resources.get_display_metrics().density

@@ -25,7 +25,8 @@ T = TypeVar("T")
 DEFAULT_API_LEVEL = 31
 
 
-class NotFoundException(RuntimeException, java="android.content.res.Resources$"): ...
+class NotFoundException(RuntimeException, java="android.content.res.Resources$"):
+    """There is no such resource, or it is of another type."""
 
 
 def _reference(kind: str, name: object) -> str:
@@ -55,6 +56,8 @@ def java_format(template: str, args: tuple[Any, ...]) -> str:
 
 
 class Resources:
+    """An app's resources. Each look-up picks the entry that best fits the present configuration."""
+
     NotFoundException = NotFoundException
 
     def __init__(self, table: bytes, configuration: Configuration, package: str) -> None:

@@ -29,6 +29,8 @@ class Value(Struct, array_like=True, frozen=True):
 
 
 class Element(Struct, array_like=True):
+    """An element of a compiled XML file."""
+
     tag: str
     line: int
     attributes: dict[str, Value]  # keys are "android:name", "app:name" for any other namespace, or a bare name
@@ -64,6 +66,8 @@ class Entry(Struct, array_like=True):
 
 
 class Table(Struct, array_like=True):
+    """An app's compiled res/ folder."""
+
     entries: dict[str, list[Entry]] = field(default_factory=dict)  # by "type/name"
     notices: list[str] = []  # warnings from reading the folder, for the app's process to log
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from device.content.res.resources import Resources
 
 T = TypeVar("T")
-_SAME_EVERYWHERE = (Values.boolean, Values.color, Values.number, Values.string)  # unlike a size, or a drawable
+_SAME_EVERYWHERE = (Values.boolean, Values.color, Values.number, Values.string)  # safe to cache
 
 
 class Palette(NamedTuple):
@@ -45,7 +45,7 @@ class Theme:
         self._name = name
         self._palette: Palette | None = None
         self._items: dict[str, Value] = framework.style("") or {}
-        self._built_in: str | None = ""  # its name, while the theme has nothing of the app's in it
+        self._built_in: str | None = ""  # the built-in theme that this is, or None once it has other items
         if name:
             self.apply_style(name)
 

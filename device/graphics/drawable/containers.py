@@ -25,6 +25,8 @@ def _draw_part(owner: Drawable, part: Drawable, inset: Box, canvas: Canvas) -> N
 
 
 class LayerDrawable(Drawable):
+    """Draws several drawables, the last on top."""
+
     def __init__(self, layers: Sequence[Drawable]) -> None:
         self._layers = list(layers)
         self._insets = [_NONE] * len(layers)

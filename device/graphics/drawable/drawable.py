@@ -18,6 +18,8 @@ FLAW_COLOR = 0xFFD81B60  # marks on the screen what a layout file asked for and 
 
 
 class Drawable:
+    """Something that can be drawn within its bounds. A subclass overrides draw()."""
+
     _bounds: Box = (0, 0, 0, 0)
     _padding: Box | None = None
     _alpha = 255
@@ -94,6 +96,8 @@ class Drawable:
 
 
 class ColorDrawable(Drawable):
+    """Fills its bounds with one colour."""
+
     def __init__(self, color: int | str = 0) -> None:
         self._color = to_argb(color)
 

@@ -14,6 +14,8 @@ from device.os.exceptions import UnsupportedOperationException
 
 
 class GradientDrawable(Drawable):
+    """A <shape>: a rectangle, an oval or a line, with a fill and a stroke."""
+
     RECTANGLE = 0
     OVAL = 1
     LINE = 2
