@@ -83,6 +83,7 @@ class Pipe(Sink):
         self._buffer = bytearray(content or b"")
         self._ended = content is not None
         self._pauses = 0
+        self.has_reader = False  # some command has asked for its data
 
     def __len__(self) -> int:
         return len(self._buffer)
@@ -99,6 +100,7 @@ class Pipe(Sink):
 
     def read(self, one_line: bool = False) -> bytes:
         """Whatever there is. Empty at the end."""
+        self.has_reader = True
         self._job.wait(lambda: self._buffer or self._ended or self._pauses)
         if not self._buffer and self._pauses:
             self._pauses -= 1

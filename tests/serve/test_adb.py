@@ -10,6 +10,8 @@ import adbutils
 import pytest
 from PIL import Image
 
+from droidsim.shell.streams import PIPE_BYTES
+
 APP = "com.example.live"
 RESTART = f"am start -S -W {APP}"
 
@@ -76,6 +78,24 @@ def test_screencap_pull_and_push(adb, tmp_path):
     adb("push", tmp_path / "in", "/sdcard/")
     adb("pull", "/sdcard/in", tmp_path / "out")
     assert (tmp_path / "out" / "é.bin").read_bytes() == data
+
+
+@pytest.mark.parametrize("service", ["exec-in", "shell"])
+def test_a_large_standard_input_is_stored_whole(adb, service):
+    data = os.urandom(3_000_000)
+    assert adb.run(service, "cat > /sdcard/f", stdin=data).returncode == 0
+    assert adb.run("exec-out", "cat /sdcard/f; rm /sdcard/f").stdout == data
+
+
+def test_a_terminal_loses_no_lines_that_are_typed_ahead(adb):
+    lines = (b"x" * 99 + b"\n") * (PIPE_BYTES // 100 + 50)
+    result = adb.run("shell", "-t", "-t", "sleep 0.1; wc -c", stdin=lines + b"\x04")
+    assert result.stdout.split()[-1] == b"%d" % len(lines)
+
+
+def test_an_error_that_exec_in_cannot_show_is_printed_by_the_server(adb, served, until):
+    adb.run("exec-in", "cat > /sdcard/huge; rm /sdcard/huge", stdin=bytes(65 << 20))
+    until(lambda: "/sdcard/huge: write error: No space left on device" in served.log.read_text())
 
 
 def test_the_host_is_out_of_reach(adb, flow_file, tmp_path):

@@ -12,7 +12,8 @@ from itertools import count
 
 from device.os import Build
 from droidsim.serve.adb import packets
-from droidsim.serve.adb.packets import CLSE, CNXN, OKAY, OPEN, WRTE, Packet, ProtocolError, read_packet
+from droidsim.serve.adb.backlog import Backlog
+from droidsim.serve.adb.packets import CLSE, CNXN, OKAY, OPEN, Packet, ProtocolError, read_packet
 from droidsim.serve.adb.shell import shell_service
 from droidsim.serve.adb.stream import Stream
 from droidsim.serve.adb.sync import sync_service
@@ -38,8 +39,11 @@ def _service(destination: str) -> Callable[[Stream], None] | None:
 
 
 class _Connection:
-    def __init__(self, host: DeviceHost, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+    def __init__(
+        self, host: DeviceHost, backlog: Backlog, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
+    ) -> None:
         self._host = host
+        self._backlog = backlog
         self._reader = reader
         self._writer = writer
         self._loop = asyncio.get_running_loop()
@@ -47,7 +51,6 @@ class _Connection:
         self._checksums = False
         self._numbers = count(1)
         self._streams: dict[int, Stream] = {}
-        self._unacknowledged: set[int] = set()  # streams that owe the client an OKAY
 
     async def serve(self) -> None:
         try:
@@ -56,29 +59,26 @@ class _Connection:
             if packet.command != CNXN:
                 raise ProtocolError("the first packet is not CNXN")
             while True:
-                self._handle(packet)
+                await self._handle(packet)
                 await self._writer.drain()
                 packet = await read_packet(self._reader, self._max_payload, self._checksums)
         finally:
             self._hang_up_all()
 
-    def _handle(self, packet: Packet) -> None:
+    async def _handle(self, packet: Packet) -> None:
         if packet.command == CNXN:
             self._greet(packet)
         elif packet.command == OPEN:
             self._open(packet)
         elif (stream := self._streams.get(packet.arg1)) is None or packet.arg0 not in (0, stream.remote):
-            return  # it crossed our CLSE
+            return  # the client sent it before it had our CLSE
         elif packet.command == OKAY:
             self._host.post(stream.on_ready)
         elif packet.command == CLSE:
             self._send(Packet(CLSE, stream.local, stream.remote))
-            self._host.post(stream.on_hang_up)
-        elif stream.local in self._unacknowledged:
-            raise ProtocolError("a second WRTE before the OKAY for the first")
+            self._backlog.hang_up(stream, input_is_whole=True)
         else:
-            self._unacknowledged.add(stream.local)
-            self._host.post(partial(stream.on_data, packet.data))
+            await self._backlog.deliver(stream, packet.data)
 
     def _greet(self, packet: Packet) -> None:
         if packet.arg0 < packets.FIRST_VERSION or packet.arg1 < packets.MIN_PAYLOAD:
@@ -93,39 +93,42 @@ class _Connection:
         if not packet.arg0:
             raise ProtocolError("OPEN without a stream number")
         service = _service(packet.data.rstrip(b"\0").decode(errors="replace"))
-        if service is None or len(self._streams) >= MAX_STREAMS:
+        if service is None or len(self._streams) >= MAX_STREAMS or len(self._backlog) >= MAX_CONNECTIONS * MAX_STREAMS:
             self._writer.write(Packet(CLSE, 0, packet.arg0).encode(self._checksums))
             return
         stream = Stream(self._host.device, next(self._numbers), packet.arg0, self._max_payload, self._send_from_device)
         self._streams[stream.local] = stream
+        self._backlog.add(stream)
         self._send(Packet(OKAY, stream.local, stream.remote))
-        self._host.post(partial(stream.start, service))
+        self._host.post(partial(stream.start, service, self._backlog.unfinished()))
 
-    def _send_from_device(self, packet: Packet) -> None:
+    def _send_from_device(self, stream: Stream, packet: Packet) -> None:
         with suppress(RuntimeError):  # the server has stopped
             self._loop.call_soon_threadsafe(self._send, packet)
+            if packet.command == CLSE:
+                self._loop.call_soon_threadsafe(self._backlog.remove, stream)
 
     def _send(self, packet: Packet) -> None:
-        if packet.arg0 not in self._streams or self._writer.is_closing():
+        if packet.arg0 not in self._streams:
             return
-        if packet.command != WRTE:
-            self._unacknowledged.discard(packet.arg0)
         if packet.command == CLSE:
             del self._streams[packet.arg0]
+        if self._writer.is_closing():
+            return
         self._writer.write(packet.encode(self._checksums))
         if self._writer.transport.get_write_buffer_size() > _MAX_UNSENT_BYTES:
             self._writer.transport.abort()
 
     def _hang_up_all(self) -> None:
         while self._streams:
-            self._host.post(self._streams.popitem()[1].on_hang_up)
-        self._unacknowledged.clear()
+            self._backlog.hang_up(self._streams.popitem()[1], input_is_whole=False)
 
 
 class AdbDaemon:
     def __init__(self, host: DeviceHost, listener: socket.socket) -> None:
         self._host = host
         self._listener = listener
+        self._backlog = Backlog(host)
         self._clients: dict[asyncio.StreamWriter, asyncio.Task[None]] = {}
 
     @asynccontextmanager
@@ -135,9 +138,10 @@ class AdbDaemon:
             yield
         finally:
             server.close()
-            for writer in self._clients:
+            for writer, task in self._clients.items():
                 writer.transport.abort()
-            await asyncio.gather(*self._clients.values())
+                task.cancel()  # it may be waiting for room in the backlog, and not on its socket
+            await asyncio.gather(*self._clients.values(), return_exceptions=True)
 
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         if len(self._clients) < MAX_CONNECTIONS:
@@ -149,7 +153,7 @@ class AdbDaemon:
 
     async def _serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         try:
-            await _Connection(self._host, reader, writer).serve()
+            await _Connection(self._host, self._backlog, reader, writer).serve()
         except ProtocolError as error:
             _log.warning("droidsim: refused an adb client: %s.", error)
         except (OSError, asyncio.IncompleteReadError):
