@@ -7,6 +7,7 @@ keep_paths({f"actors.{name}": f"actors.kernel.{name}" for name in _IN_KERNEL.spl
 keep_paths({f"actors.{name}": f"actors.sim.{name}" for name in ("agenda", "gate", "scheduler")})
 keep_paths(
     {
+        "actors.replay.remains": "actors.replay.playback",
         "actors.replay.tape": "actors.kernel.tape",
         "actors.steering": "actors.search.steering",
         "actors.strategies": "actors.search",

@@ -41,8 +41,8 @@ class Host(Protocol):
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
         """Run `thread` at the deadline, if timer_is_live() then says so."""
 
-    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
-        """Run `thread` after a time of the host's choosing."""
+    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> int:
+        """Run `thread` after a time of the host's choosing, which is returned."""
 
     def watch(self, watcher: Process, pid: int) -> None:
         """Send `watcher` an OBITUARY when `pid` dies, or now if it is dead."""
@@ -88,9 +88,13 @@ class Kernel:
         process = self.processes[spec.pid] = Process(self, spec)
         return process
 
+    def start(self, message: Message) -> Process:
+        """Makes the process that a START message describes. Delivering the message then runs it."""
+        return self.add(decode_spec(message.data))
+
     def deliver(self, message: Message, now_us: int) -> Process:
         """The target must be here and alive, unless the message starts it."""
-        process = self.add(decode_spec(message.data)) if message.kind == START else self.processes[message.target]
+        process = self.start(message) if message.kind == START else self.processes[message.target]
         self.step(process, message, now_us)
         return process
 

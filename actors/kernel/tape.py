@@ -14,6 +14,7 @@ from zlib import crc32
 
 from msgspec import DecodeError, Raw, Struct, msgpack
 
+from actors.kernel.engine import EventStream
 from actors.kernel.messages import TRACE_EVENTS, Event, Message, encode_event
 from device.os.runtime import SHELL_PID
 
@@ -32,12 +33,15 @@ class Output(Struct, array_like=True, frozen=True, gc=False):
 
 
 class Step(Struct, array_like=True, gc=False):
+    """One step as the tape has it."""
+
     time_us: int
     pid: int
     action: Message | int | None  # what was delivered, or the tid that ran; None for a step of the shell
     outputs: list[Output]
     # Encoded events, for a step that cannot be repeated: the shell's, or one that was cut short.
     given: list[Raw] | None = None
+    sleep: tuple[str, int] | None = None  # the label and the chosen length, if the step began a sleep_between
 
 
 _encode = msgpack.Encoder().encode
@@ -80,23 +84,25 @@ class Tape:
 
     def __init__(self, write: Callable[[bytes], None]) -> None:
         self.outputs: list[Message | Event] = []
+        self.sleep: tuple[str, int] | None = None
         self._write = write
 
     def end_step(self, pid: int, now_us: int, action: Message | int, stopped: bool = False) -> None:
         outputs, self.outputs = self.outputs, []
+        sleep, self.sleep = self.sleep, None
         given = None
         if pid == SHELL_PID or stopped:
             given = [Raw(encode_event(output)) for output in outputs if isinstance(output, Event)]
         if pid != SHELL_PID:
-            self._write(_encode(Step(now_us, pid, action, [digest(o) for o in without_trace(outputs)], given)))
-        elif given:
-            self._write(_encode(Step(now_us, pid, None, [], given)))
+            self._write(_encode(Step(now_us, pid, action, [digest(o) for o in without_trace(outputs)], given, sleep)))
+        elif given or sleep:
+            self._write(_encode(Step(now_us, pid, None, [], given, sleep)))
 
 
 class Recorder(Protocol):
     """Where an engine puts the steps of its kernels. Each kernel is one stream, and the shell's is stream 0."""
 
-    def begin(self, engine: str, api_level: int) -> Tape:
+    def begin(self, engine: str, api_level: int, events: EventStream) -> Tape:
         """Returns the tape of the kernel that hosts the shell."""
 
     def add(self, steps: bytes, count: int = 1, stream: int = 0) -> None:

@@ -112,7 +112,10 @@ class SimThread:
     def sleep_between(self, low_us: int, high_us: int, label: str) -> None:
         # Only the engine knows the length; the process learns it from the clock, so a replay needs no more.
         if not self.process.dead:
-            self.process.kernel.host.sleep_between(self, low_us, high_us, label)
+            kernel = self.process.kernel
+            length_us = kernel.host.sleep_between(self, low_us, high_us, label)
+            if kernel.tape is not None and low_us < high_us:
+                kernel.tape.sleep = (label, length_us)
         self.block(SLEEPING)
 
     def spend(self, work: str) -> None:

@@ -60,7 +60,7 @@ class RayEngine:
         from actors.ray.driver import Driver  # imports Ray, so not before the guard
 
         settings = Settings(seed, tracing, recorder is not None, int(jitter_ms * 1000))
-        tape = recorder.begin(self.name, api_level) if recorder else None
+        tape = recorder.begin(self.name, api_level, self.events) if recorder else None
         self._driver = Driver(self._cluster, settings, self.events, recorder, tape, apps_per_actor, spares)
         self._shell = self._driver.kernel.add(shell_spec(api_level))
         self._lock = threading.Lock()

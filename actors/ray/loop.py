@@ -77,12 +77,13 @@ class StepLoop:
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
         heappush(self._timers, (deadline_us, self._order(), _TIMER, thread))
 
-    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
+    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> int:
         process = thread.process
         if process.pid not in self._durations:
             self._durations[process.pid] = Random(f"{self.settings.seed} process {process.pid}")
         length_us = low_us + int((high_us - low_us) * self._durations[process.pid].random())
         heappush(self._timers, (process.now + length_us, self._order(), _SLEEP_OVER, thread))
+        return length_us
 
     # Delivery to the processes that are here
 

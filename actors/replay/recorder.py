@@ -9,6 +9,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Self
 
+from actors.kernel.engine import EventStream
 from actors.kernel.errors import EngineError
 from actors.kernel.tape import Tape
 from actors.replay import file
@@ -32,7 +33,7 @@ class Recorder:
         self._spool = tempfile.SpooledTemporaryFile(_MEMORY_BYTES, prefix="droidsim-replay-")  # noqa: SIM115
         self._lock = threading.Lock()
 
-    def begin(self, engine: str, api_level: int) -> Tape:
+    def begin(self, engine: str, api_level: int, events: EventStream) -> Tape:
         """For the engine. Returns the tape of the kernel that hosts the shell, which is stream 0."""
         if self._engine:
             raise EngineError("A Recorder records one run; make a new one for each engine.")

@@ -17,8 +17,7 @@ from typing import TYPE_CHECKING
 from msgspec import structs
 
 from actors.search.base import Strategy
-from actors.search.schedule import Key, Point, Schedule, Sleep, Timeline
-from actors.search.steering import DELAY_BUDGET_US
+from actors.search.schedule import DELAY_BUDGET_US, Key, Point, Schedule, Sleep, Timeline
 
 if TYPE_CHECKING:
     from actors.kernel.messages import Message

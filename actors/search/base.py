@@ -5,27 +5,20 @@ from __future__ import annotations
 import random
 from collections import Counter
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from actors.kernel.messages import Message
-from actors.search.schedule import Point, Schedule, Sleep, Timeline
-from actors.search.steering import Lane, Steering
-from actors.sim.scheduler import Scheduler
+from actors.kernel.thread import SimThread
+from actors.search.schedule import Key, Lane, Point, Schedule, Sleep, Timeline
 
-if TYPE_CHECKING:
-    from actors.kernel.thread import SimThread
-    from actors.sim.engine import SimEngine
-
-Observer = Callable[[Point, "SimThread | Message"], None]
+Observer = Callable[[Point, SimThread | Message], None]
 
 
-class Strategy(Scheduler):
-    """For one run, and picklable until then. This base class only follows its schedule.
+class Strategy:
+    """The wishes for one run, which Steering carries out. It can be pickled until then.
 
-    It takes over at begin(), so a device can boot first.
+    This base class only follows its schedule.
     """
 
-    varies_delays = False
     picks = False  # whether pick() is asked
     notes_rivals = False
     sees_every_step = False
@@ -43,6 +36,10 @@ class Strategy(Scheduler):
 
     # What a subclass decides
 
+    def given(self, thread: SimThread, key: Key, low_us: int) -> int | None:
+        """The schedule's time for a range that `thread` has come to, or None if the schedule leaves it open."""
+        return self.schedule.durations_us.get(key)
+
     def choose(self, low_us: int, high_us: int) -> int:
         """A time from a range that the schedule leaves open."""
         return (low_us + high_us) // 2
@@ -56,28 +53,20 @@ class Strategy(Scheduler):
         """Which of two or more steps that are ready goes first. They come soonest first."""
         return 0
 
-    # The engine's side
-
-    def attach(self, engine: SimEngine) -> None:
-        self._engine: SimEngine | None = engine
-        engine.kernel.times_steps = False
-
-    def begin(self) -> None:
-        # A search keeps its strategies for a round, and they must not keep their devices.
-        engine, self._engine = self._engine, None
-        assert engine is not None
-        engine.pop = Steering(engine, self).pop
+    # Steering's side
 
     def observe(self, observer: Observer) -> None:
+        """Shows `observer` every step just before it is taken."""
         self._observer, self.labels = observer, None
 
     def duration(self, thread: SimThread, label: str, low_us: int, high_us: int) -> int:
+        """Chooses from a range, and notes the choice under its key."""
         if low_us == high_us:
             return low_us
         process = thread.process
         self._draws[process.name, label] += 1
         key = (process.name, "", label, self._draws[process.name, label])
-        given_us = self.schedule.durations_us.get(key)
+        given_us = self.given(thread, key, low_us)
         chosen_us = self.choose(low_us, high_us) if given_us is None else min(max(given_us, low_us), high_us)
         sleep = self._sleeping[thread] = Sleep(key, low_us, high_us, chosen_us, process.now)
         self._sleeps.append(sleep)
@@ -95,10 +84,11 @@ class Strategy(Scheduler):
             self._observer(point, subject)
 
     def note_late(self, point: Point) -> None:
-        """Also for a step that is never taken, which it might have been if on time."""
+        """Keeps the delay for the schedule even if the step is then never taken: on time, it might have been."""
         self._late.append(point)
 
     def timeline(self) -> Timeline:
+        """What the run was like, once it is over."""
         self._sleeping.clear()
         delays_us = {point.key: point.late_us for point in self._late}
         durations_us = {sleep.key: sleep.chosen_us for sleep in self._sleeps}

@@ -10,7 +10,7 @@ Here a channel between two processes counts as a thread, and k is the length of 
 from __future__ import annotations
 
 from actors.search.base import RandomTimes
-from actors.search.steering import Lane
+from actors.search.schedule import Lane
 
 
 class Pct(RandomTimes):

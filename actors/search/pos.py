@@ -9,7 +9,7 @@ Processes share no memory, so two steps race if they belong to one process.
 from __future__ import annotations
 
 from actors.search.base import RandomTimes
-from actors.search.steering import Lane
+from actors.search.schedule import Lane
 
 
 class Pos(RandomTimes):

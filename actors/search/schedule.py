@@ -9,6 +9,22 @@ from msgspec import Struct, field
 Key = tuple[str, str, str, int]
 
 
+# The most time, over a whole run, during which any step is being kept waiting. No chain of steps can lose more.
+# The shortest limit that a late step could run into is the 400 ms that make a tap a long press.
+DELAY_BUDGET_US = 150_000
+
+
+class Lane:
+    """Steps that keep their order: those of one thread, or the messages from one process to another."""
+
+    __slots__ = ("counts", "name", "process")
+
+    def __init__(self, process: str, name: str) -> None:
+        self.process = process
+        self.name = name
+        self.counts: dict[str, int] = {}  # by label
+
+
 class Schedule(Struct, frozen=True):
     """By default no step is late, each range takes its middle, and nothing disturbs the run."""
 

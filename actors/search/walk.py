@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from actors.search.base import RandomTimes
-from actors.search.schedule import Point
-from actors.search.steering import DELAY_BUDGET_US, Lane
+from actors.search.schedule import DELAY_BUDGET_US, Lane, Point
 
 _SHORTEST_STALL_US = 500
 _LONG_ODDS = 0.25  # the rest are spread evenly over the orders of magnitude

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from heapq import heappop, heappush
-from typing import Any, TypeVar
+from collections.abc import Callable, Sized
+from typing import Any, TypeVar, cast
 
 from greenlet import getcurrent
 
 from actors.kernel import stuck
-from actors.kernel.core import Kernel, decode_spec, timer_is_live
+from actors.kernel.core import Kernel, timer_is_live
 from actors.kernel.engine import (
-    BOOT_TIME_US,
     MAX_EVENTS,
     MAX_PLAIN_EVENTS,
     EventStream,
@@ -21,11 +19,11 @@ from actors.kernel.engine import (
     shell_spec,
 )
 from actors.kernel.errors import EngineError
-from actors.kernel.messages import OBITUARY, START, Message, host_kill, obituary
+from actors.kernel.messages import OBITUARY, START, Event, Message, host_kill, obituary
 from actors.kernel.process import Process
 from actors.kernel.tape import Recorder
 from actors.kernel.thread import SimThread, current_thread
-from actors.sim.agenda import DELIVER, NOTHING, SLEEP_OVER, TIMER, WAKE, Channel, Entry, Pop
+from actors.sim.agenda import DELIVER, SLEEP_OVER, TIMER, WAKE, Agenda, Channel
 from actors.sim.scheduler import Scheduler
 from device.aidl.config import Latency
 from device.os.runtime import on_device
@@ -36,6 +34,8 @@ _STALL_US = 3_600_000_000
 
 
 class SimEngine:
+    """Carries out the steps that its `scheduler` picks. Another scheduler may take over between two calls."""
+
     name = "sim"
 
     def __init__(
@@ -50,48 +50,42 @@ class SimEngine:
         self.scheduler = scheduler or Scheduler()
         self.latency = latency or Latency()
         self.events = events or EventStream(MAX_EVENTS if tracing or recorder else MAX_PLAIN_EVENTS)
-        self.record = self.events.append
-        self.now_us = BOOT_TIME_US
+        self.record: Callable[[Event], None] = self.events.append
         self.messages_sent = 0
-        self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level) if recorder else None)
-        self._shell = self.kernel.add(shell_spec(api_level))
-        self.agenda: list[Entry] = []
-        self.pop: Pop = heappop  # a search or an experiment puts its own here
-        self.last_order = 0
-        self.in_flight = 0  # entries of the agenda that are not timers
-        self.busy: dict[int, Process] = {}  # those that have not been seen idle since their last step
+        self.kernel = Kernel(self, tracing, recorder.begin(self.name, api_level, self.events) if recorder else None)
+        self.kernel.times_steps = self.scheduler.times_steps
+        self.shell = self.kernel.add(shell_spec(api_level))
+        self.agenda = Agenda()
+        self._busy: dict[int, Process] = {}  # those that have not been seen idle since their last step
         self._channel_tails: dict[Channel, int] = {}
         self._free_at_us: dict[int, int] = {}  # by the pid of a service
         self._starting: set[int] = set()
         self._watchers: dict[int, dict[int, None]] = {}
         self._calling: dict[int, Process] = {}  # processes that wait for a reply
         self._settling: list[SimThread] = []
-        self._varies = self.scheduler.varies_delays
-        self.scheduler.attach(self)
 
-    def next_order(self) -> int:
-        self.last_order += 1
-        return self.last_order
+    @property
+    def now_us(self) -> int:
+        """The virtual clock."""
+        return self.agenda.now_us
 
     # The kernel's host
 
     def send(self, message: Message) -> None:
         self.messages_sent += 1
-        latency = self.latency
+        latency, agenda = self.latency, self.agenda
         delay_us = latency.binder_us
         if message.kind == START:
             self._starting.add(message.target)
             delay_us = latency.fork_us
-        due = self.now_us + (self.scheduler.delay(delay_us) if self._varies else delay_us)
+        due_us = agenda.now_us + self.scheduler.delay(delay_us)
         if latency.serve_us:
-            due = self._queue_at(message.target, due)
+            due_us = self._queue_at(message.target, due_us)
         channel = (message.source, message.target)
-        if due <= (tail := self._channel_tails.get(channel, 0)):
-            due = tail + 1
-        self._channel_tails[channel] = due
-        self.in_flight += 1
-        self.last_order = order = self.last_order + 1
-        heappush(self.agenda, (due, order, DELIVER, message, channel))
+        if due_us <= (tail_us := self._channel_tails.get(channel, 0)):
+            due_us = tail_us + 1
+        self._channel_tails[channel] = due_us
+        agenda.add(due_us, DELIVER, message, message.method, channel)
 
     def _queue_at(self, pid: int, arrival_us: int) -> int:
         """A service takes its messages one at a time. Returns when it is done with one more."""
@@ -106,18 +100,15 @@ class SimEngine:
 
     def wake(self, thread: SimThread, label: str, work: str) -> None:
         delay_us = getattr(self.latency, work + "_us") if work else self.latency.wake_us
-        due = self.now_us + (self.scheduler.delay(delay_us) if self._varies else delay_us)
-        self.in_flight += 1
-        self.last_order = thread.wake_order = order = self.last_order + 1
-        heappush(self.agenda, (due, order, WAKE, thread, label))
+        thread.wake_order = self.agenda.add(self.agenda.now_us + self.scheduler.delay(delay_us), WAKE, thread, label)
 
     def set_timer(self, thread: SimThread, deadline_us: int) -> None:
-        self.last_order += 1
-        heappush(self.agenda, (deadline_us, self.last_order, TIMER, thread, deadline_us))
+        self.agenda.add(deadline_us, TIMER, thread, "timer")
 
-    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> None:
-        due = self.now_us + self.scheduler.duration(thread, label, low_us, high_us)
-        heappush(self.agenda, (due, self.next_order(), SLEEP_OVER, thread, label))
+    def sleep_between(self, thread: SimThread, low_us: int, high_us: int, label: str) -> int:
+        length_us = self.scheduler.duration(thread, label, low_us, high_us)
+        self.agenda.add(self.now_us + length_us, SLEEP_OVER, thread, label)
+        return length_us
 
     def watch(self, watcher: Process, pid: int) -> None:
         if pid in self.kernel.processes or pid in self._starting:
@@ -127,7 +118,7 @@ class SimEngine:
 
     def exited(self, process: Process) -> None:
         pid = process.pid
-        self.busy.pop(pid, None)
+        self._busy.pop(pid, None)
         mourners = self._watchers.pop(pid, {})
         for caller in self._calling.values():
             if caller.waits_for(pid):
@@ -142,64 +133,73 @@ class SimEngine:
 
     # Running
 
-    def _run_until(self, outcome: list[Any], caller: SimThread) -> None:
-        kernel, agenda, busy, calling = self.kernel, self.agenda, self.busy, self._calling
+    def take_steps(self, outcome: Sized = (), caller: SimThread | None = None) -> None:
+        """Until `outcome` holds something, the scheduler has no step left, or `caller` has waited an hour in vain."""
+        kernel, agenda, busy, calling = self.kernel, self.agenda, self._busy, self._calling
         processes, tails, settling = kernel.processes, self._channel_tails, self._settling
-        stall_us = self.now_us + _STALL_US
-        while not outcome:
-            if settling and not self.in_flight and self._all_idle():
-                settling.pop(0).unpark("settled")
-            if not agenda or (self.now_us > stall_us and caller.is_waiting_for_ever()):
-                raise EngineError("The device has stopped answering.")
-            pop = self.pop  # a step may have put another in
-            due, order, kind, subject, detail = pop(agenda)
-            if kind == DELIVER:
-                self.in_flight -= 1
-                if tails.get(detail) == due:
-                    del tails[detail]
-                process = processes.get(subject.target)
-            else:
-                process = subject.process if kind != NOTHING else None
-                if kind == WAKE:
-                    self.in_flight -= 1
-                    if not subject.woken or subject.wake_order != order:
+        stall_us = agenda.now_us + _STALL_US
+        kernel.hub = getcurrent()
+        with stuck.watching(kernel):
+            while not outcome:
+                if settling and not agenda.in_flight and self._all_idle():
+                    settling.pop(0).unpark("settled")
+                if agenda.now_us > stall_us and caller is not None and caller.is_waiting_for_ever():
+                    return
+                if (entry := self.scheduler.next(agenda)) is None:
+                    return
+                subject = entry.subject
+                if isinstance(subject, Message):
+                    agenda.in_flight -= 1
+                    if (channel := entry.channel) is not None and tails.get(channel) == entry.first_due_us:
+                        del tails[channel]
+                    process = processes.get(subject.target)
+                elif subject is None:
+                    continue
+                else:
+                    if entry.kind == WAKE:
+                        agenda.in_flight -= 1
+                        if not subject.woken or subject.wake_order != entry.order:
+                            continue
+                    elif entry.kind == TIMER and not timer_is_live(subject, entry.first_due_us):
                         continue
-                elif kind == TIMER and not timer_is_live(subject, detail):
+                    if (process := subject.process).dead:
+                        continue
+                agenda.now_us = now_us = entry.due_us if entry.due_us > agenda.now_us else agenda.now_us + 1
+                if process is None and (process := self._start(cast(Message, subject))) is None:
                     continue
-                if process is None or process.dead:
-                    continue
-            self.now_us = now_us = due if due > self.now_us else self.now_us + 1
-            if process is None and (process := self._start(subject)) is None:
-                continue
-            pid = process.pid
-            busy[pid] = process
-            kernel.step(process, subject, now_us)
-            if process.calls:
-                calling[pid] = process
-            elif pid in calling:
-                del calling[pid]
+                pid = process.pid
+                busy[pid] = process
+                kernel.step(process, subject, now_us)
+                if process.calls:
+                    calling[pid] = process
+                elif pid in calling:
+                    del calling[pid]
 
     def _start(self, message: Message) -> Process | None:
         """For a message to a process that is not there."""
         if message.kind == START:
             self._starting.discard(message.target)
-            return self.kernel.add(decode_spec(message.data))
+            return self.kernel.start(message)
         if message.kind != OBITUARY:
             self._send_obituary(message.target, message.source)
         return None
 
+    def overlook(self, pid: int) -> None:
+        """Lets the device settle without this process, until its next step."""
+        self._busy.pop(pid, None)
+
     def _all_idle(self) -> bool:
-        while self.busy:
-            pid, process = self.busy.popitem()
+        while self._busy:
+            pid, process = self._busy.popitem()
             if not process.is_idle():
-                self.busy[pid] = process
+                self._busy[pid] = process
                 return False
         return True
 
     def call(self, function: Callable[[], T]) -> T:
-        if on_device() and current_thread().process is self._shell:
+        if on_device() and current_thread().process is self.shell:
             return function()
-        if self._shell.dead:
+        if self.shell.dead:
             raise EngineError("The device is closed.")
         outcome: list[tuple[Any, Exception | None]] = []
 
@@ -209,10 +209,9 @@ class SimEngine:
             except Exception as error:
                 outcome.append((None, error))
 
-        self.kernel.hub = getcurrent()
-        caller: Any = self._shell.start_thread("shell", body)
-        with stuck.watching(self.kernel):
-            self._run_until(outcome, caller)
+        self.take_steps(outcome, cast(SimThread, self.shell.start_thread("shell", body)))
+        if not outcome:
+            raise EngineError("The device has stopped answering.")
         result: T
         result, error = outcome[0]
         if error is not None:
@@ -248,4 +247,4 @@ class SimEngine:
 
     def close(self) -> None:
         self.kernel.close()
-        self.agenda.clear()
+        self.agenda.heap.clear()

@@ -129,4 +129,5 @@ class Rig:
                 f"Holding, delaying and freezing need the engine 'sim'; this device is on {self.engine.name!r}, "
                 "where jitter_ms delays messages."
             )
-        return Gate(self.engine)
+        gate = self.engine.scheduler = Gate(self.engine)
+        return gate

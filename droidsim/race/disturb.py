@@ -11,7 +11,7 @@ from actors.sim.engine import SimEngine
 from device.aidl.services import IPackageManager
 from device.aidl.window import IWindowManager
 from device.apps.manifests import SYSTEM_PACKAGES
-from device.os.runtime import SHELL_PID, current, emit
+from device.os.runtime import current, emit
 from device.os.thread import WaitSet
 from droidsim.base.errors import InputError
 from droidsim.device import Device
@@ -51,7 +51,7 @@ class Disturber:
         self._pending = 0
         self._errors: list[Exception] = []
         self._ended = WaitSet()
-        self._shell = cast(SimEngine, device.rig.engine).kernel.processes[SHELL_PID]
+        self._shell = cast(SimEngine, device.rig.engine).shell
         device.rig.engine.events.on("addWindow", self._on_window)
 
     def _on_window(self, event: Event) -> None:

@@ -12,7 +12,9 @@ from actors.kernel.messages import Event
 from actors.replay.recorder import Recorder
 from actors.search.base import Strategy
 from actors.search.schedule import Timeline
+from actors.search.steering import Steering
 from actors.sim.engine import SimEngine
+from actors.sim.scheduler import Steady
 from droidsim.base.results import Finding
 from droidsim.control.rig import Rig
 from droidsim.device import Device
@@ -51,11 +53,11 @@ class Trial:
     @collecting_rarely()
     def run(self, strategy: Strategy, observer: Observer | None = None, recorder: Recorder | None = None) -> Outcome:
         uses: list[Finding] = []
-        with Device.on(Rig.start(self.subject.config, scheduler=strategy, recorder=recorder)) as device:
+        with Device.on(Rig.start(self.subject.config, scheduler=Steady(), recorder=recorder)) as device:
             engine = cast(SimEngine, device.rig.engine)
             engine.events.on("nondeterminism", lambda event: uses.append(nondeterminism(event)))
             disturber = Disturber(device, strategy.schedule.disturbances, self.span_us)
-            strategy.begin()
+            engine.scheduler = Steering(engine, strategy)
             with observer.watching(engine, strategy) if observer else nullcontext():
                 expected = self.subject.perform(device, lambda: disturber.has_struck)
                 span_us = engine.now_us - (disturber.first_window_us or engine.now_us)

@@ -98,7 +98,7 @@ class DeviceHost:
             return
         pace = Pace(engine.now_us, monotonic_ns() // 1000)
         while not self._stopped:
-            due_us = engine.agenda[0][0] if engine.agenda else None
+            due_us = engine.agenda.next_due_us()
             nap_s = _LONGEST_NAP_S if due_us is None else pace.seconds_until(due_us, monotonic_ns() // 1000)
             batch = self._inbox.take(min(nap_s, _LONGEST_NAP_S))
             engine.call(partial(_perform, batch, pace.target_us(due_us, monotonic_ns() // 1000)))

@@ -10,9 +10,11 @@ from actors.search.base import RandomTimes, Strategy
 from actors.search.pct import Pct
 from actors.search.pos import Pos
 from actors.search.search import Search
-from actors.search.steering import DELAY_BUDGET_US
+from actors.search.steering import DELAY_BUDGET_US, Steering
 from actors.search.walk import RandomStalls, RandomWalk
 from actors.sim.engine import SimEngine
+from actors.sim.scheduler import Steady
+from device.aidl.config import Latency
 from device.os import Binder, Handler, Interface, Looper, SystemClock, oneway
 from device.os.binder import encode
 from device.os.runtime import ProcessSpec, current, emit
@@ -26,9 +28,9 @@ def main(name):
     current().park()
 
 
-def run(strategy, *programs):
+def run(strategy, *programs, latency=None):
     """Each program is a process. They start together, at 21 ms."""
-    engine = SimEngine(strategy)
+    engine = SimEngine(Steady(), latency)
 
     def start():
         for number, program in enumerate(programs):
@@ -40,7 +42,7 @@ def run(strategy, *programs):
         SystemClock.sleep(20.5)
 
     engine.call(start)
-    strategy.begin()
+    engine.scheduler = Steering(engine, strategy)
     engine.call(lambda: SystemClock.sleep(2000))
     engine.close()
 
@@ -138,14 +140,10 @@ def test_aiming_hits_a_window_of_microseconds_that_uniform_times_miss():
             SystemClock.sleep(0.02)  # 20 µs in a second: 1 in 50,000
             state.clear()
 
-        run(strategy, program)
+        run(strategy, program, latency=Latency(fork_us=21_000))  # so that the range is drawn under the strategy
         return bool(seen)
 
-    def in_window_after_begin(strategy):
-        strategy.delay = lambda base_us: base_us + 1000 * (base_us > 10_000)  # so that the range is drawn in the run
-        return in_window(strategy)
-
-    assert any(hit for _, hit in searched("aimed", 10, in_window_after_begin))
+    assert any(hit for _, hit in searched("aimed", 10, in_window))
     assert not any(in_window(RandomTimes(seed)) for seed in range(200))
 
 
@@ -157,7 +155,7 @@ class ICounter(Interface):
 def chatter(strategy):
     """Returns what a Binder object and a Looper saw, and how late each of a chain of timers was."""
     counted, posted, lateness = [], [], []
-    engine = SimEngine(strategy)
+    engine = SimEngine(Steady())
 
     class Counting(Binder, ICounter):
         def count(self, number):
@@ -168,7 +166,7 @@ def chatter(strategy):
         SystemClock.sleep(3000)
 
     PROGRAMS["seen"] = posted, lateness
-    strategy.begin()
+    engine.scheduler = Steering(engine, strategy)
     engine.call(start)
     engine.close()
     return counted, posted, lateness

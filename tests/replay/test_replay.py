@@ -83,7 +83,7 @@ def test_the_shells_findings_crashes_and_kills_come_back(record):
     with replay(path) as engine:
         assert encoded(engine.events) == events
         assert [event.fields["kind"] for event in engine.events.findings] == ["crash", "assertion"]
-        assert [info.pid for info in engine.processes()] == [500]
+        assert [info.pid for info in engine.processes()] == [2, 500]
         with pytest.raises(DeadObjectException):
             ask(engine, crew[2])
 
@@ -96,7 +96,7 @@ def test_an_app_that_was_stopped_is_not_run_again(record, monkeypatch):
         assert engine.divergence is None
         assert encoded(engine.events) == events
         assert [event.fields["exception"] for event in engine.events.findings] == ["EndlessLoop"]
-        assert [info.pid for info in engine.processes()] == [500, 700]
+        assert [info.pid for info in engine.processes()] == [2, 500, 700]
 
 
 def test_a_change_in_the_model_is_named(record, monkeypatch):

@@ -7,7 +7,9 @@ from collections import Counter
 from actors.kernel.engine import MAX_PLAIN_EVENTS
 from actors.search.aimed import Aimed
 from actors.search.schedule import Schedule
+from actors.search.steering import Steering
 from actors.sim.engine import SimEngine
+from actors.sim.scheduler import Steady
 from benchmarks import peers
 from device.app.loaded_apk import compile_source
 from device.util import Log
@@ -61,7 +63,7 @@ def test_launching_and_killing_leaves_nothing_behind():
             kinds = Counter(map(type, gc.get_objects()))
             ours = {kind: n for kind, n in kinds.items() if str(kind.__module__).startswith(("device.", "actors."))}
             exported = sum(len(process.all_exported()) for process in engine.kernel.processes.values())
-            return Counter(ours) + Counter(exported=exported, agenda=len(engine.agenda))
+            return Counter(ours) + Counter(exported=exported, agenda=len(engine.agenda.heap))
 
         early = after_cycles(2)
         assert {kind: more for kind, more in (after_cycles(8) - early).items() if more >= 8} == {}
@@ -84,9 +86,9 @@ def test_a_held_message_does_not_crawl_past_the_one_behind_it_in_its_channel():
 
     first = ("service", "from shell", "IPeer.note", 1)
     strategy = Counting(Schedule(), mover=first, target=("nobody", "", "", 1))
-    engine = SimEngine(strategy)
+    engine = SimEngine(Steady())
     _, service = peers.start_app_and_service(engine)
-    strategy.begin()
+    engine.scheduler = Steering(engine, strategy)
     assert engine.call(lambda: (service.note(peers.PAYLOAD), service.take_count())[1]) == 1
     engine.close()
     assert 1 < asked.count(first) < 10
