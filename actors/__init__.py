@@ -1,6 +1,10 @@
 """How the model runs: the kernel, the two engines, schedulers, record and replay."""
 
-from device.moved import keep_paths
+from actors.shadows import claim
+
+claim("device")
+
+from device.moved import keep_paths  # noqa: E402
 
 _IN_KERNEL = "carrier collector engine errors inbox messages process pushback stuck thread"
 keep_paths({f"actors.{name}": f"actors.kernel.{name}" for name in _IN_KERNEL.split()})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 import zlib
 from collections.abc import Generator, Iterator
 from pathlib import Path
@@ -95,6 +96,15 @@ def pytest_runtest_makereport(item: pytest.Item) -> Generator[None, pytest.TestR
     if report.failed and _IN_USE in item.stash and item.get_closest_marker("droidsim_explore") is None:
         _attach(report, item, *item.stash[_IN_USE])
     return report
+
+
+def pytest_exception_interact(call: pytest.CallInfo[Any], report: pytest.CollectReport | pytest.TestReport) -> None:
+    """Says so in one line if a test fails because the project has a module with the name of one of our packages."""
+    shadows = sys.modules.get("actors.shadows")  # loaded once the project uses droidsim
+    if shadows is not None and call.excinfo is not None:
+        error = call.excinfo.value
+        if line := shadows.explain(error) or shadows.explain(error.__cause__):
+            report.longrepr = f"droidsim: {line}"
 
 
 def _attach(report: pytest.TestReport, item: pytest.Item, device: Device, settings: dict[str, Any]) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 import ray
 
 from actors.ray.actor_host import ActorHost
+from actors.ray.import_first import importing_us_first
 from actors.ray.preload import preload
 from actors.ray.wire import Report, Settings, decode_batch, encode
 
@@ -66,4 +67,4 @@ class Droidsim:
 
 # num_cpus=0, or actors past the number of cores would queue for ever.
 _options: dict[str, Any] = {"num_cpus": 0, "enable_task_events": False, "concurrency_groups": {"poll": 1, "control": 1}}
-remote_class: Any = ray.remote(**_options)(Droidsim)
+remote_class: Any = ray.remote(**_options)(importing_us_first(Droidsim))
