@@ -11,7 +11,8 @@ from importlib.machinery import PathFinder
 from importlib.util import module_from_spec
 from types import TracebackType
 
-_NAMES = ("actors", "device")
+# A file that only our package of each name has. So a changed copy of the model, first on sys.path, counts as ours.
+_MARKS = {"actors": "ray/actor.py", "device": "os/runtime.py"}
 _ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 _BAD_INPUT = 2
 
@@ -27,7 +28,9 @@ def claim(name: str) -> None:
         if (path := _users_file(name)) is not None and not _is_ours(name, _file_of(name)):
             raise ImportError(_advice(name, path), name=name)
         return
-    spec = PathFinder.find_spec(name, [_ROOT])
+    spec = PathFinder.find_spec(name)
+    if spec is None or not _is_ours(name, spec.origin):
+        spec = PathFinder.find_spec(name, [_ROOT])
     if spec is None or spec.loader is None:
         raise ModuleNotFoundError(f"droidsim's package {name!r} is missing from {_ROOT}.", name=name)
     sys.modules[name] = module_from_spec(spec)
@@ -41,11 +44,11 @@ def claim(name: str) -> None:
 def explain(error: BaseException | None) -> str | None:
     """One line that names the user's file, if the error comes of one name standing for their module and ours."""
     if isinstance(error, AttributeError):
-        wanted = next((name for name in _NAMES if name in sys.modules and error.obj is sys.modules[name]), "")
+        wanted = next((name for name in _MARKS if name in sys.modules and error.obj is sys.modules[name]), "")
     else:
         wanted = (error.name or "") if isinstance(error, ImportError) else ""
     name = wanted.partition(".")[0]
-    path = _users_file(name) if name in _NAMES and (wanted == name or wanted not in sys.modules) else None
+    path = _users_file(name) if name in _MARKS and (wanted == name or wanted not in sys.modules) else None
     return None if path is None else _advice(name, path)
 
 
@@ -58,7 +61,9 @@ def _file_of(name: str) -> str | None:
 
 
 def _is_ours(name: str, file: str | None) -> bool:
-    return file is not None and os.path.realpath(os.path.dirname(file)) == os.path.realpath(os.path.join(_ROOT, name))
+    if file is None or os.path.basename(os.path.dirname(file)) != name:
+        return False
+    return os.path.isfile(os.path.join(os.path.dirname(file), _MARKS[name]))
 
 
 def _users_file(name: str) -> str | None:
