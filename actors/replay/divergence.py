@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import zip_longest
 
-import msgspec
-
 from actors.kernel.messages import CALL, CREDIT, ERROR, KILL, OBITUARY, ONEWAY, REPLY, START, Event, Message
 from actors.kernel.tape import EVENT, Output, digest, names_lines
+from device.os import parcel
 
 _KINDS = {
     CALL: "the call",
@@ -55,10 +54,7 @@ def _describe(output: Output | None) -> str:
 
 
 def _content(output: Message | Event) -> str:
-    if isinstance(output, Event):
-        text = repr(output.fields)
-    else:
-        text = repr(msgspec.msgpack.decode(output.data, ext_hook=lambda *_: "<binder>")) if output.data else ""
+    text = repr(output.fields) if isinstance(output, Event) else parcel.describe(output.data)
     return text if len(text) <= _LONGEST_CONTENT else text[:_LONGEST_CONTENT] + "..."
 
 

@@ -22,7 +22,7 @@ from weakref import ref
 
 import msgspec
 
-from device.os import exceptions
+from device.os import exceptions, parcel
 from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
 from device.os.provided import Provided
 from device.os.runtime import ThreadPort, current, identity_hash, report_finding
@@ -283,10 +283,14 @@ def arguments_decoder(function: Callable[..., Any]) -> Callable[[bytes], tuple[A
     return decoder(tuple.__class_getitem__(tuple(hints.values())))
 
 
+def decode(data: bytes) -> Any:
+    """For a parcel with no declared type."""
+    return parcel.unpack(data, _unflatten)
+
+
 def decoder(kind: Any) -> Callable[[bytes], Any]:
     return msgspec.msgpack.Decoder(kind, ext_hook=_unflatten).decode
 
 
 encode: Callable[[Any], bytes] = msgspec.msgpack.Encoder(enc_hook=_flatten).encode
-decode = decoder(Any)
 DEAD_OBJECT = encode((DeadObjectException.java_name, "Transaction failed: the remote process or object is gone"))
