@@ -1,1 +1,3 @@
 """android.hardware."""
+
+__all__: list[str] = []

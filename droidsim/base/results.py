@@ -9,6 +9,8 @@ Box = tuple[int, int, int, int]
 
 @dataclass(frozen=True)
 class Window:
+    """A window as the window manager had it when it was asked. Its type and flags are WindowManager.LayoutParams'."""
+
     title: str
     package: str
     type: int
@@ -27,6 +29,8 @@ class Window:
 
 @dataclass(frozen=True)
 class Finding:
+    """Something that went wrong on the device. Two are equal if they differ only in their time."""
+
     kind: str  # crash, anr, leak, frozen, invariant; in a flow also assertion
     package: str
     exception: str  # the simple name; for a crash, of the root cause
@@ -64,11 +68,13 @@ class Element:
 
     @property
     def center(self) -> tuple[int, int]:
+        """The middle of its bounds, in the display's pixels, which is where tap() touches it."""
         left, top, right, bottom = self.bounds
         return (left + right) // 2, (top + bottom) // 2
 
     @property
     def resource_id(self) -> str:
+        """Its id as uiautomator gives it, such as "com.example:id/save". Empty if it has none."""
         return self.id if ":" in self.id or not self.id else f"{self.package}:id/{self.id}"
 
     def walk(self) -> list[Element]:

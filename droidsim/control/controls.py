@@ -70,9 +70,14 @@ class Controls(Experiments):
         self.rig.do(lambda: IActivityManager.get().force_stop_package(self.rig.require(package)), settle)
 
     def grant(self, package: str, permission: str) -> None:
+        """Grants a permission, by its whole name or without "android.permission.", and settles.
+
+        Raises InputError unless the app declares it.
+        """
         self._set_permission(package, permission, True)
 
     def revoke(self, package: str, permission: str) -> None:
+        """Takes back a permission that the app declares, and settles. It is named as for grant()."""
         self._set_permission(package, permission, False)
 
     def _set_permission(self, package: str, permission: str, granted: bool) -> None:
@@ -126,18 +131,23 @@ class Controls(Experiments):
         id: str | None = None,
         settle: bool = True,
     ) -> None:
+        """As tap(), with the finger held down for long enough to make a long click."""
         self.tap(x, y, text=text, id=id, hold_ms=gestures.LONG_PRESS_MS, settle=settle)
 
     def swipe(self, x1: float, y1: float, x2: float, y2: float, duration_ms: float = 300, settle: bool = True) -> None:
+        """Drags one finger in a straight line between two points, in pixels, over `duration_ms` of device time."""
         self.rig.do(lambda: self.rig.fingers.swipe(x1, y1, x2, y2, duration_ms), settle)
 
     def touch_down(self, x: float, y: float, finger: int = 0, settle: bool = True) -> None:
+        """Puts a finger down, where it stays until touch_up(). Raises InputError if it is down already."""
         self.rig.do(lambda: self.rig.fingers.down(x, y, finger), settle)
 
     def touch_move(self, x: float, y: float, finger: int = 0, settle: bool = True) -> None:
+        """Moves a finger in one step. Raises InputError unless it is down."""
         self.rig.do(lambda: self.rig.fingers.move(x, y, finger), settle)
 
     def touch_up(self, finger: int = 0, settle: bool = True) -> None:
+        """Lifts a finger from where it last was. Raises InputError unless it is down."""
         self.rig.do(lambda: self.rig.fingers.up(finger), settle)
 
     def press(self, key: str | int, settle: bool = True) -> None:
@@ -146,6 +156,7 @@ class Controls(Experiments):
         self.rig.do(lambda: gestures.press(code), settle)
 
     def type_text(self, text: str, settle: bool = True) -> None:
+        """Sends the text as key events to the window that has focus, as a hardware keyboard would."""
         self.rig.do(lambda: gestures.type_text(text), settle)
 
     def rotate(self, degrees: int, settle: bool = True) -> None:
@@ -157,7 +168,7 @@ class Controls(Experiments):
     # Time
 
     def wait(self, ms: float = 0, settle: bool = False) -> None:
-        """Lets device time pass."""
+        """Lets `ms` of device time pass. Unlike the actions, it does not settle afterwards unless asked to."""
         gestures.check_duration(ms, "wait")
         self.rig.do(lambda: SystemClock.sleep(ms), settle)
 
@@ -166,12 +177,13 @@ class Controls(Experiments):
         return self.rig.do(self.rig.link.settle)
 
     def uptime_ms(self) -> float:
+        """The device's clock, which is virtual on `sim`. It does not settle."""
         return self.rig.engine.call(lambda: current().process.now / 1000)
 
     # Looking
 
     def windows(self) -> list[Window]:
-        """Top first."""
+        """Every window that the window manager has, visible or not, top first."""
         listed = self.rig.do(lambda: IWindowManager.get().list_windows(False))
         return [Window(**{name: getattr(info, name) for name in Window.__dataclass_fields__}) for info in listed]
 

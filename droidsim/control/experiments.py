@@ -113,6 +113,7 @@ class Experiments:
         self.rig.gate.freeze(self._pid_of(process))
 
     def thaw(self, process: str | int, settle: bool = True) -> None:
+        """As SIGCONT does: a frozen process runs again, and gets its messages in order."""
         self.rig.gate.thaw(self._pid_of(process))
         _then_settle(self.rig, settle)
 

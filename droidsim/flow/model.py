@@ -81,6 +81,8 @@ class Flow:
 
 @dataclass(frozen=True)
 class FlowResult:
+    """The outcome of run_flow(). `ok` means that no step failed and no finding was unexpected."""
+
     ok: bool
     findings: list[Finding]  # all of them, oldest first
     failure: str | None  # the step that failed: its place, and what was on screen

@@ -25,12 +25,15 @@ class RaceFinding(Finding):
     _marks: tuple[tuple[tuple[int | None, str], ...], ...] = field(default=(), repr=False)
 
     def as_dict(self) -> dict[str, Any]:
+        """Its fields as `droidsim explore --json` gives them, with the paths as text."""
         fields = {name: value for name, value in vars(self).items() if not name.startswith("_")}
         return fields | {"replay": str(self.replay), "other_order": self.other_order and str(self.other_order)}
 
 
 @dataclass(frozen=True)
 class Exploration:
+    """The outcome of explore(). Its str() describes each finding."""
+
     findings: list[RaceFinding]  # in the order in which they were first met
     schedules: int  # how many ran, not counting those spent on shrinking
     disturbed: int = 0  # how many of those had a disturbance
@@ -38,6 +41,7 @@ class Exploration:
 
     @property
     def ok(self) -> bool:
+        """No schedule met a finding. That is evidence, and no proof."""
         return not self.findings
 
     def __str__(self) -> str:

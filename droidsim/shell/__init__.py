@@ -17,6 +17,8 @@ __all__ = ["Result", "Shell"]
 
 @dataclass(frozen=True)
 class Result:
+    """What a command line wrote, and the exit status of its last command. A failure is a status, not an exception."""
+
     output: bytes  # standard output and standard error, in the order written
     stdout: bytes
     stderr: bytes
