@@ -16,6 +16,9 @@ KEYBOARD = "com.android.inputmethod.latin"
 SYSTEM_UI_UID, LAUNCHER_UID, KEYBOARD_UID = 10010, 10011, 10012
 
 
+PID_BLOCK = 2000
+
+
 class IInit(Interface, service="init"):
     """Outlives a restart of the runtime, so it also stands in for /data."""
 
@@ -26,6 +29,9 @@ class IInit(Interface, service="init"):
     def store(self, folder: str, key: str, data: bytes | None) -> None: ...
 
     def load(self, folder: str) -> dict[str, bytes]: ...
+
+    def reserve_pids(self) -> int:
+        """The first of PID_BLOCK pids that nothing has used."""
 
 
 class LauncherEntry(Struct, array_like=True):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 import msgspec
 
 from device.aidl.config import DeviceConfig
-from device.aidl.services import IInit
+from device.aidl.services import PID_BLOCK, IInit
 from device.aidl.window import IResultReceiver
 from device.os import Binder, Handler, IBinder, Looper, Process
 from device.os.binder import BinderProxy, Reference, encode
@@ -16,8 +16,8 @@ from device.os.runtime import INIT_PID, ProcessSpec, current, emit
 from device.os.service_manager import IServiceManager
 from device.util.log import Log
 
-# Each start of the runtime has a range of pids to itself, so a late message never finds a stranger.
-PIDS_PER_RUNTIME = 100_000_000
+PIDS_PER_RUNTIME = PID_BLOCK  # to begin with; the activity manager reserves more as it needs them
+# Each has its place in the runtime's first block of pids, and its entry point.
 _PROCESSES = {
     "SurfaceFlinger": (400, "device.server.surfaceflinger.service:main"),
     "ActivityManagerService": (500, "device.server.system_server:activity_main"),
@@ -65,7 +65,8 @@ class _Init(Binder, IInit):
     def __init__(self, config: DeviceConfig, booted: IResultReceiver) -> None:
         self._config = config
         self._booted = booted
-        self._first_pid = 0
+        self._first_pid = 0  # of the present runtime
+        self._unused_pid = PID_BLOCK  # no pid is used twice, so a late message never reaches a stranger
         self._watched: list[int] = []
         self._data: dict[str, dict[str, bytes]] = {}
         self.registry = _Registry(self._on_service_added)
@@ -92,10 +93,18 @@ class _Init(Binder, IInit):
         # Apps watch the activity manager, and exit with it.
         for offset, _ in _PROCESSES.values():
             Process.kill_process(runtime + offset)
-        self._first_pid += PIDS_PER_RUNTIME
+        self._first_pid = self._take_pids()
         self._booted.send(None)
         current().process.busy = True
         Handler().post_delayed(self.start_runtime, _RESTART_DELAY_MS)
+
+    def _take_pids(self) -> int:
+        first, self._unused_pid = self._unused_pid, self._unused_pid + PID_BLOCK
+        return first
+
+    def reserve_pids(self) -> int:
+        enforce_system_caller("reservePids")
+        return self._take_pids()
 
     def boot_completed(self) -> None:
         enforce_system_caller("bootCompleted")

@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from device.aidl.activity import IApplicationThread
 from device.aidl.packages import PackageInfo
-from device.aidl.services import LAUNCHER, SYSTEM_UI
+from device.aidl.services import LAUNCHER, PID_BLOCK, SYSTEM_UI, IInit
 from device.os import Process
 from device.os.binder import ServiceCache, encode
 from device.os.runtime import ProcessSpec, current, emit, process_local, release
@@ -44,7 +44,7 @@ class Processes:
         """The package's process, which is started if there is none. It may not have attached yet."""
         process = self.by_name.get(package.package)
         if process is None:
-            pid, self._next_pid = self._next_pid, self._next_pid + _PID_STEP
+            pid = self._new_pid()
             process = ProcessRecord(package, pid, reason, f"{{{package.package}/{class_name}}}")
             self.by_name[process.name] = self.by_pid[pid] = process
             process.start_timeout = self._timers.timeout(lambda: self._on_start_timeout(process), START_TIMEOUT_MS)
@@ -56,6 +56,13 @@ class Processes:
             )
         self.activate(process)
         return process
+
+    def _new_pid(self) -> int:
+        """init hands out the blocks, since it outlives this service."""
+        if self._next_pid % PID_BLOCK == 0:
+            self._next_pid = IInit.get().reserve_pids()
+        pid, self._next_pid = self._next_pid, self._next_pid + _PID_STEP
+        return pid
 
     def activate(self, process: ProcessRecord) -> None:
         self.cached.pop(process, None)
