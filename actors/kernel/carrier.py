@@ -23,7 +23,7 @@ class _Bench(threading.local):
 
 
 def _make(asker: greenlet) -> None:
-    """A greenlet inherits the recursion depth of its starter. With one starter, every thread has the same room."""
+    """Starts every carrier. A greenlet inherits its starter's recursion depth, so all get the same limit this way."""
     while True:
         greenlet(_carry).switch()
         asker = asker.switch()

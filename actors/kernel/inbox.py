@@ -20,8 +20,9 @@ class Inbox(Generic[T]):
         if timeout_s != 0 and queue.empty():
             with suppress(Empty):
                 try:
-                    # CPython's timed get() first spends a pass on the lock that the last item left open, and waits
-                    # for ever if the time runs out during that pass. This takes the pass out of it.
+                    # Works around a fault in CPython. An earlier put() can leave the queue's lock released. A timed
+                    # get() then acquires it, finds nothing and tries again, and if its time has run out by then, it
+                    # waits for ever. get_nowait() acquires that lock first.
                     taken.append(queue.get_nowait())
                 except Empty:
                     taken.append(queue.get(timeout=timeout_s))

@@ -11,7 +11,7 @@ ONEWAY = 1
 REPLY = 2
 ERROR = 3  # a reply that carries an exception
 START = 4  # makes the process; `data` is its ProcessSpec
-KILL = 5
+KILL = 5  # `data` is empty, or a Death
 OBITUARY = 6  # from the engine: process `source` is dead
 CREDIT = 7  # the object `handle` has served a one-way call that asked for a receipt
 
@@ -37,7 +37,7 @@ class Message(Struct, array_like=True, gc=False):
 
 
 class Event(Struct, array_like=True, gc=False):
-    """One entry of the event stream. A process's clock is always ahead of what it has heard, so time is causal."""
+    """One entry of the event stream. No event has an earlier time than its cause."""
 
     time_us: int
     name: str
@@ -50,12 +50,30 @@ class Event(Struct, array_like=True, gc=False):
     fields: dict[str, Any]
 
 
+class Death(Struct, array_like=True, frozen=True):
+    """Why a process was ended from outside without the user's asking: the fields of its finding."""
+
+    kind: str
+    exception: str
+    message: str
+    stack: str = ""
+
+    def finding(self, pid: int, name: str, role: str, now_us: int, step: int = 0) -> Event:
+        """The event that reports it."""
+        fields = {"kind": self.kind, "package": name if role == "app" else "android", **structs.asdict(self)}
+        return Event(now_us, "finding", pid, pid, name, "main", step, None, fields)
+
+
 def obituary(dead: int, to: int, now_us: int) -> Message:
     return Message(OBITUARY, dead, to, time_us=now_us, method="binderDied")
 
 
-def host_kill(pid: int, now_us: int) -> Message:
-    return Message(KILL, NOBODY, pid, time_us=now_us, method="SIGKILL")
+def host_kill(pid: int, now_us: int, death: Death | None = None) -> Message:
+    """Ends a process from outside the device. With a `death`, delivering it also reports that finding."""
+    return Message(KILL, NOBODY, pid, time_us=now_us, method="SIGKILL", data=_encode(death) if death else b"")
+
+
+decode_death = msgpack.Decoder(Death).decode
 
 
 _encode = msgpack.Encoder(enc_hook=lambda value: f"<{type(value).__name__}>").encode

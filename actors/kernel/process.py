@@ -21,8 +21,10 @@ from actors.kernel.messages import (
     REPLY,
     START,
     TRACE_EVENTS,
+    Death,
     Event,
     Message,
+    decode_death,
 )
 from actors.kernel.pushback import Pushback
 from actors.kernel.thread import POLLING, SimThread, current_thread
@@ -76,7 +78,7 @@ class Process:
         self.dead = False
         self.stopped = False  # its last step was cut short from outside
         self.busy = False
-        self.max_host_queue_depth = 0  # the engine's: messages that had come and waited for their step
+        self.max_host_queue_depth = 0  # set by the engine: the most messages that have waited there for a step
         self.messages_in = self.messages_out = self.busy_ns = self.max_queue_depth = self.events_in_step = 0
         self.own_threads = 0  # those that are not the Binder pool's
         self.locals: dict[Any, Any] = {}
@@ -138,8 +140,9 @@ class Process:
         return ProcessStats(self.name, self.pid, os.getpid(), self.role, not self.dead, *counts)
 
     def uncaught(self, error: BaseException) -> None:
-        # A service that loses another is restarted with it, so that is no fault of its own.
-        if isinstance(error, SystemExit) or (isinstance(error, DeadObjectException) and self.role != "app"):
+        if isinstance(error, DeadObjectException) and self.role != "app":
+            pass  # a service that loses another is restarted with it, and only the first death is a finding
+        elif isinstance(error, SystemExit) and self.role == "shell":
             pass
         elif self.on_uncaught is not None:
             self.on_uncaught(error)
@@ -272,20 +275,25 @@ class Process:
             return self.main
         if message.kind == KILL:
             self.dead = True
+            if message.data:
+                self.stopped = True
+                self._die_of(decode_death(message.data))
         elif message.kind == CREDIT and self._pushback is not None:
             return self._pushback.credit(message)
         return None
 
     def _admit(self, depth: int) -> bool:
-        """A queue has reached a new height. Returns whether the process survives it."""
+        """More calls are waiting than ever before. Returns whether the process survives it."""
         self.max_queue_depth = depth
         if depth <= MAX_APP_QUEUE or self.role != "app":
             return True
         message = f"More than {MAX_APP_QUEUE} Binder calls were waiting to be served, so the app was killed."
-        fields = {"kind": "anr", "package": self.name, "exception": "BinderQueueFull", "message": message, "stack": ""}
-        self.kernel.record(Event(self.now, "finding", self.pid, self.pid, self.name, "main", self.step, None, fields))
-        self.dead = True
+        self._die_of(Death("anr", "BinderQueueFull", message))
         return False
+
+    def _die_of(self, death: Death) -> None:
+        self.kernel.record(death.finding(self.pid, self.name, self.role, self.now, self.step))
+        self.dead = True
 
     def _mourn(self, pid: int) -> bool:
         """Fails the calls to a dead process. Returns whether anyone asked to be told."""
@@ -352,7 +360,7 @@ class Process:
             self.send(CREDIT, message.source, message.handle, message.method, b"", message.call)
 
     def skip_numbers(self, count: int) -> None:
-        """For a process that takes over another's pid, so that no handle or call is taken for one of the old."""
+        """For a process that takes over another's pid: its handles and calls must not repeat the other's numbers."""
         self._handles += count
         self._sent += count
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dis
 import sys
 from collections import deque
 from collections.abc import Callable
@@ -12,13 +13,23 @@ from greenlet import GreenletExit, greenlet
 
 from actors.kernel.messages import CALL, REPLY, Message
 from device.os.binder import DEAD_OBJECT, BinderProxy
-from device.os.runtime import CURRENT, Cause
+from device.os.runtime import APP_CODE_ROOT, CURRENT, Cause, on_device
 
 if TYPE_CHECKING:
     from actors.kernel.process import Process
 
 RUNNING, PARKED, POLLING, CALLING, YIELDED, SLEEPING, DONE = range(7)
 _LAST_WORDS = 100  # how often a killed thread may swallow its exit before it is abandoned
+
+
+def _raised_by_app(error: BaseException) -> bool:
+    """Whether a `raise` statement in an app's file began it. A real Ctrl-C can come out of any other instruction."""
+    origin = error.__traceback__
+    assert origin is not None
+    while origin.tb_next is not None:
+        origin = origin.tb_next
+    code = origin.tb_frame.f_code
+    return code.co_filename.startswith(APP_CODE_ROOT) and code.co_code[origin.tb_lasti] == dis.opmap["RAISE_VARARGS"]
 
 
 class SimThread:
@@ -44,9 +55,11 @@ class SimThread:
         self.cause: Cause | None = None
         self.clock_reads = 0
         self.deadline_us: int | None = None  # of the present wait
-        self.armed: set[int] = set()  # the engine's timers for this thread, which a far deadline must not multiply
-        self.woken = False  # the engine owes this thread a step
-        self.wake_order = 0  # the engine's: tells that debt from one that a message has already paid
+        self.armed: set[int] = set()  # deadlines that have a timer already, so that waiting again adds none
+        self.woken = False  # it has asked the engine for a step, and has not run since
+        # The engine's number for the newest wake-up. A message may run the thread first, which leaves an older
+        # wake-up in the engine's queue; its number no longer matches, so it is skipped.
+        self.wake_order = 0
         self.reply: Message | None = None
         self._exits_raised = 0
 
@@ -55,9 +68,11 @@ class SimThread:
         try:
             try:
                 self.body()
-            except (GreenletExit, KeyboardInterrupt):
+            except GreenletExit:
                 raise
             except BaseException as error:
+                if isinstance(error, KeyboardInterrupt) and not _raised_by_app(error):
+                    raise
                 if not self.process.dead:
                     self.process.uncaught(error)
         except GreenletExit:
@@ -110,7 +125,7 @@ class SimThread:
                 self.process.serve(self, inbox.popleft())
 
     def sleep_between(self, low_us: int, high_us: int, label: str) -> None:
-        # Only the engine knows the length; the process learns it from the clock, so a replay needs no more.
+        # The engine chooses the length. The process sees only the time of its next step, which a tape records.
         if not self.process.dead:
             kernel = self.process.kernel
             length_us = kernel.host.sleep_between(self, low_us, high_us, label)
@@ -151,3 +166,8 @@ class SimThread:
 
 
 current_thread: Callable[[], SimThread] = CURRENT.get
+
+
+def app_thread() -> SimThread | None:
+    """The current simulated thread, if there is one and it belongs to an app."""
+    return thread if on_device() and (thread := current_thread()).process.role == "app" else None

@@ -9,13 +9,14 @@ from device.aidl import activity as wire
 from device.aidl.activity import AnyItem, CrashInfo, IActivityManager, IApplicationThread, IntentData
 from device.aidl.packages import Configuration, PackageInfo
 from device.aidl.window import IResultReceiver
-from device.app.activity_client import ActivityClient
+from device.app.activity_client import STOPPED, ActivityClient
 from device.app.loaded_apk import LoadedApk
 from device.app.service import Application, Service
 from device.content.intent import Intent
 from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
 from device.os.binder import Reference
 from device.os.exceptions import describe, java_name, message_of, root_cause
+from device.os.exits import system_exit
 from device.os.locks import dump_threads, holders_of
 from device.os.runtime import APP_CODE_ROOT, current
 from device.os.stack import format_throwable
@@ -28,6 +29,7 @@ class ActivityThread:
     """Runs on the main thread."""
 
     apk: LoadedApk
+    _has_launched = False
 
     def __init__(self) -> None:
         self.activities: dict[IBinder, ActivityClient] = {}
@@ -58,7 +60,7 @@ class ActivityThread:
             if isinstance(item, _WITH_CONFIGURATION):
                 self.configuration_changed(item.configuration)
             if isinstance(item, wire.Launch):
-                self.activities[token] = ActivityClient(self.apk, token, item)
+                self.activities[token], self._has_launched = ActivityClient(self.apk, token, item), True
             if (client := self.activities.get(token)) is not None:
                 client.execute(item)
             if isinstance(item, wire.Destroy):
@@ -87,6 +89,17 @@ class ActivityThread:
 
     def stop_service(self, token: IBinder) -> None:
         self._services.pop(token).on_destroy()
+
+    def uncaught(self, error: BaseException) -> None:
+        """On any thread. The process ends when this returns."""
+        if not isinstance(error, SystemExit):
+            _crash(error)
+            return
+        in_use = any(
+            client.state != STOPPED and not (hasattr(client, "activity") and client.activity.is_finishing())
+            for client in self.activities.values()
+        )
+        system_exit(error, is_noticed=in_use or bool(self._services) or not self._has_launched)
 
 
 class ApplicationThread(Binder, IApplicationThread):
@@ -170,8 +183,9 @@ def _crash(error: BaseException) -> None:
 def main(services: dict[str, Reference]) -> None:
     Looper.prepare_main_looper()
     ServiceManager.init_service_cache(services)
-    current().process.on_uncaught = _crash
+    thread = ActivityThread()
+    current().process.on_uncaught = thread.uncaught
     manager = IActivityManager.get()
     manager.link_to_death(lambda: Process.kill_process(Process.my_pid()))
-    manager.attach_application(ApplicationThread(ActivityThread()))
+    manager.attach_application(ApplicationThread(thread))
     Looper.loop()

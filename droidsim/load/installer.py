@@ -96,6 +96,8 @@ def load_source(source: str, file_name: str = "app.py", shown_as: str = "", api_
         engine.call(probe)
     finally:
         engine.close()
+    for found in (event.fields for event in engine.events.findings if event.fields["kind"] == "crash"):
+        raise InputError(f"{shown_as}: its top-level code ends the app: {found['message']}\n{found['stack']}")
     if not outcome:
         stack = "".join(f"\n{event.fields['stack']}" for event in engine.events.findings)
         raise InputError(f"{shown_as}: its top-level code does not end. Start the app's work from an Activity.{stack}")

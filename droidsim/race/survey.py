@@ -59,8 +59,8 @@ class Survey:
         for kind, _, exception, _ in self.tallies:
             if kind == "nondeterminism":
                 return "it relies on runs that repeat"
-            if exception == "EndlessLoop":
-                return "each run that meets an endless loop takes seconds"
+            if exception in ("EndlessLoop", "BlockedOnHost"):
+                return "each run that meets an endless loop or wait takes seconds"
         return ""
 
     def without(self, group: Group) -> list[Schedule]:
