@@ -5,11 +5,14 @@ from __future__ import annotations
 import signal
 import sys
 from collections.abc import Sequence
+from functools import partial
 from typing import Annotated
 
 import typer
 
+from droidsim.base.errors import EngineError
 from droidsim.cli import common, explore, listing, new, replay, run, scale, serve
+from droidsim.cli.supervisor import supervised
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("run")(run.command)
@@ -43,10 +46,22 @@ def _options(
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Returns the exit status."""
+    """Returns the exit status. Without `arguments` it takes the process for its own, and supervises it."""
     words = list(sys.argv[1:] if arguments is None else arguments)
-    status = common.guarded(lambda: app(words, prog_name="droidsim", standalone_mode=False), "--json" in words)
-    if arguments is None:
-        # All that is left is for Ray to shut down, and a Ctrl-C in that would leave its processes behind.
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
+    guarded = partial(common.guarded, as_json="--json" in words)
+    command = partial(guarded, lambda: app(words, prog_name="droidsim", standalone_mode=False))
+    if arguments is not None:
+        return command()
+    status = supervised(command, on_lost=lambda how: guarded(partial(_raise_for_lost_process, how)))
+    # All that is left is for Ray to shut down, and a Ctrl-C in that would leave its processes behind.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     return status
+
+
+def _raise_for_lost_process(how: str | None) -> None:
+    if how is None:
+        raise KeyboardInterrupt
+    raise EngineError(
+        f"The process that ran the command {how} before it had a result. On sim, C code that an app calls can "
+        "do that; with --engine ray each app has a process of its own."
+    )

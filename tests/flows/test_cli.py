@@ -207,6 +207,6 @@ def test_ctrl_c_leaves_nothing_behind(write, tmp_path, engine):
         if process.poll() is None:
             process.kill()
     assert process.returncode == 130
-    assert bool(family) == (engine == "ray")
+    assert (len(family) > 1) == (engine == "ray")
     _, alive = psutil.wait_procs(family, timeout=0.2)
     assert [each for each in alive if each.status() != psutil.STATUS_ZOMBIE] == []
