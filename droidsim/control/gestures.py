@@ -105,7 +105,7 @@ class Fingers:
         self.up(finger)
 
     def swipe(self, x1: float, y1: float, x2: float, y2: float, duration_ms: float, display: int = 0) -> None:
-        # Before the finger goes down, or a refusal would leave it there.
+        # Checked before the finger goes down, or a bad argument would leave it on the screen.
         check_point(x2, y2)
         check_duration(duration_ms, "swipe's duration")
         finger, steps = self.free_finger(), max(1, round(duration_ms / _MOVE_INTERVAL_MS))

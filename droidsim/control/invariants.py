@@ -23,7 +23,7 @@ class Snapshots:
 
     @staticmethod
     def take() -> Snapshots:
-        """On a thread of the shell."""
+        """Asks each service for its state. It must run on a thread of the shell."""
         services = (IActivityManager, IWindowManager, IInputManager, ISurfaceComposer)
         return Snapshots(*(service.get().snapshot() for service in services))  # type: ignore[arg-type]
 
@@ -86,5 +86,5 @@ def _layers(state: Snapshots) -> Iterator[str]:
 
 
 def violations(state: Snapshots) -> list[str]:
-    """Meaningful only for a device that has settled."""
+    """Where the services disagree. They may rightly do so until the device has settled."""
     return [problem for check in (_activities, _leaks, _input, _layers) for problem in check(state)]

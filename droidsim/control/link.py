@@ -31,14 +31,14 @@ class Answer(Binder, IResultReceiver):
         self._waiters.wake_all("answer")
 
     def wait(self, timeout_ms: float) -> Any:
-        """None if it does not come in time."""
+        """The reply, or None if it does not come in time."""
         self._waiters.wait_until(lambda: self.arrived, timeout_ms)
         self.release()
         return self.value
 
 
 class Link(Binder, IResultReceiver):
-    """init tells it each time the runtime comes up or goes down."""
+    """The shell's view of whether the system's services are up. init calls send() each time that changes."""
 
     def __init__(self, engine: Engine, config: DeviceConfig) -> None:
         self.engine = engine
@@ -66,7 +66,7 @@ class Link(Binder, IResultReceiver):
             raise EngineError(f"The device did not finish booting.{causes}")
 
     def await_restart(self) -> None:
-        """After a call has failed because a service is dead. init may not have noticed yet."""
+        """Waits for new services after a call to a dead one. First waits for init to notice the death."""
         self._waiters.wait_until(lambda: not self._up, self.patience_ms(SETTLE_LIMIT_MS))
         self.await_runtime()
 

@@ -11,7 +11,7 @@ from device.aidl.scene import Box
 from device.graphics import font
 
 Points = list[tuple[float, float]]
-_GLYPH_PHASES = 4  # horizontal positions within a pixel
+_GLYPH_PHASES = 4  # a glyph is cached at this many horizontal offsets within a pixel
 _CORNER_TURNS = (None, Image.Transpose.FLIP_LEFT_RIGHT, Image.Transpose.ROTATE_180, Image.Transpose.FLIP_TOP_BOTTOM)
 
 

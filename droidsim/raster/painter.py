@@ -16,7 +16,7 @@ from device.graphics import display_list as dl
 from device.graphics.path import arc_points, round_rect_points
 from droidsim.raster import masks
 
-MAX_TILE_PIXELS = 4096  # a side of anything that is drawn whole before it is clipped
+MAX_TILE_PIXELS = 4096  # the longest side of an image or shape that is made whole before it is clipped
 MAX_TEXT_PIXELS = 2000
 MAX_COORDINATE = 1e6
 # What an operation with the wrong shape, type or size raises, here or in Pillow.

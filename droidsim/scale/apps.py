@@ -10,7 +10,7 @@ from droidsim.load.installer import load_source
 PREFIX = "com.example.load"
 LOG_TAG = "Load"
 
-# An ordinary app. It reports through its log, as the only way out of its process.
+# An ordinary app. It reports its taps and frames by logging them, since nothing else leaves its process.
 _SOURCE = f'''\
 from device.app import Activity, Service
 from device.util import Log
@@ -71,7 +71,7 @@ class Overlay(Service):
 
 
 def generate(count: int) -> list[PackageInfo]:
-    """The source is inspected and compiled once. Each process still runs it afresh."""
+    """That many packages of one app. Its source is inspected and compiled once, and each process runs it afresh."""
     template = load_source(_SOURCE, "load.py")
     return [_renamed(template, f"{PREFIX}{number}") for number in range(count)]
 

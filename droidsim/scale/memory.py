@@ -88,7 +88,7 @@ def check_fits(engine: str, apps: int, apps_per_actor: int, available: int, apps
 
 
 def used_bytes(stats: list[ProcessStats], engine: str, address: str | None) -> tuple[int, str]:
-    """And how it was measured."""
+    """The memory that the device uses, and a phrase that says how it was measured."""
     me = psutil.Process()
     if engine == "sim":
         return me.memory_info().rss, "resident size of this process"

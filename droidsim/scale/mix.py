@@ -9,7 +9,7 @@ from droidsim.load.textfile import nearest
 
 
 class Mix(Struct, frozen=True):
-    """Each is a share of the apps, from 0 to 1."""
+    """What the apps do. Each field is the share of them, from 0 to 1, that does it."""
 
     concurrent: float = 0.1  # the next launch starts while this one is under way
     overlay: float = 0.02

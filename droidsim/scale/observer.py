@@ -23,7 +23,7 @@ _MARKS = ("startActivity", *STAGES.values())
 
 
 def percentiles(durations_us: list[int]) -> Percentiles:
-    """By nearest rank, so each is a time that some launch took."""
+    """Percentiles by nearest rank, so each is a time that some launch really took."""
     ordered = sorted(durations_us)
     return Percentiles(*(ordered[ceil(len(ordered) * rank / 100) - 1] / 1000 for rank in (50, 95, 99)))
 
@@ -31,7 +31,7 @@ def percentiles(durations_us: list[int]) -> Percentiles:
 class Observer:
     def __init__(self) -> None:
         self.taps_handled = self.frames_drawn = self.frames_missed = 0
-        # By package, the first time of each mark. Each mark has one source, whose events arrive in order.
+        # By package, when each event of _MARKS first happened. One process emits each, so the first seen is first.
         self._marks: defaultdict[str, dict[str, int]] = defaultdict(dict)
 
     def __call__(self, event: Event) -> None:
@@ -52,7 +52,7 @@ class Observer:
                 self.frames_missed += int(numbers[1])
 
     def latencies(self, packages: Iterable[str]) -> Latencies:
-        """Of the first launch of each of these that got as far as the screen."""
+        """The percentiles of each stage, over the first launch of each of these packages that reached the screen."""
         complete = [marks for package in packages if len(marks := self._marks[package]) == len(_MARKS)]
         if not complete:
             return Latencies(0, {})

@@ -7,7 +7,9 @@ from msgspec import Struct
 from droidsim.base.results import Finding
 
 FORMAT_VERSION = 1
-SATURATED = 0.8  # of the time: past this, a queue's delay grows much faster than its load
+SATURATED = (
+    0.8  # the share of time that a service is busy; past this, its queue's delay grows much faster than its load
+)
 
 
 class Percentiles(Struct):
@@ -17,7 +19,7 @@ class Percentiles(Struct):
 
 
 class Latencies(Struct):
-    """Of the cold launches that ran undisturbed to their first frame."""
+    """How long the cold launches took that ran undisturbed to their first frame."""
 
     count: int
     stages: dict[str, Percentiles]  # in order, and then "total"
@@ -26,9 +28,9 @@ class Latencies(Struct):
 class ServiceLoad(Struct):
     name: str
     messages_per_s: float  # received, per second of device time
-    busy_ms: float  # modelled on `sim`
+    busy_ms: float  # in device time, so on `sim` it is modelled
     busy_share: float
-    host_busy_ms: float  # always measured
+    host_busy_ms: float  # measured on the host, on either engine
 
 
 class Phase(Struct):

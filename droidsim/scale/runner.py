@@ -23,7 +23,7 @@ from droidsim.scale.results import Frames, Latencies, Memory, Phase, ScaleRun, S
 from droidsim.scale.workload import Workload
 
 SERVE_US = 100  # as long as a modelled Binder hop
-_RAY_TIMEOUT_MULTIPLIER = 10  # a few cores run what a phone's time-outs assume has one core each
+_RAY_TIMEOUT_MULTIPLIER = 10  # hundreds of actors share a few cores, and would trip a phone's time-outs
 _SETTLE_ATTEMPTS = 15
 
 Progress = Callable[[str, int, int], object]  # the phase, and how many of how many apps it has dealt with
@@ -59,7 +59,7 @@ def _phase(setup: Setup, before: _Reading, after: _Reading, launches: Latencies)
         received, host_us = now.messages_in - then.messages_in, now.busy_us - then.busy_us
         busy_us = received * setup.serve_us if setup.engine == "sim" else host_us
         messages += received + now.messages_out - then.messages_out
-        share = min(1.0, busy_us / 1e6 / device_s)  # a piece of work can straddle either reading
+        share = min(1.0, busy_us / 1e6 / device_s)  # work begun before the interval counts in full
         services.append(ServiceLoad(now.name, received / device_s, busy_us / 1000, share, host_us / 1000))
     return Phase(device_s, after.wall_s - before.wall_s, messages, messages / device_s, launches, services)
 
@@ -79,7 +79,7 @@ def _judge(device: Device) -> str:
         return "not judged"
     if device.check_invariants():
         return "violated"
-    # check_invariants() also finds nothing on a device that is in motion.
+    # check_invariants() returns nothing for a device that has not settled either, so settling is checked again.
     return "hold" if device.settle() else "not judged"
 
 
@@ -107,7 +107,7 @@ def run_once(count: int, setup: Setup, progress: Progress = lambda *_: None, flo
     launched = iter(range(1, count + 1))
     workload = Workload(names, setup.mix, setup.seed, config, lambda: progress("launch", next(launched), count))
     observer = Observer()
-    gc.collect()  # the device of the run before
+    gc.collect()  # frees the previous run's device before memory is measured
     progress("boot", 0, count)
     with Device(setup.engine, setup.seed, config, address=setup.address, apps_per_actor=setup.apps_per_actor) as device:
         engine = device.rig.engine

@@ -55,7 +55,7 @@ class Workload:
         return set(self._random.sample(packages, max(share > 0, round(share * len(packages)))))
 
     def ramp(self) -> list[str]:
-        """Returns the apps whose launch nothing overtook, as peak() does."""
+        """Launches the ramp's apps. Returns those whose launch nothing overtook, as peak() does."""
         undisturbed = self._launch_all(self._for_ramp, _RAMP_OVERLAY_MS)
         while self._to_hide:
             SystemClock.sleep(self._frame_ms)
@@ -71,7 +71,7 @@ class Workload:
         return undisturbed
 
     def stop_animations(self) -> None:
-        """The still overlays stay, for the invariants to judge."""
+        """Hides the animated overlays, so that the device can settle. The others stay for the invariants to judge."""
         for package in [package for package in self._showing if package in self._animated]:
             self._hide(package)
 
@@ -118,7 +118,7 @@ class Workload:
 
     def _show_overlay(self, package: str, duration_ms: int | None) -> None:
         animated = package in self._animated
-        # A service whose start is cut short by a kill would be restarted, and its app with it.
+        # An app that will be killed gets no overlay: AMS would restart its half-started service, and so the app.
         if not (animated or package in self._overlaid) or package in self._doomed:
             return
         self.actions.animations += animated

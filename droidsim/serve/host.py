@@ -1,4 +1,4 @@
-"""Lends a device to other OS threads. Its greenlets belong to the thread that made it, so work is brought there."""
+"""Lets other OS threads use a device. Its greenlets run only on the thread that made it, so work is posted there."""
 
 from __future__ import annotations
 
@@ -21,12 +21,12 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Work = Callable[[], object]
 _MAX_LAG_US = 250_000
-_LONGEST_NAP_S = 1.0  # a signal that reaches another thread does not end this one's wait
+_LONGEST_NAP_S = 1.0  # Ctrl-C may reach another OS thread, so this one must wake to notice it
 _log = logging.getLogger("droidsim.serve")
 
 
 def _guarded(work: Work) -> None:
-    """A fault in serving one client must not end the shell process, which all of them share."""
+    """Logs an error instead of raising it, which would end the shell process that all clients share."""
     try:
         work()
     except Exception as error:
@@ -50,7 +50,7 @@ class Pace:
         return max(0, due_us - wall_us - self._offset_us) / 1e6
 
     def target_us(self, due_us: int | None, wall_us: int) -> int:
-        """How far to run. A device that has fallen behind gives the time up, or it would stop answering to catch up."""
+        """The device time to run to. A device that is far behind skips the lost time, or catching up would block it."""
         if due_us is not None:
             self._offset_us = min(self._offset_us, due_us + _MAX_LAG_US - wall_us)
         return wall_us + self._offset_us

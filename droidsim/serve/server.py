@@ -21,7 +21,7 @@ _STOP_LIMIT_S = 10
 
 
 def listen(port: int, option: str) -> socket.socket:
-    """Port 0 is any free one."""
+    """Listens on loopback; port 0 is any free one. `option` is named in the error if the port cannot be had."""
     try:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
@@ -32,7 +32,7 @@ def listen(port: int, option: str) -> socket.socket:
 
 
 class Server:
-    """Accepts clients while it is entered. They get answers while the host runs."""
+    """Accepts clients during its `with` block. They get answers only while DeviceHost.run() is running."""
 
     def __init__(self, host: DeviceHost, opening: Flow, adb: socket.socket, http: socket.socket) -> None:
         self._daemon = AdbDaemon(host, adb)

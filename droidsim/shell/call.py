@@ -28,7 +28,7 @@ class Call:
     device: Controls
     variables: Mapping[str, str]
     cwd: str
-    status: int = 0  # unless the command raises Failure
+    status: int = 0  # the exit status, unless the command raises Failure
 
     @property
     def files(self) -> FileSystem:
@@ -63,7 +63,7 @@ class Call:
     def not_modelled(self, what: str) -> Failure:
         return Failure(f"{self.name}: {what} is not modelled", NOT_MODELLED)
 
-    # toybox's way
+    # Arguments, as toybox's commands read them
 
     def options(self, short: str, *long: str) -> list[tuple[str, str]]:
         """Takes the options out of `args`."""
@@ -87,7 +87,7 @@ class Call:
             except FileError as error:
                 self.fail(f"{self.name}: {name}: {error}")
 
-    # android.os.ShellCommand's way
+    # Arguments, as android.os.ShellCommand reads them for am, pm and wm
 
     def next_arg(self, after: str) -> str:
         if not self.args:

@@ -50,7 +50,7 @@ def absolute(path: str, cwd: str = "/") -> str:
 
 
 class FileSystem:
-    """Takes paths that `absolute` has made."""
+    """Its methods take paths that absolute() has normalised."""
 
     def __init__(self) -> None:
         self._nodes = {path: Node(is_folder=True) for path in _FOLDERS}
@@ -95,7 +95,7 @@ class FileSystem:
         self._add(path, is_folder=True)
 
     def write(self, path: str, data: bytes, append: bool = False) -> None:
-        """All or nothing."""
+        """Writes all of `data`, or raises FileError and changes nothing."""
         old = self._nodes.get(path)
         if old is not None and old.is_folder:
             raise FileError("Is a directory")

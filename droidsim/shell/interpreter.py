@@ -26,13 +26,13 @@ if TYPE_CHECKING:
 
 SH = "/system/bin/sh"
 _ENVIRONMENT = {"HOME": "/", "USER": "shell", "SHELL": SH, "EXTERNAL_STORAGE": "/sdcard", "TMPDIR": "/data/local/tmp"}
-MAX_COMMANDS = 20_000  # that one line runs, through every script
+MAX_COMMANDS = 20_000  # that one line may run, counting those of the scripts that it calls
 _SIGINT_STATUS = 130
 _BROKEN_PIPE_STATUS = 224  # `cmd` exits with -EPIPE
 
 
 class _Runaway(Exception):
-    """Ends the whole line, where a Failure would end one command and let a script that calls itself go on."""
+    """Ends the whole line. A Failure ends only one command, so a script that calls itself would go on."""
 
 
 class Interpreter:

@@ -57,7 +57,7 @@ class Job:
 
 
 class Sink:
-    """By itself, /dev/null."""
+    """Where output goes. This base class discards it, as /dev/null does."""
 
     broken = False  # nobody reads it any more
 
@@ -99,7 +99,7 @@ class Pipe(Sink):
             self._job.wake()
 
     def read(self, one_line: bool = False) -> bytes:
-        """Whatever there is. Empty at the end."""
+        """Waits for data and returns what there is. Empty at the end of the input."""
         self.has_reader = True
         self._job.wait(lambda: self._buffer or self._ended or self._pauses)
         if not self._buffer and self._pauses:

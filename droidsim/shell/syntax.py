@@ -21,12 +21,12 @@ _KEYWORD = re.compile(r"(if|for|while|until|case|function|select|\{|\[\[|!)(?=\s
 
 
 class Incomplete(Failure):
-    """Another line could still complete it."""
+    """A syntax error that a further line of input could mend, such as an open quote."""
 
 
 @dataclass
 class Part:
-    """Of a word: literal text, a variable's name, or a script whose output is wanted."""
+    """A piece of a word: literal text, a variable's name, or a script whose output is wanted."""
 
     quoted: bool
     text: str = ""

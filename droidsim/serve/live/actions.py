@@ -78,7 +78,7 @@ class _Stroke:
 
 
 class Hand:
-    """One viewer's. It runs on a thread of the shell, and does not wait for the device to settle."""
+    """Carries out one open page's actions, on a thread of the shell. It does not wait for the device to settle."""
 
     def __init__(self, device: Device, recording: Recording) -> None:
         self._device = device
@@ -104,7 +104,7 @@ class Hand:
                 self._note(started_ms, *self._app(verb, package))
 
     def withdraw(self) -> None:
-        """The page has gone, perhaps in the middle of a drag."""
+        """Lifts the finger if the page closed in the middle of a drag."""
         if (stroke := self._stroke) is not None:
             self._stroke = None
             start_thread("serve", lambda: self._device.touch_up(stroke.finger, settle=False))
@@ -175,7 +175,10 @@ def _clickable_at(roots: list[Element], point: tuple[int, int]) -> Element | Non
 
 
 def _target(roots: list[Element], point: tuple[int, int]) -> dict[str, Any]:
-    """A text or an id if a flow would tap the same view by it, since that outlives a change of layout."""
+    """How a recorded tap names its view: by text or id if that finds the same view, and else by its point.
+
+    A text or an id is preferred because it still works after the layout changes.
+    """
     view = _clickable_at(roots, point)
     if view is not None and not view.children and _clickable_at(roots, view.center) is view:
         label = "" if view.password else view.text or view.hint or view.content_desc

@@ -36,7 +36,7 @@ _HEADERS = {
 
 
 class _OneLine(logging.Filter):
-    """aiohttp logs a traceback for each request that it cannot parse."""
+    """Shortens to one line the traceback that aiohttp logs for each request that it cannot parse."""
 
     def filter(self, record: logging.LogRecord) -> bool:
         if record.exc_info:
@@ -83,7 +83,10 @@ class LivePage:
             self._painter.shutdown(cancel_futures=True)
 
     def _admit(self, request: web.Request) -> None:
-        """Host stops a site that has rebound its name to loopback, and Origin one that has learnt the token."""
+        """Refuses a request that is not from our own page.
+
+        Checking Host stops a site whose name resolves to loopback. Checking Origin stops one that has the token.
+        """
         host = request.headers.get("Host", "")
         if host not in self._hosts:
             raise web.HTTPForbidden(text=f"The Host must be {' or '.join(self._hosts)}.\n")

@@ -15,7 +15,7 @@ from device.os import SystemClock
 from droidsim.flow import Flow
 from droidsim.load.config import load_config
 
-MAX_ENTRIES = 4000  # with a wait each, within the commands that a flow may have
+MAX_ENTRIES = 4000  # each may add a wait, and the flow must stay under the loader's limit on commands
 _LONGEST_WAIT_MS = 30_000
 _SHORTEST_WAIT_MS = 50
 _TYPING_PAUSE_MS = 1000
@@ -31,9 +31,9 @@ class Entry:
     command: str
     fields: dict[str, Any]
     ended_ms: int
-    wait_ms: int = 0  # before it
-    settled_ms: int | None = None  # once the device has settled after it
-    cut_short: bool = False  # the next action came before that
+    wait_ms: int = 0  # the pause before this action
+    settled_ms: int | None = None  # when the device settled after this action, if it has
+    cut_short: bool = False  # the next action came before the device had settled
 
     def pause_until(self, now_ms: int) -> int:
         pause_ms = now_ms - (self.ended_ms if self.cut_short or self.settled_ms is None else self.settled_ms)
@@ -48,7 +48,7 @@ class Entry:
 
 
 def _literal(value: Any) -> Any:
-    """Keeps text from being read as a variable."""
+    """Escapes the text, so that a flow does not read ${...} in it as a variable."""
     return re.sub(r"\$\{[^$}]*\}", r"\\\g<0>", value) if isinstance(value, str) else value
 
 
@@ -69,7 +69,7 @@ class Recording:
         self._left_out = 0
 
     def add(self, started_ms: int, command: str, fields: dict[str, Any]) -> Entry:
-        """Pauses are kept, because a bug may depend on them."""
+        """Records an action with the pause before it, because a bug may depend on that pause."""
         entry = Entry(command, fields, SystemClock.uptime_millis())
         if len(self._entries) >= MAX_ENTRIES:
             self._left_out += 1
@@ -100,7 +100,7 @@ class Recording:
         return (_dump(steps) if steps else "") + left_out * bool(self._left_out)
 
     def as_flow(self) -> str:
-        """Paths are absolute, so it runs from wherever the browser saves it."""
+        """The recording as a flow file. Its paths are absolute, so it runs from wherever the browser saves it."""
         opening = self.opening
         header: dict[str, Any] = {"appId": opening.app_id} if opening.app_id else {}
         if device := _changes(msgspec.to_builtins(opening.config), msgspec.to_builtins(load_config(None))):
@@ -112,7 +112,7 @@ class Recording:
             header["install"] = [_literal(str(path)) for path in opening.app_paths]
             first = {"launchApp": {"stopApp": False}} if opening.steps else "waitForAnimationToEnd"
         top = f"{_dump(header)}---\n" if header else ""
-        # What the user saw may have come some time after the last action.
+        # The flow ends with a wait, since the bug that the user saw may have come some time after the last action.
         pause_ms = self._entries[-1].pause_until(SystemClock.uptime_millis()) if self._entries else 0
         last = _dump([{"wait": pause_ms}]) if pause_ms else ""
         return f"# Recorded on the live page.\n{top}{_dump([first])}{self.steps_text()}{last}"

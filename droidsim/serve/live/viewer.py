@@ -58,7 +58,7 @@ class Viewer:
         self._hand = Hand(host.device, recording)
         self._loop = asyncio.get_running_loop()
         self._changed = asyncio.Event()
-        self._told = False  # that something has changed since the last look
+        self._told = False  # the event loop has been told of a change, and has not looked yet
         self._log: deque[dict[str, Any]] = deque(maxlen=_LOG_LINES)
 
     async def serve(self) -> None:
@@ -92,7 +92,7 @@ class Viewer:
                 try:
                     scene, state, log = await self._host.call(self._look)
                 except (Throwable, EngineError):
-                    continue  # the runtime is restarting, and will be heard from
+                    continue  # the runtime is restarting, and its events will wake this loop again
                 news = {key: value for key, value in state.items() if shown.get(key) != value}
                 if news or log:
                     await self._send(news | {"log": log})
@@ -127,7 +127,7 @@ class Viewer:
                 self._loop.call_soon_threadsafe(self._changed.set)
 
     def _look(self) -> tuple[Scene, dict[str, Any], list[dict[str, Any]]]:
-        """Nothing here asks the activity manager, so the page goes on while that hangs."""
+        """The screen, the state and the new log lines. It avoids AMS, so the page still updates while AMS hangs."""
         self._told = False
         device, engine = self._device, self._device.rig.engine
         scene, windows = device.rig.scene("eye"), device.windows()

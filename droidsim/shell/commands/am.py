@@ -185,7 +185,7 @@ def _stop_service(call: Call) -> None:
     call.print(f"Stopping service: {_shown(intent)}")
     stopped = IActivityManager.get().stop_service(intent)
     call.settle()
-    # Android reports success as an error too.
+    # Android's `am` exits with 255 even when it has stopped the service.
     raise Failure("Service stopped" if stopped else "Service not stopped: was not running.", 255)
 
 
@@ -216,7 +216,7 @@ def am(call: Call) -> None:
 
 
 def monkey(call: Call) -> None:
-    """Only its first event, which launches the app whatever share of system keys is asked for."""
+    """Models only monkey's first event, which launches the app. --pct-syskeys has no effect on that event."""
     options = dict(call.options("p:c:", "pct-syskeys="))
     if "-p" not in options or call.args != ["1"] or options.get("-c", wire.CATEGORY_LAUNCHER) != wire.CATEGORY_LAUNCHER:
         raise call.not_modelled(f"anything but 'monkey -p PACKAGE [-c {wire.CATEGORY_LAUNCHER}] 1'")

@@ -18,7 +18,7 @@ _RULE = "-" * 79
 
 
 def _only(call: Call, *options: str, sections: bool = False) -> list[str]:
-    """Dumps always have full detail, which is what -a asks for."""
+    """Refuses any argument but `options`, -a, and one section if allowed. Dumps always have the detail of -a."""
     words = [arg for arg in call.args if arg not in ("-a", *options)]
     for index, word in enumerate(words):
         if word.startswith("-") or index >= sections:

@@ -122,7 +122,7 @@ def logcat(call: Call) -> None:
             arrived.append(entry)
             call.job.wake()
 
-    # With nobody there to end it, it ends as -d does.
+    # Device.shell() and flows cannot press Ctrl-C, so for them logcat ends as it does with -d.
     follows = call.job.attended and "-d" not in flags and "-t" not in flags
     engine.events.listeners.append(listen)
     try:

@@ -109,7 +109,7 @@ def screencap(call: Call) -> None:
         viewer = "system" if release().blanks_secure_screenshots else "screencap"
         image = render(ISurfaceComposer.get().capture(display.id, viewer)).convert("RGBA")
     except SecurityException:
-        call.status = 1  # the only word of it is SurfaceFlinger's, in the log
+        call.status = 1  # screencap prints nothing; SurfaceFlinger logs the refusal
         return
     data = io.BytesIO()
     if "-p" in options or name.endswith(".png"):
@@ -144,7 +144,7 @@ def _add_node(parent: ElementTree.Element, view: Element, index: int, clip: Box)
 
 
 def _dump(call: Call) -> None:
-    """The window that has the focus."""
+    """Dumps the views of the window that has the focus."""
     call.options("", "verbose")
     name = call.args.pop(0) if call.args else _DEFAULT_DUMP
     call.no_more()

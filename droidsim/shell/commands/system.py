@@ -104,7 +104,7 @@ def pidof(call: Call) -> None:
 
 
 def kill(call: Call) -> None:
-    """As root's would: it can end any app or service."""
+    """It has root's rights, so it can end any app or service."""
     signal = call.args.pop(0)[1:] if call.args and call.args[0].startswith("-") else "TERM"
     if signal == "s" and call.args:
         signal = call.args.pop(0)
