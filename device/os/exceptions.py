@@ -22,8 +22,15 @@ class Throwable(JavaNamed):
         if java:
             _BY_JAVA_NAME[cls.java_name] = cls
 
-    def get_message(self) -> str:
-        return str(self)
+    def __init__(self, *message_and_cause: object) -> None:
+        """(), (message), (message, cause) or (cause)."""
+        if message_and_cause and isinstance(cause := message_and_cause[-1], BaseException):
+            self.__cause__ = cause
+            message_and_cause = message_and_cause[:-1] or (describe(cause),)
+        super().__init__(*(part for part in message_and_cause if part is not None))
+
+    def get_message(self) -> str | None:
+        return str(self) if self.args else None
 
     def get_cause(self) -> BaseException | None:
         return self.__cause__
@@ -46,15 +53,30 @@ def rebuild(name: str, message: str) -> Throwable:
     return known(message) if known else RuntimeException(f"{name}: {message}")
 
 
-class RuntimeException(Throwable, RuntimeError, java="java.lang."):
+class JavaException(Throwable):
+    """java.lang.Exception, the base of the checked exceptions."""
+
+
+JavaException.java_name = "java.lang.Exception"
+
+
+class Error(Throwable, java="java.lang."):
+    """The base of the failures that an app is not expected to catch."""
+
+
+class OutOfMemoryError(Error, java="java.lang."):
+    """An allocation is larger than an app's heap."""
+
+
+class RuntimeException(JavaException, RuntimeError, java="java.lang."):
     """The base of Java's unchecked exceptions. It is also Python's RuntimeError."""
 
 
-class InterruptedException(Throwable, java="java.lang."):
+class InterruptedException(JavaException, java="java.lang."):
     """The thread was interrupted while it waited."""
 
 
-class ClassNotFoundException(Throwable, java="java.lang."):
+class ClassNotFoundException(JavaException, java="java.lang."):
     """The app has no class of the name that its manifest gives."""
 
 
@@ -74,6 +96,34 @@ class IllegalMonitorStateException(RuntimeException, java="java.lang."):
     """A thread released a lock that it does not hold."""
 
 
+class NumberFormatException(IllegalArgumentException, java="java.lang."):
+    """A text is not a number."""
+
+
+class ArithmeticException(RuntimeException, java="java.lang."):
+    """A division by zero, or an overflow where the result must be exact."""
+
+
+class ClassCastException(RuntimeException, java="java.lang."):
+    """An object is not of the class that was needed."""
+
+
+class IndexOutOfBoundsException(RuntimeException, IndexError, java="java.lang."):
+    """An index is out of range. It is also Python's IndexError."""
+
+
+class ArrayIndexOutOfBoundsException(IndexOutOfBoundsException, java="java.lang."):
+    """An index is outside an array."""
+
+
+class StringIndexOutOfBoundsException(IndexOutOfBoundsException, java="java.lang."):
+    """An index is outside a string."""
+
+
+class NegativeArraySizeException(RuntimeException, java="java.lang."):
+    """An array was to have a negative length."""
+
+
 class NullPointerException(RuntimeException, java="java.lang."):
     """None was given where Android needs an object."""
 
@@ -90,7 +140,7 @@ class RejectedExecutionException(RuntimeException, java="java.util.concurrent.")
     """The executor takes no more tasks."""
 
 
-class ExecutionException(Throwable, java="java.util.concurrent."):
+class ExecutionException(JavaException, java="java.util.concurrent."):
     """A future's task has failed. Its exception is the cause."""
 
 
@@ -114,7 +164,7 @@ class BadParcelableException(AndroidRuntimeException, java="android.os."):
     """A parcel does not hold what its interface declares."""
 
 
-class RemoteException(Throwable, java="android.os."):
+class RemoteException(JavaException, java="android.os."):
     """A Binder call has failed."""
 
 
