@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl import window as codes
 from device.aidl.layout_params import FORMAT_OPAQUE, is_application_type, is_sub_window_type, is_system_type
 from device.aidl.layout_params import LayoutParams as LP
@@ -16,12 +14,16 @@ from device.os import (
     SecurityException,
 )
 from device.os.runtime import release
-from device.server.wm.containers import ActivityToken, DisplayContent, WindowState, WindowToken, policy_layer
+from device.server.wm.containers import (
+    ActivityToken,
+    DisplayContent,
+    WindowOwner,
+    WindowState,
+    WindowToken,
+    policy_layer,
+)
 from device.server.wm.state import Root
 from device.util.log import Log
-
-if TYPE_CHECKING:
-    from device.server.wm.session import Session
 
 TAG = "WindowManager"
 _INTERNAL = "INTERNAL_SYSTEM_WINDOW"
@@ -48,7 +50,7 @@ def check_numbers(attrs: LP | None, *whole: int) -> None:
             attrs.hide_timeout_milliseconds,
         )
         for fraction in (attrs.horizontal_margin, attrs.vertical_margin, attrs.alpha, attrs.dim_amount):
-            fits = fits and -_FRACTION_LIMIT < fraction < _FRACTION_LIMIT  # which NaN is not
+            fits = fits and -_FRACTION_LIMIT < fraction < _FRACTION_LIMIT  # false for NaN too
     if not fits or max(map(abs, whole)) >= _INT_LIMIT:
         raise BadParcelableException("LayoutParams holds a number that is out of range")
     if attrs is not None and attrs.params_for_rotation is not None:
@@ -113,7 +115,7 @@ def toast_needs_token(root: Root, uid: int) -> bool:
 def _find_token(
     root: Root, display: DisplayContent, attrs: LP, parent: WindowState | None, uid: int
 ) -> WindowToken | None:
-    """None means that the window gets a new token of its own."""
+    """The token that the window joins, or None if it gets a new one of its own."""
     rules = release()
     if parent is not None and not rules.token_checks_use_root_type:
         return parent.token
@@ -196,7 +198,7 @@ def _validate(root: Root, display: DisplayContent, kind: int, uid: int) -> None:
 
 
 def admit(
-    root: Root, session: Session, client: IWindow, attrs: LP, visibility: int, display_id: int, user: int
+    root: Root, session: WindowOwner, client: IWindow, attrs: LP, visibility: int, display_id: int, user: int
 ) -> WindowState:
     """Returns the new window, not yet attached, or raises Refused. Nothing changes before the last check."""
     uid, kind = session.uid, attrs.type
@@ -229,7 +231,7 @@ def admit(
     if token is None:
         binder = attrs.token if attrs.token is not None and attrs.token not in display.tokens else client
         token = WindowToken(binder, kind, layer, display, explicit=False)
-        root.add_token(token)
+        display.add_token(token)
     window = WindowState(root.new_id(), session, client, attrs, visibility, token, parent, layer)
     if kind in release().alert_types:
         window.app_op = "SYSTEM_ALERT_WINDOW"

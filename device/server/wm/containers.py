@@ -4,32 +4,30 @@ from __future__ import annotations
 
 from dataclasses import InitVar, dataclass, field
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from device.aidl.input import InputWindow
 from device.aidl.layout_params import VISIBLE, is_application_type
 from device.aidl.layout_params import LayoutParams as LP
+from device.aidl.scene import Box
 from device.aidl.surface import Animation, LayerState
-from device.aidl.window import NO_INSETS, ActivityState, IWindow, WindowLayout
-from device.os import IBinder, Message
+from device.aidl.window import NO_INSETS, ActivityState, IWindow, IWindowSessionCallback, WindowLayout
+from device.os import Binder, IBinder, Message
 from device.os.runtime import current, identity_hash, release
+from device.server.dumping import format_uid
+from device.server.wm.draw_state import WindowSurface
 from device.server.wm.geometry import Geometry
 from device.server.wm.layout import Frames, Surroundings
 
-if TYPE_CHECKING:
-    from device.server.wm.session import Session
-
-DRAW_STATES = ("NO_SURFACE", "DRAW_PENDING", "COMMIT_DRAW_PENDING", "READY_TO_SHOW", "HAS_DRAWN")
-NO_SURFACE, DRAW_PENDING, COMMIT_DRAW_PENDING, READY_TO_SHOW, HAS_DRAWN = range(5)
 APPLICATION_LAYER = 2
 IME_TYPES = (LP.TYPE_INPUT_METHOD, LP.TYPE_INPUT_METHOD_DIALOG)
 _NOT_FOCUSABLE, _WALLPAPER = LP.FLAG_NOT_FOCUSABLE, LP.TYPE_WALLPAPER
-_ACTIVITY_RANK, _TOKEN_RANK = attrgetter("boosted", "state.z"), attrgetter("layer")
+_ACTIVITY_RANK, _TOKEN_RANK = attrgetter("boosted", "z"), attrgetter("layer")
 _NOWHERE = Frames(NO_INSETS, NO_INSETS, NO_INSETS)
 
 
 def policy_layer(kind: int, internal: bool, rounded_corner: bool = False) -> int:
-    """`internal` is whether the owner holds INTERNAL_SYSTEM_WINDOW."""
+    """The place of a window type in the z order. `internal` is whether the owner holds INTERNAL_SYSTEM_WINDOW."""
     rules = release()
     if rounded_corner and internal and rules.rounded_corner_layer:
         return rules.rounded_corner_layer
@@ -38,13 +36,28 @@ def policy_layer(kind: int, internal: bool, rounded_corner: bool = False) -> int
     return rules.layers[kind][internal] if kind in rules.layers else rules.unknown_type_layer
 
 
+class WindowOwner(Binder):
+    """The process that windows belong to. Session adds the calls that the process can make."""
+
+    def __init__(self, callback: IWindowSessionCallback | None, pid: int, uid: int) -> None:
+        self.callback = callback  # None for the window manager itself, which owns the starting windows
+        self.pid = pid
+        self.uid = uid
+        self.windows: dict[int, WindowState] = {}
+
+    def __repr__(self) -> str:
+        return f"Session{{{self.hash_code():x} {self.pid}:{format_uid(self.uid)}}}"
+
+
 class WindowToken:
+    """A group of windows that keep together in the z order."""
+
     def __init__(self, binder: IBinder, kind: int, layer: int, display: DisplayContent, explicit: bool) -> None:
         self.binder = binder
         self.type = kind
         self.layer = layer
         self.display = display
-        self.explicit = explicit  # an implicit token goes with its last window
+        self.explicit = explicit  # if not, it was made for a window, and is removed with its last one
         self.windows: list[WindowState] = []  # top-level only, back to front
         self.name = f"WindowToken{{{identity_hash():x} {binder}}}"
 
@@ -70,18 +83,23 @@ class WindowToken:
 class ActivityToken(WindowToken):
     """The window manager's half of an ActivityRecord."""
 
-    visible = False  # committed: it follows state.visible when the transition starts
-    client_visible = False
+    # ActivityVisibility writes these, and `state`, which is what the activity manager asks for.
+    visible = False  # what is on screen: it follows state.visible when the transition starts
+    client_visible = False  # what the app has been told
     exiting = False  # the activity is gone, and its windows wait for a transition
+    all_drawn = False
+    relaunch_after = 0  # during a relaunch, windows up to this id are the old instance's
+    reported_hidden = 0  # the last state.visibility_changes that we have answered with on_activity_hidden
     animation: Animation | None = None
     animation_end: Message | None = None
-    boosted = False  # closing, and drawn over what it uncovers
-    all_drawn = False
-    reported_hidden = 0
-    reported_flags: bool | None = None
-    relaunch_after = 0  # while relaunching: the id of the newest window before that
+    # DisplayContent.restack writes these.
+    z = (0, 0)
+    boosted = False  # closing, and drawn over the activity that it uncovers
+    # Root writes these.
     starting_window: WindowState | None = None
-    snapshot: tuple[int, tuple[int, int, int, int]] | None = None  # its key in SurfaceFlinger, and the frame it fits
+    snapshot: tuple[int, Box] | None = None  # its key in SurfaceFlinger, and the frame that it was taken in
+    # Policy writes this: whether a window has FLAG_SHOW_WHEN_LOCKED, as the activity manager last heard.
+    reported_flags: bool | None = None
 
     def __init__(self, state: ActivityState, display: DisplayContent) -> None:
         super().__init__(state.token, LP.TYPE_APPLICATION, APPLICATION_LAYER, display, explicit=True)
@@ -102,9 +120,11 @@ class ActivityToken(WindowToken):
 
 
 @dataclass(eq=False, repr=False, slots=True)  # each placement reads most of these, and slots are the fastest to read
-class WindowState:
+class WindowState(WindowSurface):
+    """One window."""
+
     id: int
-    session: Session
+    session: WindowOwner
     client: IWindow | None  # None for a starting window
     attrs: LP
     view_visibility: int
@@ -116,28 +136,26 @@ class WindowState:
     sub_layer: int = field(init=False)
     hash: str = field(init=False)
     children: list[WindowState] = field(default_factory=list)
+    app_op: str = ""  # the app-op that can hide it
+    # Session writes these, and `attrs` and `view_visibility`, at each relayout.
     requested: tuple[int, int] = (0, 0)
     relaid_out: bool = False
-    surface: int = 0
-    backdrop: int = 0  # the layer that dims or blurs behind it
-    draw_state: int = NO_SURFACE
+    # Placer writes these.
     frames: Frames = _NOWHERE
-    layout_inputs: tuple[Any, ...] = ()
     layout: WindowLayout = field(default_factory=WindowLayout)
-    reported_layout: WindowLayout | None = None
-    sequence: int = 0
-    shown: bool = False
+    layout_inputs: tuple[Any, ...] = ()  # the arguments from which lay_out() made those two
+    reported_layout: WindowLayout | None = None  # what the client last heard
+    sequence: int = 0  # counts those reports, so that the client can ignore one that arrives late
+    # Policy writes these.
     policy_visible: bool = True
+    revoked: bool = False  # an overlay whose app has lost the permission
     timed_out: bool = False  # a toast whose time is up
     hide_timer: Message | None = None
-    awaits_redraw: bool = False  # the frozen screen waits for it
-    snapshot_key: int = 0
+    # What SurfaceFlinger and the input dispatcher last heard. Each is compared, so none is ever reset.
     last_layer: LayerState | None = None
-    written_layout: tuple[Any, ...] = ()  # the layout_inputs behind last_layer
     last_backdrop: LayerState | None = None
     last_input: tuple[tuple[Any, ...], InputWindow] | None = None
-    app_op: str = ""
-    revoked: bool = False  # an overlay whose app has lost the permission
+    snapshot_key: int = 0  # for a starting window that shows a snapshot
 
     def __post_init__(self, layer: int) -> None:
         self.activity = self.token if isinstance(self.token, ActivityToken) else None
@@ -153,6 +171,7 @@ class WindowState:
         return f"Window{{{self.hash} u0 {self.title}{' EXITING' if self.activity and self.activity.exiting else ''}}}"
 
     def emit(self, name: str, **fields: Any) -> None:
+        """Adds an event about this window to the stream."""
         whose = {"window": self.title, "package": self.attrs.package_name, "client_pid": self.session.pid}
         current().process.emit(name, whose | fields)
 
@@ -185,6 +204,8 @@ class WindowState:
 
 
 class DisplayContent:
+    """A display and its tree. Every change to the tree goes through it, so it alone knows when the order is stale."""
+
     def __init__(self, display_id: int, name: str, geometry: Geometry, flags: int, owner_uid: int) -> None:
         self.id = display_id
         self.name = name
@@ -194,21 +215,60 @@ class DisplayContent:
         self.tokens: dict[IBinder, WindowToken] = {}
         self.system_tokens: dict[WindowToken, None] = {}
         # Activities that are on screen or have surfaces. Only these cost time, however many apps are alive.
-        self.awake: dict[ActivityToken, None] = {}
-        self.windows: list[WindowState] = []  # of those tokens, front to back, as of the last placement
+        self.active: dict[ActivityToken, None] = {}
+        # Placer writes the next four.
+        self.windows: list[WindowState] = []  # of the system tokens and the active activities, front to back
         self.surroundings = Surroundings(geometry.bounds)
         self.ime_target: WindowState | None = None
         self.wallpaper_target: WindowState | None = None
         self._order: list[WindowState] | None = None
 
-    def order_changed(self) -> None:
+    def add_token(self, token: WindowToken) -> None:
+        self.tokens[token.binder] = token
+        if not isinstance(token, ActivityToken):
+            self.system_tokens[token] = None
+
+    def close_token(self, token: WindowToken) -> None:
+        """No more windows can join it. Those that it has keep their place."""
+        if self.tokens.get(token.binder) is token:
+            del self.tokens[token.binder]
+        token.explicit = False
+
+    def remove_empty_token(self, token: WindowToken) -> None:
+        if not token.windows:
+            self.system_tokens.pop(token, None)
+
+    def add_window(self, window: WindowState) -> None:
+        if window.parent is not None:
+            window.parent.add_child(window)
+        else:
+            window.token.add(window)
         self._order = None
 
+    def remove_window(self, window: WindowState) -> None:
+        (window.parent.children if window.parent else window.token.windows).remove(window)
+        self._order = None
+
+    def activate(self, token: ActivityToken) -> None:
+        """From now on the activity takes part in placements."""
+        if token not in self.active:
+            self.active[token] = None
+            self._order = None
+
+    def deactivate(self, token: ActivityToken) -> None:
+        self.active.pop(token, None)
+        self._order = None
+
+    def restack(self, token: ActivityToken, z: tuple[int, int], boosted: bool) -> None:
+        if z != token.z or boosted != token.boosted:
+            token.z, token.boosted = z, boosted
+            self._order = None
+
     def tree_order(self, everything: bool = False) -> list[WindowState]:
-        """Front to back, with the keyboard at its policy layer."""
+        """Front to back, with the keyboard at its policy layer. `everything` adds the inactive activities."""
         if self._order is not None and not everything:
             return self._order
-        activities = [t for t in self.tokens.values() if isinstance(t, ActivityToken)] if everything else [*self.awake]
+        activities = [t for t in self.tokens.values() if isinstance(t, ActivityToken)] if everything else [*self.active]
         activities.sort(key=_ACTIVITY_RANK)
         behind: list[WindowState] = []
         order: list[WindowState] = []
@@ -221,6 +281,7 @@ class DisplayContent:
         return order
 
     def with_ime_at_target(self, order: list[WindowState]) -> list[WindowState]:
+        """The same windows, with the keyboard directly in front of the one that it types for."""
         if self.ime_target is None or self.ime_target not in order:
             return order
         keyboard = [window for window in order if window.token.type in IME_TYPES]

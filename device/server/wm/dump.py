@@ -6,7 +6,7 @@ from device.aidl.layout_params import FORMAT_OPAQUE, SOFT_INPUT_WORDS
 from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.window import WindowInfo, WindowSnapshot
 from device.server.dumping import flag_names, java_bool, short_box, type_name
-from device.server.wm.containers import DRAW_STATES, ActivityToken, DisplayContent, WindowState
+from device.server.wm.containers import ActivityToken, DisplayContent, WindowState
 from device.server.wm.placement import Placer
 from device.server.wm.state import Root
 
@@ -36,7 +36,7 @@ def list_windows(root: Root, visible_only: bool) -> list[WindowInfo]:
             display=window.token.display.id,
             token=window.token.name,
             parent=window.parent.id if window.parent else 0,
-            draw_state=DRAW_STATES[window.draw_state],
+            draw_state=window.draw_state,
             alpha=window.attrs.alpha,
             surface=window.surface,
             client=window.client,
@@ -55,7 +55,7 @@ def snapshot(placer: Placer) -> WindowSnapshot:
         activities=[token.name for token in activities],
         focused_application=root.focused_app.name if root.focused_app else "",
         session_pids=[session.pid for session in root.sessions],
-        surface_session_pids=[session.pid for session in root.sessions if session.has_surface_session],
+        surface_session_pids=[session.pid for session in root.sessions if session.windows],
         empty_implicit_tokens=sum(not token.explicit and not token.windows for token in system),
         layers=[layer for layer in (*layers, placer.surfaces.flash_layer) if layer],
         snapshots=sum(token.snapshot is not None for token in activities),
@@ -122,7 +122,7 @@ def _window(index: int, window: WindowState) -> list[str]:
         lines.append(f"      Surface: shown={java_bool(window.shown)} layer=0 alpha={window.attrs.alpha}")
     return [
         *lines,
-        f"      mDrawState={DRAW_STATES[window.draw_state]}       mLastHidden={java_bool(not window.shown)}",
+        f"      mDrawState={window.draw_state}       mLastHidden={java_bool(not window.shown)}",
         f"    isOnScreen={java_bool(window.shown)}",
         f"    isVisible={java_bool(window.shown)}",
     ]
@@ -144,7 +144,7 @@ def _windows(placer: Placer) -> list[str]:
         *_focus(root),
         f"  mInputMethodTarget in display# 0 {display.ime_target or 'null'}",
         f"  mWallpaperTarget={display.wallpaper_target or 'null'}",
-        f"  mDisplayFrozen={java_bool(placer.rotation.frozen)} mRotation={display.geometry.rotation}",
+        f"  mDisplayFrozen={java_bool(placer.freeze.frozen)} mRotation={display.geometry.rotation}",
         f"  Animation settings: disabled=false window=1.0 transition={root.animation_scale} "
         f"animator={root.animator_scale}",
     ]
@@ -156,7 +156,7 @@ def _display(placer: Placer, display: DisplayContent) -> list[str]:
     overridden = geometry.forced_size or geometry.forced_density
     base = f" base={width}x{height} {geometry.density}dpi" if overridden else ""
     lines = [
-        f"  Display: mDisplayId={display.id} rootTasks={len({token.state.task for token in display.awake})}",
+        f"  Display: mDisplayId={display.id} rootTasks={len({token.state.task for token in display.active})}",
         f"    init={physical.width}x{physical.height} {physical.density}dpi{base} "
         f"cur={geometry.bounds[2]}x{geometry.bounds[3]} app={configuration.width_pixels}x{configuration.height_pixels}",
     ]
@@ -201,7 +201,7 @@ def _sessions(placer: Placer) -> list[str]:
         f"  Session {session}:\n    mNumWindow={len(session.windows)} mClientDead=false "
         f"mSurfaceSession=android.view.SurfaceSession@{session.hash_code():x}"
         for session in placer.root.sessions
-        if session.has_surface_session
+        if session.windows
     ]
 
 

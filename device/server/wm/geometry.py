@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from device.aidl.activity import SCREEN_ORIENTATIONS as _ASKED
 from device.aidl.config import DisplayConfig
 from device.aidl.packages import Configuration
 from device.aidl.scene import Box
@@ -11,23 +12,37 @@ from device.aidl.window import NO_INSETS
 from device.server.wm.layout import largest
 from device.view.gravity import Gravity
 
-_UNSPECIFIED = -1
-
 
 @dataclass
 class Geometry:
+    """Change it only through its methods, which keep the derived fields right."""
+
     physical: DisplayConfig
     forced_size: tuple[int, int] | None = None
     forced_density: int | None = None
     rotation: int = 0
-    # Derived by refresh()
+    # Derived from the fields above
     bounds: Box = NO_INSETS
     cutout: Box = NO_INSETS
     app_size: tuple[int, int] = (0, 0)
     configuration: Configuration = field(default_factory=Configuration)
 
     def __post_init__(self) -> None:
-        self.refresh()
+        self._derive()
+
+    def turn(self, rotation: int) -> None:
+        self.rotation = rotation
+        self._derive()
+
+    def force_size(self, size: tuple[int, int] | None) -> None:
+        """As `wm size` does. None gives the display its real size back."""
+        self.forced_size = size
+        self._derive()
+
+    def force_density(self, density: int | None) -> None:
+        """As `wm density` does. None gives the display its real density back."""
+        self.forced_density = density
+        self._derive()
 
     @property
     def density(self) -> int:
@@ -42,7 +57,7 @@ class Geometry:
         status = max(int(self.physical.status_bar_dp * self.density / 160 + 0.5), self._cutout(rotation)[1])
         navigation = int(self.physical.navigation_bar_dp * self.density / 160 + 0.5)
         width, height = self.size(rotation)
-        # Buttons stay on a phone's short edge. A tablet keeps them at the bottom.
+        # In landscape a phone's buttons stay on its short edge, now a side. A tablet keeps them at the bottom.
         moves = self.physical.navigation == "buttons" and width > height and height * 160 // self.density < 600
         return status, navigation, (Gravity.LEFT if rotation == 3 else Gravity.RIGHT) if moves else Gravity.BOTTOM
 
@@ -51,13 +66,14 @@ class Geometry:
         return ((0, depth, 0, 0), (depth, 0, 0, 0), (0, 0, 0, depth), (0, 0, depth, 0))[rotation]
 
     def _room(self, rotation: int, below_status_bar: bool) -> tuple[int, int]:
+        """The size that the navigation bar and the cutout leave for apps."""
         status, size, edge = self.bars(rotation)
         navigation = {Gravity.LEFT: (size, 0, 0, 0), Gravity.RIGHT: (0, 0, size, 0)}.get(edge, (0, 0, 0, size))
         left, top, right, bottom = largest(navigation, self._cutout(rotation), (0, status * below_status_bar, 0, 0))
         width, height = self.size(rotation)
         return max(1, width - left - right), max(1, height - top - bottom)
 
-    def refresh(self) -> None:
+    def _derive(self) -> None:
         self.bounds = (0, 0, *self.size(self.rotation))
         self.cutout = self._cutout(self.rotation)
         self.app_size = self._room(self.rotation, below_status_bar=True)
@@ -76,14 +92,21 @@ class Geometry:
 
     def rotation_for(self, orientation: int, wanted: int) -> int:
         """The rotation that an ActivityInfo.SCREEN_ORIENTATION_* gives, when the user wants `wanted`."""
-        if orientation == _UNSPECIFIED:
+        if orientation == _ASKED["unspecified"]:
             return wanted
+        if orientation == _ASKED["locked"]:
+            return self.rotation
         width, height = self.size(0)
         portrait, landscape = ((0, 2), (1, 3)) if width <= height else ((3, 1), (0, 2))
-        if orientation == 14:  # locked
-            return self.rotation
-        fixed = {0: landscape[0], 1: portrait[0], 5: 0, 8: landscape[1], 9: portrait[1]}
-        if orientation in fixed:
-            return fixed[orientation]
-        allowed = {6: landscape, 11: landscape, 7: portrait, 12: portrait}.get(orientation, (0, 1, 2, 3))
+        allowed = {
+            _ASKED["nosensor"]: (0,),
+            _ASKED["portrait"]: portrait[:1],
+            _ASKED["reversePortrait"]: portrait[1:],
+            _ASKED["sensorPortrait"]: portrait,
+            _ASKED["userPortrait"]: portrait,
+            _ASKED["landscape"]: landscape[:1],
+            _ASKED["reverseLandscape"]: landscape[1:],
+            _ASKED["sensorLandscape"]: landscape,
+            _ASKED["userLandscape"]: landscape,
+        }.get(orientation, (0, 1, 2, 3))
         return next(rotation for rotation in (wanted, self.rotation, allowed[0]) if rotation in allowed)

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from math import isnan
+
 from device.aidl.input import KEYCODE_APP_SWITCH, KEYCODE_HOME, IInputPolicy
 from device.aidl.packages import Configuration
 from device.aidl.services import IPowerManager
 from device.aidl.window import ActivityChanges, IActivityCallbacks, IWindow, IWindowManagerInternal, UidState
 from device.os import IBinder, Process
 from device.server.service_process import SystemOnly
-from device.server.wm.admission import permitted
-from device.server.wm.containers import ActivityToken
+from device.server.wm.containers import ActivityToken, WindowOwner
 from device.server.wm.displays import Displays
 from device.server.wm.placement import Placer
 from device.server.wm.service import add_explicit_token
-from device.server.wm.session import Session
 from device.server.wm.starting_window import add_starting_window
 
 
@@ -22,7 +22,7 @@ class WindowManagerInternal(SystemOnly, IWindowManagerInternal):
         self._placer = placer
         self._root = placer.root
         self._displays = displays
-        self._own_session = Session(placer, None, Process.my_pid(), Process.SYSTEM_UID)
+        self._own_session = WindowOwner(None, Process.my_pid(), Process.SYSTEM_UID)
 
     def set_activity_callbacks(self, callbacks: IActivityCallbacks) -> None:
         self._root.activity_manager = callbacks
@@ -49,40 +49,31 @@ class WindowManagerInternal(SystemOnly, IWindowManagerInternal):
         for state in changes.states:
             if (token := self._activity(state.token)) is None:
                 token = ActivityToken(state, root.display)
-                root.add_token(token)
-            placer.transition.set_state(token, state)
+                root.display.add_token(token)
+            placer.visibility.set_state(token, state)
         for binder in changes.removed:
             if (token := self._activity(binder)) is not None:
-                self._remove_activity(token)
+                placer.visibility.remove(token, placer.transition.is_prepared())
         for binder in changes.relaunching:
-            if (token := self._activity(binder)) is not None and token.state.visible:
-                token.all_drawn, token.relaunch_after = False, root.last_id
-        root.focused_app = self._activity(changes.focused)
-        placer.rotation.configuration_seen = changes.configuration_seen
+            if (token := self._activity(binder)) is not None:
+                placer.visibility.start_relaunch(token)
+        root.set_focused_app(self._activity(changes.focused))
+        placer.freeze.on_configuration_seen(changes.configuration_seen)
         if placer.rotation.update(placer.policy.locked):
             self._displays.notify(root.display, "changed")
         for request in changes.starting_windows:
-            if (token := self._activity(request.token)) is not None and token in root.display.awake:
+            if (token := self._activity(request.token)) is not None and token in root.display.active:
                 add_starting_window(root, self._own_session, token, request)
         if changes.execute:
             placer.transition.execute()
         placer.place()
         return root.display.geometry.configuration
 
-    def _remove_activity(self, token: ActivityToken) -> None:
-        token.state.visible = False
-        if token.windows and token.on_screen() and (token.animation is not None or self._placer.transition.kind):
-            token.exiting = True
-        else:
-            self._root.remove_token(token)
-
     def set_uid_state(self, state: UidState) -> None:
         known = state.uid in self._root.uids
         self._root.uids[state.uid] = state
         if known:
-            for window in self._root.windows.values():
-                if window.app_op == "SYSTEM_ALERT_WINDOW" and window.session.uid == state.uid:
-                    window.revoked = not permitted(self._root, window.attrs, state.uid)
+            self._placer.policy.check_overlays(state.uid)
             self._placer.place()
 
     def put_setting(self, name: str, value: str | None) -> None:
@@ -133,7 +124,7 @@ def _number(text: str | None, default: float, low: float, high: float) -> float:
         value = float(text or "")
     except ValueError:
         return default
-    return min(high, max(low, value)) if value == value else default
+    return default if isnan(value) else min(high, max(low, value))
 
 
 class InputPolicy(SystemOnly, IInputPolicy):

@@ -33,7 +33,7 @@ class Surroundings(NamedTuple):
     ime: Source | None = None
 
 
-# Each placement asks for the same few. Being the same objects also makes them quick to compare.
+# Cached, because each placement builds the same few Surroundings, and the very same object compares fastest.
 bare_display = lru_cache(maxsize=16)(Surroundings)
 
 
@@ -137,7 +137,7 @@ def _extent(declared: int, requested: int, room: int, scaled: bool) -> int:
 
 
 def compute_frames(attrs: LP, requested: tuple[int, int], around: Surroundings, attached: Box | None = None) -> Frames:
-    """`attached` is the parent window's frame, for a sub-window."""
+    """A window's frame, and the two that bound it. `attached` is the parent window's frame, for a sub-window."""
     bounds, flags = around.bounds, attrs.flags
     types, ignore_visibility, ime_cuts_parent = _fitting(attrs)
     display = bounds
@@ -182,7 +182,7 @@ def compute_frames(attrs: LP, requested: tuple[int, int], around: Surroundings, 
 def describe_layout(
     attrs: LP, frame: Box, around: Surroundings, app_size: tuple[int, int], ime_showing: bool
 ) -> WindowLayout:
-    """What the client is told."""
+    """What the client is told: its frame, and how far each bar, the keyboard and the cutout reach into it."""
     bounds = around.bounds
     cutout = NO_INSETS
     if around.cutout != NO_INSETS:
@@ -210,12 +210,26 @@ def describe_layout(
 def lay_out(
     attrs: LP,
     requested: tuple[int, int],
+    measured: bool,
     around: Surroundings,
     attached: Box | None,
+    rotation: int,
     app_size: tuple[int, int],
     ime_showing: bool,
 ) -> tuple[Frames, WindowLayout]:
-    """Most windows are laid out as some other was, so the results are kept and shared. They must not be changed."""
+    """A window's frames, and what its client is told. Like windows share one result, which must not be changed.
+
+    `requested` is the size that the client asked for, and means something only once it has `measured` its views.
+    """
+    if attrs.params_for_rotation is not None:
+        turned = attrs.params_for_rotation[rotation]
+        attrs = attrs.copy(width=turned.width, height=turned.height, gravity=turned.gravity)
+    if attrs.params_for_rotation is not None or not measured:
+        requested = (
+            attrs.width if attrs.width >= 0 else requested[0],
+            attrs.height if attrs.height >= 0 else requested[1],
+        )
+    # LayoutParams cannot be hashed, so the cache's key is their bytes, less the fields that have no bearing on layout.
     anonymous = attrs.copy(token=None, title="", package_name="", params_for_rotation=None)
     return _lay_out(msgpack.encode(anonymous), requested, around, attached, app_size, ime_showing)
 

@@ -5,41 +5,50 @@ from __future__ import annotations
 from device.aidl.input import InputState
 from device.aidl.layout_params import LayoutParams as LP
 from device.os.runtime import current, emit
-from device.server.wm.containers import (
-    COMMIT_DRAW_PENDING,
-    HAS_DRAWN,
-    READY_TO_SHOW,
-    DisplayContent,
-    WindowState,
-)
+from device.server.wm.containers import DisplayContent, WindowState
+from device.server.wm.draw_state import AWAITING_SHOW, HAS_DRAWN
+from device.server.wm.freeze import ScreenFreeze
 from device.server.wm.input_monitor import input_state
 from device.server.wm.layout import Surroundings, bare_display, lay_out, with_source
 from device.server.wm.policy import Policy
 from device.server.wm.rotation import DisplayRotation
 from device.server.wm.state import Root
 from device.server.wm.surfaces import SurfaceWriter
-from device.server.wm.transition import AppTransition, has_drawn
+from device.server.wm.transition import AppTransition
+from device.server.wm.visibility import ActivityVisibility
 
-# Read for each window in each placement, and a class's attribute takes several times as long to find as a global.
+# Copied here for speed: each placement reads them for each window, and a global is found faster than an attribute.
 _STATUS_BAR, _NAVIGATION_BAR = LP.TYPE_STATUS_BAR, LP.TYPE_NAVIGATION_BAR
 _INPUT_METHOD, _WALLPAPER, _SHOW_WALLPAPER = LP.TYPE_INPUT_METHOD, LP.TYPE_WALLPAPER, LP.FLAG_SHOW_WALLPAPER
 
 
 class Placer:
+    """WindowSurfacePlacer. It also holds the parts of the window manager that a placement consults."""
+
     def __init__(self, root: Root) -> None:
         self.root = root
         self.policy = Policy(root, self.place)
-        self.transition = AppTransition(root, self.place)
-        self.rotation = DisplayRotation(root, self.place)
+        self.visibility = ActivityVisibility(root, self.place)
+        self.transition = AppTransition(root, self.visibility, self.place)
+        self.rotation = DisplayRotation(root, self.reconfigure)
+        self.freeze = ScreenFreeze(root, self.place)
         self.surfaces = SurfaceWriter(root)
         self._process = current().process
         self._input = InputState()
 
+    def reconfigure(self) -> None:
+        """The default display has a new geometry. The screen freezes until the windows on it have drawn again."""
+        showing = [window for window in self.root.display.windows if window.shown and window.client is not None]
+        for window in showing:
+            window.reported_layout = None  # so that it is asked to draw even if its frame stays the same
+        self.freeze.start(showing)
+        self.root.activity_manager.on_configuration_changed()
+
     def place(self, answering: WindowState | None = None) -> None:
-        """`answering` learns its layout from the call in hand, so it is not sent `resized`."""
-        root, rotation = self.root, self.rotation
+        """Runs one placement. `answering` learns its layout from its own call, so it is not sent `resized`."""
+        root, freeze = self.root, self.freeze
         self.transition.advance()
-        self._note_drawn_activities()
+        self.visibility.update()
         for display in root.displays.values():
             self._place_display(display)
         if answering is not None:
@@ -52,24 +61,16 @@ class Placer:
                 if window.layout != window.reported_layout and window.client and window.surface and window.is_wanted():
                     window.reported_layout = window.layout
                     window.sequence += 1
-                    window.client.resized(window.layout, window.awaits_redraw, window.sequence)
-        if rotation.frozen:
-            rotation.thaw_if_ready()
-        self.surfaces.commit(rotation.frozen)
-        state = input_state(root, rotation.frozen, self.policy.locked)
+                    window.client.resized(window.layout, freeze.waits_for(window), window.sequence)
+        if freeze.frozen:
+            freeze.thaw_if_ready()
+        self.surfaces.commit(freeze.frozen)
+        state = input_state(root, freeze.frozen, self.policy.locked)
         if state != self._input:
             self._input = state
             root.input.set_input_state(state)
         self.policy.after_placement(root.display.windows)
-        self._process.busy = rotation.frozen or self.transition.is_running()
-
-    def _note_drawn_activities(self) -> None:
-        for token in self.root.display.awake:
-            if token.visible and token.state.visible and not token.all_drawn and has_drawn(token):
-                token.all_drawn, token.relaunch_after = True, 0
-                if token.starting_window is not None:
-                    self.root.remove_window(token.starting_window)
-                self.root.activity_manager.on_windows_drawn(token.binder)
+        self._process.busy = freeze.frozen or self.transition.is_running()  # the device has not settled until then
 
     def _place_display(self, display: DisplayContent) -> None:
         windows = order = display.tree_order()
@@ -109,14 +110,15 @@ class Placer:
         display.surroundings = around._replace(ime=None) if ime_showing else around
 
     def _update_shown(self, display: DisplayContent, windows: list[WindowState], hidden_types: tuple[int, int]) -> bool:
-        """Also finds the wallpaper's target. Returns whether the keyboard shows."""
+        """Decides which windows show, and which of them the wallpaper is for. Returns whether the keyboard shows."""
         wallpaper_target, ime_showing = None, False
         for window in windows:
             activity, kind = window.activity, window.attrs.type
-            if COMMIT_DRAW_PENDING <= window.draw_state <= READY_TO_SHOW:
+            if window.draw_state in AWAITING_SHOW:
+                # An activity's windows appear together. Its starting window waits for none of them.
                 may_show = activity is None or (activity.visible and (activity.all_drawn or window.client is None))
-                window.draw_state = HAS_DRAWN if may_show else READY_TO_SHOW
-            window.shown = (
+                window.commit_finish_drawing(may_show)
+            shown = (
                 window.draw_state == HAS_DRAWN
                 and kind not in hidden_types
                 and (kind != _WALLPAPER or wallpaper_target is not None)
@@ -124,7 +126,9 @@ class Placer:
                 and (activity is None or activity.on_screen())
                 and (window.parent is None or window.parent.shown)
             )
-            if window.shown:
+            if shown != window.shown:
+                window.set_shown(shown)
+            if shown:
                 if wallpaper_target is None and window.attrs.flags & _SHOW_WALLPAPER:
                     wallpaper_target = window
                 ime_showing = ime_showing or kind == _INPUT_METHOD
@@ -132,6 +136,7 @@ class Placer:
         return ime_showing
 
     def _update_focus(self, order: list[WindowState]) -> None:
+        """findFocusedWindow: the front window that takes keys, unless its activity is behind the focused app."""
         root = self.root
         focus = None
         for window in order:
@@ -151,19 +156,17 @@ class Placer:
             emit("focusChanged", window=focus.title if focus else None)
 
     def _lay_out(self, window: WindowState, around: Surroundings, ime_showing: bool) -> None:
-        geometry, attrs = window.token.display.geometry, window.attrs
-        attached = window.parent.frames.frame if window.parent else None
-        inputs = (attrs, window.requested, around, attached, geometry.configuration, ime_showing)
-        if inputs == window.layout_inputs:
-            return
-        window.layout_inputs = inputs
-        requested = window.requested
-        if attrs.params_for_rotation is not None:
-            turned = attrs.params_for_rotation[geometry.rotation]
-            attrs = attrs.copy(width=turned.width, height=turned.height, gravity=turned.gravity)
-        if attrs.params_for_rotation is not None or not window.relaid_out:
-            requested = (
-                attrs.width if attrs.width >= 0 else requested[0],
-                attrs.height if attrs.height >= 0 else requested[1],
-            )
-        window.frames, window.layout = lay_out(attrs, requested, around, attached, geometry.app_size, ime_showing)
+        geometry = window.token.display.geometry
+        inputs = (
+            window.attrs,
+            window.requested,
+            window.relaid_out,
+            around,
+            window.parent.frames.frame if window.parent else None,
+            geometry.rotation,
+            geometry.app_size,
+            ime_showing,
+        )
+        if inputs != window.layout_inputs:  # lay_out() sees nothing else, so the same inputs give the same layout
+            window.layout_inputs = inputs
+            window.frames, window.layout = lay_out(*inputs)

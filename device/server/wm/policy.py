@@ -8,6 +8,7 @@ from device.aidl.input import KEYCODE_WAKEUP
 from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.services import IKeyguardService, IPowerManager
 from device.os.runtime import emit, release
+from device.server.wm.admission import permitted
 from device.server.wm.containers import IME_TYPES, ActivityToken, WindowState, policy_layer
 from device.server.wm.state import Root
 
@@ -21,10 +22,10 @@ class Policy:
         self._place = place
         self.keyguard: IKeyguardService | None = None
         self.locked = False
-        self.occluded = False
+        self.occluded = False  # an activity shows over the keyguard
         self._keyguard_type = release().keyguard_window_type
         self._keyguard_base_layer = policy_layer(self._keyguard_type, internal=True) * 10000
-        self._holds = ("", False)
+        self._holds = ("", False)  # as the power manager last heard: who keeps the screen on, and if it may lock
         self._overlay_pids: list[int] = []
 
     # Sleep and the keyguard
@@ -42,6 +43,7 @@ class Policy:
         self._root.activity_manager.on_sleep_state_changed(not self._root.awake, locked)
 
     def on_first_surface(self, window: WindowState) -> None:
+        """Acts on the flags that turn the screen on and dismiss the keyguard."""
         activity = window.activity
         turns_on = window.attrs.flags & LP.FLAG_TURN_SCREEN_ON or (activity and activity.state.turn_screen_on)
         if turns_on and window.is_wanted() and not self._root.awake:
@@ -57,9 +59,16 @@ class Policy:
 
     # Visibility
 
+    def check_overlays(self, uid: int) -> None:
+        """The app's permissions have changed, which may hide its overlays or bring them back."""
+        for window in self._root.windows.values():
+            if window.app_op == "SYSTEM_ALERT_WINDOW" and window.session.uid == uid:
+                window.revoked = not permitted(self._root, window.attrs, uid)
+
     def apply_visibility(self, windows: list[WindowState]) -> None:
+        """Hides what the keyguard covers, what an app-op forbids, and toasts whose time is up."""
         root = self._root
-        self.occluded = self.locked and any(t.state.visible and t.shows_when_locked() for t in root.display.awake)
+        self.occluded = self.locked and any(t.state.visible and t.shows_when_locked() for t in root.display.active)
         for window in windows:
             visible = not window.timed_out
             if window.app_op and (owner := root.uids.get(window.session.uid)) is not None:
@@ -84,7 +93,10 @@ class Policy:
         )
 
     def bars_shown(self, windows: list[WindowState]) -> tuple[bool, bool]:
-        """The focused window controls the bars, but a dialog does not bring back what its activity has hidden."""
+        """Whether the status bar shows, and whether the navigation bar does.
+
+        The focused window decides, but a dialog does not bring back a status bar that its activity has hidden.
+        """
         if self.locked and not self.occluded:
             return True, True
         controls = [] if self._root.focus is None else [self._root.focus.attrs]
@@ -101,6 +113,7 @@ class Policy:
     # What follows from the windows on screen
 
     def after_placement(self, windows: list[WindowState]) -> None:
+        """Starts the timers of toasts, and reports who keeps the screen on and who shows an overlay."""
         root = self._root
         keeps_on, allows_lock, overlays = "", False, []
         for window in windows:

@@ -35,7 +35,7 @@ def add_explicit_token(root: Root, binder: IBinder, kind: int, display: DisplayC
     if binder in display.tokens:
         Log.w(TAG, f"addWindowToken: Attempted to add binder token: {binder} for already created window token")
     else:
-        root.add_token(WindowToken(binder, kind, policy_layer(kind, internal=True), display, explicit=True))
+        display.add_token(WindowToken(binder, kind, policy_layer(kind, internal=True), display, explicit=True))
 
 
 class WindowManagerService(Binder, IWindowManager):
@@ -91,14 +91,14 @@ class WindowManagerService(Binder, IWindowManager):
         physical = content.geometry.physical
         if size is not None:  # Android clamps to between 200 pixels and twice the real size
             size = (min(max(size[0], 200), physical.width * 2), min(max(size[1], 200), physical.height * 2))
-        content.geometry.forced_size = size
+        content.geometry.force_size(size)
         self._reconfigure(content)
 
     def set_forced_display_density(self, display: int, density: int | None) -> None:
         content = self._display_to_override(display)
         if density is not None and not 72 <= density <= 10_000:
             raise IllegalArgumentException("density must be >= 72")
-        content.geometry.forced_density = density
+        content.geometry.force_density(density)
         self._reconfigure(content)
 
     def _display_to_override(self, display: int) -> DisplayContent:
@@ -110,9 +110,7 @@ class WindowManagerService(Binder, IWindowManager):
 
     def _reconfigure(self, display: DisplayContent) -> None:
         if display is self._root.display:
-            self._placer.rotation.reconfigure()
-        else:
-            display.geometry.refresh()
+            self._placer.reconfigure()
         self._displays.notify(display, "changed")
         self._placer.place()
 
@@ -172,7 +170,7 @@ class WindowManagerService(Binder, IWindowManager):
         return self.windows(visible_only)
 
     def windows(self, visible_only: bool = False) -> list[WindowInfo]:
-        """Top first. It changes nothing, so it may be read between steps."""
+        """Top first. It changes nothing, so a report can call it from outside the device."""
         return dump.list_windows(self._root, visible_only)
 
     def snapshot(self) -> WindowSnapshot:

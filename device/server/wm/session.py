@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl.input import IInputChannel
 from device.aidl.layout_params import VISIBLE
 from device.aidl.layout_params import LayoutParams as LP
@@ -16,41 +14,23 @@ from device.aidl.window import (
     IWindowSessionCallback,
     RelayoutResult,
 )
-from device.os import Binder, IllegalArgumentException
+from device.os import IllegalArgumentException
 from device.os.runtime import emit
-from device.server.dumping import format_uid
 from device.server.wm import admission
-from device.server.wm.containers import COMMIT_DRAW_PENDING, DRAW_PENDING, WindowState
+from device.server.wm.containers import WindowOwner, WindowState
+from device.server.wm.draw_state import DRAW_PENDING
+from device.server.wm.placement import Placer
 from device.util.log import Log
 
-if TYPE_CHECKING:
-    from device.server.wm.placement import Placer
 
-
-class Session(Binder, IWindowSession):
-    def __init__(self, placer: Placer, callback: IWindowSessionCallback | None, pid: int, uid: int) -> None:
+class Session(WindowOwner, IWindowSession):
+    def __init__(self, placer: Placer, callback: IWindowSessionCallback, pid: int, uid: int) -> None:
+        super().__init__(callback, pid, uid)
         self._placer = placer
         self._root = placer.root
-        self.callback = callback  # None for the window manager's own
-        self.pid = pid
-        self.uid = uid
-        self.windows: dict[int, WindowState] = {}
-        self.has_surface_session = False
         self._dead = False
-        if callback is not None:
-            self._root.sessions[self] = None
-            callback.link_to_death(self._on_client_died)
-
-    def __repr__(self) -> str:
-        return f"Session{{{self.hash_code():x} {self.pid}:{format_uid(self.uid)}}}"
-
-    def window_added(self, window: WindowState) -> None:
-        self.windows[window.id] = window
-        self.has_surface_session = True
-
-    def window_removed(self, window: WindowState) -> None:
-        del self.windows[window.id]
-        self.has_surface_session = bool(self.windows)
+        self._root.sessions[self] = None
+        callback.link_to_death(self._on_client_died)
 
     def _on_client_died(self) -> None:
         self._dead = True
@@ -110,14 +90,13 @@ class Session(Binder, IWindowSession):
         if visibility != VISIBLE or (activity is not None and not activity.client_visible):
             root.destroy_surface(state)
         elif not state.surface:
-            state.surface = root.composer.create_layer(state.title, 0, self.pid)
-            state.draw_state = DRAW_PENDING
+            state.create_surface(root.composer.create_layer(state.title, 0, self.pid))
             self._placer.policy.on_first_surface(state)
         self._placer.place(answering=state)
         if activity is not None and state.attrs.type == LP.TYPE_BASE_APPLICATION:
             self._placer.policy.report_lock_screen_flags(activity)
         state.emit("relayout", frame=state.frames.frame, surface=state.surface)
-        must_report = state.draw_state == DRAW_PENDING or state.awaits_redraw
+        must_report = state.draw_state == DRAW_PENDING or self._placer.freeze.waits_for(state)
         return RelayoutResult(state.layout, state.surface, must_report, state.sequence)
 
     def finish_drawing(self, window: IWindow) -> None:
@@ -125,9 +104,8 @@ class Session(Binder, IWindowSession):
         if state is None or state.session is not self:
             return
         state.emit("finishDrawing")
-        state.awaits_redraw = False
-        if state.draw_state == DRAW_PENDING:
-            state.draw_state = COMMIT_DRAW_PENDING
+        self._placer.freeze.on_drawn(state)
+        state.finish_drawing()
         self._placer.place()
 
     def remove(self, window: IWindow) -> None:

@@ -7,16 +7,16 @@ from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.window import StartingWindow
 from device.graphics.app_icon import draw_app_icon
 from device.graphics.canvas import Canvas
-from device.server.wm.containers import APPLICATION_LAYER, COMMIT_DRAW_PENDING, ActivityToken, WindowState
-from device.server.wm.session import Session
+from device.server.wm.containers import APPLICATION_LAYER, ActivityToken, WindowOwner, WindowState
 from device.server.wm.state import Root
 
 _FLAGS = LP.FLAG_LAYOUT_IN_SCREEN | LP.FLAG_LAYOUT_INSET_DECOR | LP.FLAG_NOT_FOCUSABLE | LP.FLAG_NOT_TOUCHABLE
 _ICON_DP = 108
 
 
-def add_starting_window(root: Root, session: Session, token: ActivityToken, request: StartingWindow) -> None:
-    if token.starting_window is not None or any(window.draw_state >= COMMIT_DRAW_PENDING for window in token.windows):
+def add_starting_window(root: Root, owner: WindowOwner, token: ActivityToken, request: StartingWindow) -> None:
+    """Adds none if the activity already has something to show."""
+    if token.starting_window is not None or any(window.is_drawn() for window in token.windows):
         return
     geometry, state = token.display.geometry, token.state
     snapshot = (
@@ -33,13 +33,10 @@ def add_starting_window(root: Root, session: Session, token: ActivityToken, requ
         fit_insets_types=0,
         layout_in_display_cutout_mode=LP.LAYOUT_IN_DISPLAY_CUTOUT_MODE_ALWAYS,
     )
-    window = token.starting_window = WindowState(
-        root.new_id(), session, None, attrs, VISIBLE, token, None, APPLICATION_LAYER
-    )
+    window = WindowState(root.new_id(), owner, None, attrs, VISIBLE, token, None, APPLICATION_LAYER, relaid_out=True)
     root.add_window(window)
-    window.relaid_out = True
-    window.surface = root.composer.create_layer(attrs.title, 0, session.pid)
-    window.draw_state = COMMIT_DRAW_PENDING
+    window.create_surface(root.composer.create_layer(attrs.title, 0, owner.pid))
+    window.finish_drawing()  # its content reaches SurfaceFlinger before the transaction that shows it
     if snapshot:
         window.snapshot_key = snapshot[0]
         return

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from device.aidl.config import DeviceConfig
 from device.aidl.input import IInputManager
 from device.aidl.layout_params import LayoutParams as LP
@@ -11,11 +9,8 @@ from device.aidl.surface import ISurfaceComposer, Transaction
 from device.aidl.window import DISPLAY_FLAG_SECURE, IActivityCallbacks, IWindow, UidState
 from device.os import Handler, Process
 from device.os.runtime import emit
-from device.server.wm.containers import NO_SURFACE, ActivityToken, DisplayContent, WindowState, WindowToken
+from device.server.wm.containers import ActivityToken, DisplayContent, WindowOwner, WindowState, WindowToken
 from device.server.wm.geometry import Geometry
-
-if TYPE_CHECKING:
-    from device.server.wm.session import Session
 
 
 class Root:
@@ -33,11 +28,11 @@ class Root:
         self.display_ready = False
         self.windows: dict[int, WindowState] = {}
         self.by_client: dict[IWindow, WindowState] = {}
-        self.sessions: dict[Session, None] = {}
+        self.sessions: dict[WindowOwner, None] = {}
         self.uids: dict[int, UidState] = {}
         self.focused_app: ActivityToken | None = None
         self.focus: WindowState | None = None
-        self.awake = True
+        self.awake = True  # whether the screen is on
         self.animation_scale = config.animation_scale  # of app transitions
         self.animator_scale = 1.0  # of apps' own animators
         self.transaction = Transaction()
@@ -60,31 +55,30 @@ class Root:
         state = self.uids.get(uid)
         return state.target_sdk if state else 31
 
-    def add_token(self, token: WindowToken) -> None:
-        token.display.tokens[token.binder] = token
-        if not isinstance(token, ActivityToken):
-            token.display.system_tokens[token] = None
+    def set_focused_app(self, token: ActivityToken | None) -> None:
+        self.focused_app = token
 
     def remove_token(self, token: WindowToken, remove_windows: bool = True) -> None:
         """Windows that stay keep their place, but no more can join them."""
         display = token.display
-        if display.tokens.get(token.binder) is token:
-            del display.tokens[token.binder]
-            if token.explicit:
-                emit("removeToken", token=token.name, type=token.type)
-        token.explicit = False
+        if token.explicit and display.tokens.get(token.binder) is token:
+            emit("removeToken", token=token.name, type=token.type)
+        display.close_token(token)
         if remove_windows:
             for window in list(token.windows):
                 self.remove_window(window)
-        if not token.windows:
-            display.system_tokens.pop(token, None)
+        display.remove_empty_token(token)
         if isinstance(token, ActivityToken):
-            display.awake.pop(token, None)
+            display.deactivate(token)
             self.handler.cancel(token.animation_end)
             self.drop_snapshot(token)
             if self.focused_app is token:
                 self.focused_app = None
-        display.order_changed()
+
+    def keep_snapshot(self, token: ActivityToken, window: WindowState) -> None:
+        """Has SurfaceFlinger keep the window's last frame, for the activity's next starting window."""
+        token.snapshot = (self.new_id(), window.frames.frame)
+        self.transaction.keep_snapshots.append((token.snapshot[0], window.surface))
 
     def drop_snapshot(self, token: ActivityToken) -> None:
         if token.snapshot is not None:
@@ -92,15 +86,12 @@ class Root:
             token.snapshot = None
 
     def add_window(self, window: WindowState) -> None:
-        self.windows[window.id] = window
+        self.windows[window.id] = window.session.windows[window.id] = window
         if window.client is not None:
             self.by_client[window.client] = window
-        if window.parent is not None:
-            window.parent.add_child(window)
-        else:
-            window.token.add(window)
-        window.session.window_added(window)
-        window.token.display.order_changed()
+        elif window.activity is not None:
+            window.activity.starting_window = window
+        window.token.display.add_window(window)
         window.emit(
             "addWindow" if window.client else "addStartingWindow", type=window.attrs.type, token=window.token.name
         )
@@ -113,25 +104,22 @@ class Root:
         self.destroy_surface(window)
         self.handler.cancel(window.hide_timer)
         token = window.token
-        (window.parent.children if window.parent else token.windows).remove(window)
+        token.display.remove_window(window)
         if window.client is not None:
             del self.by_client[window.client]
             self.input.remove_input_channel(window.id)
         if window.activity is not None and window.activity.starting_window is window:
             window.activity.starting_window = None
-        window.session.window_removed(window)
-        token.display.order_changed()
+        del window.session.windows[window.id]
         window.emit("removeWindow", token=token.name)
         if not token.windows and not token.explicit and window.activity is None:
             self.remove_token(token)
 
     def destroy_surface(self, window: WindowState) -> None:
+        """Does nothing if the window has none."""
         if window.surface:
             self.transaction.removals.append(window.surface)
-        window.surface = window.backdrop = 0
-        window.draw_state = NO_SURFACE
-        window.shown = window.awaits_redraw = False
-        window.last_layer = window.last_backdrop = None
+            window.destroy_surface()
 
     def find(self, display: DisplayContent, kind: int) -> WindowState | None:
         """The frontmost system window of a type."""

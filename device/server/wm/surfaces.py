@@ -25,6 +25,7 @@ class SurfaceWriter:
         self.flash_layer = 0
 
     def commit(self, frozen: bool) -> None:
+        """Adds the changes of the displays and the windows to the transaction, and sends it unless it is empty."""
         root = self._root
         for display in root.displays.values():
             self._write_display(display, frozen and display is root.display)
@@ -50,16 +51,8 @@ class SurfaceWriter:
             self._root.transaction.displays.append(state)
 
     def _write_window(self, window: WindowState, z: int) -> None:
-        attrs, last = window.attrs, window.last_layer
-        if (
-            last is not None
-            and window.activity is None
-            and window.layout_inputs is window.written_layout
-            and (last.z, last.shown) == (z, window.shown)
-        ):
-            return  # as the bars and the wallpaper are, nearly always
-        window.written_layout = window.layout_inputs
-        state = LayerState(
+        attrs = window.attrs
+        state = LayerState(  # by position, which is faster, since this runs for each window in each placement
             window.surface,
             window.shown,
             z,
@@ -67,8 +60,8 @@ class SurfaceWriter:
             attrs.alpha,
             attrs.format == FORMAT_OPAQUE,
             attrs.flags & _SECURE != 0,
-            None,
-            0,
+            None,  # color
+            0,  # blur_radius
             window.token.display.id,
             window.activity.animation if window.activity else None,
             attrs.type,
@@ -83,7 +76,7 @@ class SurfaceWriter:
     def _write_backdrop(self, window: WindowState) -> None:
         root, attrs, display = self._root, window.attrs, window.token.display
         if not window.backdrop:
-            window.backdrop = root.composer.create_layer(f"Dim Layer for - {window.title}", window.surface, 0)
+            window.add_backdrop(root.composer.create_layer(f"Dim Layer for - {window.title}", window.surface, 0))
         dim = min(1.0, max(0.0, attrs.dim_amount)) if attrs.flags & LP.FLAG_DIM_BEHIND else 0.0
         blur = max(0, attrs.blur_behind_radius) if attrs.flags & LP.FLAG_BLUR_BEHIND and release().blurs_behind else 0
         # An activity's windows share one dim layer, which goes behind the topmost that asks for it.
