@@ -24,6 +24,7 @@ class InputMethodManagerService(Binder, IInputMethodManager):
         self._showing = False
 
     def _take_over(self, client: IInputMethodClient, window: IWindow) -> bool:
+        """Makes the window the keyboard's target, if it has the focus."""
         if not IWindowManagerInternal.get().input_method_is_focused(window, Binder.get_calling_pid()):
             return False
         self._client, self._window = client, window

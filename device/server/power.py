@@ -49,7 +49,7 @@ class PowerManagerService(SystemOnly, IPowerManager):
     def set_window_holds(self, keep_screen_on: str, allow_lock: bool) -> None:
         released = bool(self._held_by) and not keep_screen_on
         self._held_by, self._allow_lock = keep_screen_on, allow_lock
-        if released or allow_lock:  # the window manager's wake lock is ON_AFTER_RELEASE
+        if released or allow_lock:  # as with ON_AFTER_RELEASE, the timeout starts again when the hold ends
             self.user_activity()
 
     def set_screen_off_timeout(self, timeout_ms: int) -> None:

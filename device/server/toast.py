@@ -16,7 +16,7 @@ TAG = "NotificationService"
 DURATIONS_MS = (2000, 3500)
 TEXT_ANIMATION_MS = 333
 AFTER_TEXT_MS = 250
-BACKGROUND_QUOTAS = ((3, 20), (5, 42), (6, 68))  # toasts, in so many seconds
+BACKGROUND_QUOTAS = ((3, 20), (5, 42), (6, 68))  # each is a number of toasts, and the seconds in which they may show
 
 
 @dataclass
@@ -82,6 +82,7 @@ class ToastService(Binder, INotificationManager):
         return True
 
     def _shower(self, toast: _Toast) -> ITransientNotification:
+        """Who draws it: system UI for a text toast, and otherwise the app."""
         return self._presenter if toast.text is not None and self._presenter is not None else toast.callback
 
     def _show_next(self, after_text: bool) -> None:

@@ -26,6 +26,8 @@ _HOME_RETRY_MS = 5000
 
 
 class Core:
+    """A call or a timer only changes records. commit() then works out what follows, and tells everyone."""
+
     def __init__(self, config: DeviceConfig, first_pid: int) -> None:
         self.timers = timers = Timers(config.timeout_multiplier, self.commit)
         self.outbox = outbox = Outbox()
@@ -34,7 +36,7 @@ class Core:
         self.lifecycle = Lifecycle(timers, outbox, self.tasks, processes)
         self.starter = Starter(outbox, self.tasks, processes, self.lifecycle)
         self.services = ActiveServices(timers, processes)
-        self.errors = AppErrors(timers, self.tasks, processes, self.lifecycle)
+        self.errors = AppErrors(timers, self.tasks, processes, self.lifecycle, self.services)
         processes.on_attached = self.services.on_attached
         processes.on_died = self._on_process_died
         self.services.on_timeout = self.errors.not_responding
@@ -50,19 +52,20 @@ class Core:
         if not self.ready:
             return
         lifecycle, outbox = self.lifecycle, self.outbox
-        while True:
+        while True:  # again while a round has killed a process, changed the configuration or caused a relaunch
             if self.tasks.top() is None:
                 self._start_home()
             lifecycle.update()
             outbox.sync_windows(lifecycle.focused, lifecycle.at_rest)
-            for record in lifecycle.visible:
-                outbox.ensure_configuration(record)
+            for record in lifecycle.visibility.records:
+                if outbox.ensure_configuration(record):
+                    lifecycle.on_relaunched(record)
             top = self.tasks.top()
             killed = self.processes.update(top.package.package if top and not lifecycle.at_rest else "")
-            if not (killed or outbox.forced or outbox.changes.relaunching):
+            if not (killed or outbox.needs_another_sync()):
                 break
         outbox.flush_clients()
-        current().process.busy = not lifecycle.at_rest
+        current().process.busy = not lifecycle.at_rest  # the device has not settled until then
         if not self._booted:
             self._finish_boot()
 
@@ -73,7 +76,7 @@ class Core:
             self.starter.start(HOME)
         else:
             self.timers.cancel(self._home_retry)
-            self._home_retry = self.timers.later(lambda: None, _HOME_RETRY_MS)
+            self._home_retry = self.timers.later(lambda: None, _HOME_RETRY_MS)  # its commit tries again
 
     def _finish_boot(self) -> None:
         home = self.lifecycle.resumed
@@ -87,20 +90,17 @@ class Core:
 
     def force_stop(self, package: str) -> None:
         Log.i(TAG, f"Force stopping {package} user=0: from pid {Binder.get_calling_pid()}")
-        for service in list(self.services.by_package.get(package, {}).values()):
-            if not service.persistent:
-                service.created = False  # so that it is not told
-                self.services.stop(service)
+        self.services.force_stop(package)
         for record in list(self.tasks.by_package.get(package, ())):
             self.lifecycle.finish(record, "force-stop")
         if (process := self.processes.by_name.get(package)) is not None:
             self.processes.kill(process, f"stop {package}")
-        self.errors.last_crash_us.pop(package, None)
+        self.errors.forget_crashes(package)
 
     def move_to_back(self, task: Task) -> bool:
         if task.is_home:
             return False
         if any(record.visible for record in task.activities):
-            self.outbox.changes.transition = "close"
+            self.outbox.prepare_transition("close")
         self.tasks.move(task, to_front=False)
         return True

@@ -8,9 +8,11 @@ from device.aidl.activity import CrashInfo
 from device.aidl.window import IResultReceiver
 from device.os import Binder
 from device.os.runtime import current, release, report_finding
+from device.server.am.activity_state import PAUSED, PAUSING, RESUMED
 from device.server.am.lifecycle import Lifecycle
 from device.server.am.processes import TAG, Processes
-from device.server.am.records import PAUSED, PAUSING, RESUMED, ActivityRecord, ProcessRecord
+from device.server.am.records import ActivityRecord, ProcessRecord
+from device.server.am.services import ActiveServices
 from device.server.am.tasks import Tasks
 from device.server.am.timers import Timers
 from device.util.log import Log, event_log
@@ -20,19 +22,24 @@ _STACK_WAIT_MS = 1000
 
 
 class AppErrors:
-    def __init__(self, timers: Timers, tasks: Tasks, processes: Processes, lifecycle: Lifecycle) -> None:
+    def __init__(
+        self, timers: Timers, tasks: Tasks, processes: Processes, lifecycle: Lifecycle, services: ActiveServices
+    ) -> None:
         self._timers = timers
         self._tasks = tasks
         self._processes = processes
         self._lifecycle = lifecycle
+        self._services = services
         self.last_crash_us: dict[str, int] = {}
+
+    def forget_crashes(self, package: str) -> None:
+        self.last_crash_us.pop(package, None)
 
     def crash(self, process: ProcessRecord, crash: CrashInfo) -> None:
         event_log("am_crash", process.pid, 0, process.name, 0, crash.exception, crash.message, crash.file, crash.line)
         simple_name = crash.exception.replace("$", ".").rpartition(".")[2]
         report_finding("crash", process.name, simple_name, crash.message, crash.stack)
-        for service in process.services:
-            service.crashes += 1
+        self._services.on_process_crashed(process)
         now, last = current().process.now, self.last_crash_us.get(process.name)
         self.last_crash_us[process.name] = now
         if last is not None and now - last < _MIN_CRASH_INTERVAL_US:
@@ -56,7 +63,7 @@ class AppErrors:
                 and (running[-1].app or running[-1].visible or running[-1] is self._tasks.top())
             ):
                 doomed.append(running[-1])
-                # One that is only paused would just start the crashing activity again.
+                # The activity below goes too unless it has stopped: it may well start the crashing one again.
                 doomed += [record for record in running[-2:-1] if record.state in (RESUMED, PAUSING, PAUSED)]
         return doomed
 

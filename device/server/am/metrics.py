@@ -30,7 +30,7 @@ class LaunchMetrics:
     def begin(
         self, record: ActivityRecord, state: str, source: ActivityRecord | None, receiver: IResultReceiver | None
     ) -> None:
-        # An activity that starts another before it has drawn hands its launch on.
+        # If an activity starts another before it has drawn, the two count as one launch, timed from the first.
         handed_on = self.launches.pop(source, None) if source is not None and record not in self.launches else None
         launch = self.launches.setdefault(record, handed_on or _Launch(current().process.now, state))
         if receiver is not None:

@@ -12,8 +12,9 @@ from device.aidl.services import LAUNCHER, PID_BLOCK, SYSTEM_UI, IInit
 from device.os import Process
 from device.os.binder import ServiceCache, encode
 from device.os.runtime import ProcessSpec, current, emit, process_local, release
+from device.server.am.activity_state import DORMANT
 from device.server.am.outbox import Outbox
-from device.server.am.records import DESTROYED, STOPPED, ProcessRecord
+from device.server.am.records import ProcessRecord
 from device.server.am.timers import Timers
 from device.server.dumping import format_uid
 from device.util.log import Log, event_log
@@ -37,7 +38,7 @@ class Processes:
         self._max_cached = max_cached
         self.by_name: dict[str, ProcessRecord] = {}
         self.by_pid: dict[int, ProcessRecord] = {}
-        self.active: dict[ProcessRecord, None] = {}
+        self.active: dict[ProcessRecord, None] = {}  # each process is either active or cached
         self.cached: OrderedDict[ProcessRecord, None] = OrderedDict()  # least recently used first
 
     def obtain(self, package: PackageInfo, reason: str, class_name: str) -> ProcessRecord:
@@ -64,7 +65,12 @@ class Processes:
         pid, self._next_pid = self._next_pid, self._next_pid + _PID_STEP
         return pid
 
+    def set_has_overlay(self, process: ProcessRecord, showing: bool) -> None:
+        process.has_overlay = showing
+        self.activate(process)
+
     def activate(self, process: ProcessRecord) -> None:
+        """Takes it out of the cache. The next update() puts it back if nothing needs it."""
         self.cached.pop(process, None)
         self.active[process] = None
 
@@ -75,7 +81,7 @@ class Processes:
         if process is None or process.thread is not None:
             return
         uid = process.package.uid
-        # Android logs the start when the zygote has answered, which here is when the process first speaks.
+        # Android logs the start once the zygote has forked. We have no zygote, so this is the first we know of it.
         Log.i(TAG, f"Start proc {pid}:{process.name}/{format_uid(uid)} for {process.reason} {process.component}")
         event_log("am_proc_start", 0, pid, uid, process.name, process.reason, process.component)
         event_log("am_proc_bound", 0, pid, process.name)
@@ -104,7 +110,7 @@ class Processes:
         self.forget(process)
 
     def forget(self, process: ProcessRecord) -> None:
-        """From here on, whatever the process still says is ignored."""
+        """Treats the process as dead. Calls from it that are still on their way are ignored."""
         cached = process in self.cached
         event_log(
             "am_proc_died", 0, process.pid, process.name, _CACHED_ADJ * cached, _CACHED_STATE if cached else _TOP_STATE
@@ -124,7 +130,10 @@ class Processes:
         )
 
     def update(self, launching: str) -> bool:
-        """Sorts the active processes into the cache and trims it. Returns whether any was killed."""
+        """Caches the processes that nothing needs, and kills the oldest if too many are. Returns whether it killed any.
+
+        `launching` is the package whose activity is about to resume.
+        """
         now, configuration = current().process.now, self._outbox.configuration
         for process in list(self.active):
             if process.thread is not None and process.configuration != configuration:
@@ -136,7 +145,7 @@ class Processes:
                 process.thread is None
                 or process.services
                 or process.name == LAUNCHER
-                or any(record.state not in (STOPPED, DESTROYED) for record in process.activities)
+                or any(record.state not in DORMANT for record in process.activities)
                 or process.name == launching
             ):
                 del self.active[process]

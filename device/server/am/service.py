@@ -16,14 +16,15 @@ from device.os.runtime import current, release
 from device.server.am import dump
 from device.server.am.core import HOME, Core
 from device.server.am.processes import TAG
-from device.server.am.records import ActivityRecord, ProcessRecord
-from device.server.am.services import ServiceRecord
+from device.server.am.records import ActivityRecord, ProcessRecord, ServiceRecord
 from device.util.log import Log
 
 _BACKGROUND_SETTLE_US = 60_000_000
 
 
 class _Committing(Binder):
+    """A stub that commits after each call."""
+
     def __init__(self, core: Core) -> None:
         self._core = core
         self._lifecycle = core.lifecycle
@@ -128,16 +129,16 @@ class ActivityManagerService(_Committing, IActivityManager):
             if restricted and not record.occludes and orientation in wire.FIXED_ORIENTATIONS:
                 raise IllegalStateException("Only fullscreen activities can request orientation")
             record.orientation = orientation
-            self._core.outbox.touched[record] = None
+            self._core.outbox.touch(record)
 
     def set_lock_screen_behaviour(self, token: IBinder, show_when_locked: bool, turn_screen_on: bool) -> None:
         if record := self._record(token):
             record.show_when_locked, record.turn_screen_on = show_when_locked, turn_screen_on
-            self._core.outbox.touched[record] = None
+            self._core.outbox.touch(record)
 
     def request_relaunch(self, token: IBinder) -> None:
         if record := self._record(token):
-            record.must_relaunch = True
+            self._core.outbox.request_relaunch(record)
 
     def activity_top_resumed_state_lost(self, token: IBinder) -> None:
         if record := self._record(token):
@@ -199,7 +200,7 @@ class ActivityManagerService(_Committing, IActivityManager):
 
     def set_service_foreground(self, token: IBinder, foreground: bool) -> None:
         if service := self._service(token):
-            service.foreground = foreground
+            self._core.services.set_foreground(service, foreground)
 
     def service_done_executing(self, token: IBinder, start_result: int | None) -> None:
         if service := self._service(token):
@@ -208,14 +209,14 @@ class ActivityManagerService(_Committing, IActivityManager):
     # Processes
 
     def handle_application_crash(self, crash: CrashInfo) -> None:
-        # A process that the system has given up on may fail as its tokens go. That is not its fault.
+        # A process that we are killing can crash because its tokens are gone. That is not reported as its fault.
         if process := self._caller():
             self._core.errors.crash(process, crash)
 
     def force_stop_package(self, package: str) -> None:
         enforce_system_caller("forceStopPackage")
         self._core.force_stop(package)
-        self._core.commit()  # the package manager calls this directly
+        self._core.commit()  # the package manager shares our process, so its call bypasses on_transact
 
     def kill_package(self, package: str, background_only: bool) -> bool:
         enforce_system_caller("killBackgroundProcesses")
@@ -259,22 +260,21 @@ class WindowCallbacks(_Committing, IActivityCallbacks):
 
     def on_activity_hidden(self, token: IBinder, visibility_changes: int) -> None:
         if isinstance(token, ActivityRecord):
-            token.hidden_seen = visibility_changes
+            self._lifecycle.visibility.on_hidden(token, visibility_changes)
 
     def on_lock_screen_flags(self, token: IBinder, show_when_locked: bool) -> None:
         if isinstance(token, ActivityRecord):
             token.window_shows_when_locked = show_when_locked
 
     def on_configuration_changed(self) -> None:
-        self._core.outbox.forced = True
+        self._core.outbox.fetch_configuration()
 
     def on_sleep_state_changed(self, sleeping: bool, locked: bool) -> None:
-        self._lifecycle.sleeping, self._lifecycle.locked = sleeping, locked
+        self._lifecycle.visibility.set_sleep_state(sleeping, locked)
 
     def on_overlay_changed(self, pid: int, showing: bool) -> None:
         if process := self._core.processes.by_pid.get(pid):
-            process.has_overlay = showing
-            self._core.processes.activate(process)
+            self._core.processes.set_has_overlay(process, showing)
 
     def on_input_timed_out(self, pid: int, token: IBinder | None, reason: str) -> None:
         record = token if isinstance(token, ActivityRecord) else None

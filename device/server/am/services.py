@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from device.aidl import activity as wire
-from device.aidl.activity import IntentData, short_component
+from device.aidl.activity import IntentData
 from device.aidl.packages import PackageInfo
-from device.os import Binder, Message
 from device.os.runtime import current
 from device.server.am.processes import TAG, Processes
-from device.server.am.records import ProcessRecord
+from device.server.am.records import ProcessRecord, ServiceRecord
 from device.server.am.timers import Timers
 from device.util.log import Log, event_log
 
@@ -21,34 +20,10 @@ RESTART_FACTOR = 4
 RESTART_RESET_US = 60_000_000  # a service that has run this long starts again from the shortest delay
 START_FLAG_REDELIVERY, START_FLAG_RETRY = 1, 2
 
-Start = tuple[IntentData | None, int, int]  # intent, flags, start id
-
-
-class ServiceRecord(Binder):
-    """It is its own token."""
-
-    app: ProcessRecord | None = None
-    created = False
-    foreground = False
-    persistent = False
-    sticky = False
-    last_start_id = 0
-    crashes = 0
-    restarts = 0
-    created_us = 0
-    timeout: Message | None = None
-    restart: Message | None = None
-
-    def __init__(self, package: PackageInfo, name: str) -> None:
-        self.package = package
-        self.name = name
-        self.component = short_component(package.package, name)
-        self.waiting: list[Start] = []
-        self.executing: list[Start | None] = []  # None stands for onCreate
-        self.to_redeliver: list[Start] = []
-
 
 class ActiveServices:
+    """The one owner of each ServiceRecord."""
+
     on_timeout: Callable[[ProcessRecord, str], None]
 
     def __init__(self, timers: Timers, processes: Processes) -> None:
@@ -65,6 +40,7 @@ class ActiveServices:
         self._bring_up(service)
 
     def _bring_up(self, service: ServiceRecord) -> None:
+        """Starts its process if need be. Once that has attached, creates the service and sends the waiting starts."""
         self._timers.cancel(service.restart)
         process = service.app = self._processes.obtain(service.package, "service", service.name)
         process.services[service] = None
@@ -82,6 +58,7 @@ class ActiveServices:
         self._watch(service, process)
 
     def _watch(self, service: ServiceRecord, process: ProcessRecord) -> None:
+        """A callback that does not return in time is an ANR."""
         if service.executing and service.timeout is None:
             limit_ms = FOREGROUND_TIMEOUT_MS if self._processes.is_foreground(process) else BACKGROUND_TIMEOUT_MS
             reason = f"executing service {service.component}"
@@ -103,7 +80,17 @@ class ActiveServices:
         service.timeout = None
         self._watch(service, service.app)
 
+    def set_foreground(self, service: ServiceRecord, foreground: bool) -> None:
+        service.foreground = foreground
+
+    def force_stop(self, package: str) -> None:
+        for service in list(self.by_package.get(package, {}).values()):
+            if not service.persistent:
+                service.created = False  # its process is about to be killed, so it gets no onDestroy
+                self.stop(service)
+
     def stop(self, service: ServiceRecord, start_id: int = -1) -> bool:
+        """Returns whether it stopped. With a `start_id` it does so only if no later start has come."""
         if start_id >= 0 and start_id != service.last_start_id:
             service.to_redeliver = [start for start in service.to_redeliver if start[2] > start_id]
             return False
@@ -123,6 +110,10 @@ class ActiveServices:
         service.app = None
         service.release()
         return True
+
+    def on_process_crashed(self, process: ProcessRecord) -> None:
+        for service in process.services:
+            service.crashes += 1
 
     def on_process_died(self, process: ProcessRecord) -> None:
         for service in process.services:

@@ -53,6 +53,7 @@ class Starter:
         receiver: IResultReceiver | None = None,
         uid: int = Process.SYSTEM_UID,
     ) -> int:
+        """Returns one of the START_* codes. `receiver` hears when the activity has drawn."""
         packages = IPackageManager.get()
         resolved = packages.resolve_activity(intent)
         package = packages.get_package(resolved[0]) if resolved else None
@@ -69,7 +70,7 @@ class Starter:
                 )
             if not self._may_start_from(caller):
                 Log.w(release().activity_log_tag, f"Background activity start [callingPackage: {caller.name}]")
-                # It may still join a task of the caller's, where the user finds it on coming back.
+                # It is not brought forward, but may join one of the caller's tasks, where the user finds it later.
                 return self._place(package, info, intent, source, request_code, restricted_to=caller.name)[0]
         emit(
             "startActivity",
@@ -83,12 +84,13 @@ class Starter:
         assert record is not None
         running = package.package in self._processes.by_name
         if record is not previous:
-            self._lifecycle.user_leaving = not intent.flags & wire.NO_USER_ACTION
+            self._lifecycle.set_user_leaving(not intent.flags & wire.NO_USER_ACTION)
             self._prepare_transition(record, previous, intent, running)
         self._lifecycle.metrics.begin(record, "HOT" if record.app else "WARM" if running else "COLD", source, receiver)
         return code
 
     def _may_start_from(self, caller: ProcessRecord) -> bool:
+        """Android 10's limits on starting activities from the background."""
         if not release().background_activity_limits or self._processes.is_foreground(caller):
             return True
         grace_from_us = max(self.home_pressed_us, current().process.now - _BACKGROUND_GRACE_US)
@@ -115,7 +117,7 @@ class Starter:
         flags, mode = intent.flags, info.launch_mode
         result_to = source if request_code >= 0 and source is not None and not source.finishing else None
         if flags & wire.FORWARD_RESULT and source is not None:
-            result_to, request_code, source.result_to = source.result_to, source.request_code, None
+            result_to, request_code = source.take_result_target(), source.request_code
         own_task = mode in _OWN_TASK_MODES or (source is not None and source.info.launch_mode == "singleInstance")
         if result_to is not None and (flags & wire.NEW_TASK or (own_task and release().own_task_modes_cancel_results)):
             Log.w(release().activity_log_tag, "Activity is launching as a new task, so cancelling activity result.")
@@ -138,15 +140,14 @@ class Starter:
                 intent.flags |= wire.BROUGHT_TO_FRONT
             if (existing := self._reuse(task, intent, mode, flags, by_affinity)) is not None:
                 return wire.START_DELIVERED_TO_TOP if was_in_front else wire.START_TASK_TO_FRONT, existing
-        # Clearing a task whose process is dead removes it.
+        # CLEAR_TASK removes activities without a process at once, and the task with the last of them.
         if task is None or not task.activities:
             task = self._tasks.create(affinity, intent, from_home=source is not None and source.task.is_home)
             self._tasks.move(task, to_front=not restricted_to)
             log_event("create_task", 0, task.id)
         elif was_in_front:
             self._tasks.log_moved(task)
-        record = ActivityRecord(package, info, intent, task)
-        record.result_to, record.request_code = result_to, request_code
+        record = ActivityRecord(package, info, intent, task, result_to, request_code)
         self._tasks.put_on_top(record)
         self._log_intent("create_activity", record, intent)
         return wire.START_SUCCESS, record
@@ -210,12 +211,12 @@ class Starter:
     ) -> None:
         going_back = record.task.is_home or (record.app is not None and previous is not None and previous.finishing)
         kind = "close" if going_back else "open"
-        self._outbox.changes.transition = "none" if intent.flags & wire.NO_ANIMATION or previous is None else kind
+        self._outbox.prepare_transition("none" if intent.flags & wire.NO_ANIMATION or previous is None else kind)
         info = record.info
         switches_task = previous is None or previous.task is not record.task
         if record.task.is_home or not record.occludes or info.show_wallpaper or info.disable_preview:
             return
         if switches_task or not running:
-            record.starting_window = StartingWindow(
-                record, info.background_color, record.app is not None, record.app is None
-            )
+            alive = record.app is not None
+            request = StartingWindow(record, info.background_color, allow_snapshot=alive, allow_splash=not alive)
+            self._outbox.request_starting_window(record, request)

@@ -30,7 +30,7 @@ class Tasks:
                     yield record
 
     def top(self) -> ActivityRecord | None:
-        # Asked for several times a message, and leaving a generator early costs an exception.
+        # Not next(self.running()): this runs several times for each message, and a generator is slower.
         for task in reversed(self._order):
             for record in reversed(task.activities):
                 if not record.finishing:
@@ -53,7 +53,8 @@ class Tasks:
         self._last_z += 1
         task.z = self._last_z if to_front else -self._last_z
         self._order.move_to_end(task, last=to_front)
-        self._outbox.touched.update(dict.fromkeys(task.activities))
+        for record in task.activities:
+            self._outbox.touch(record)
         self.log_moved(task, to_front)
         if to_front:
             log_event("task_to_front", 0, task.id)
@@ -69,7 +70,7 @@ class Tasks:
         self._last_z += 1
         record.z = self._last_z
         self.by_package.setdefault(record.package.package, {})[record] = None
-        self._outbox.touched[record] = None
+        self._outbox.touch(record)
 
     def remove(self, record: ActivityRecord) -> None:
         task, package = record.task, record.package.package

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from device.aidl.input import Focus, IInputChannel, Key, Motion
+from device.aidl.input import ACTION_DOWN, Focus, IInputChannel, Key, Motion
 from device.os.runtime import current
 
 
 class Connection:
+    """Only these methods change it."""
+
     def __init__(self, window: int, name: str, channel: IInputChannel, pid: int) -> None:
         self.window = window
         self.name = f"{name} (server)"
         self.pid = pid
         self.responsive = True
         self.waiting: dict[int, tuple[int, str]] = {}  # by sequence: when it was sent, and what it was
-        self.keys_down: list[int] = []
+        self._keys_down: dict[int, None] = {}  # the window has had their DOWN, and is owed an UP
         self._channel = channel
         self._sequence = 0
 
@@ -26,5 +28,30 @@ class Connection:
         self.waiting[self._sequence] = (current().process.now, what)
         self._channel.dispatch(self.window, self._sequence, event)
 
+    def finish(self, sequence: int) -> None:
+        """The app has handled that event. A window that has caught up is responsive again."""
+        self.waiting.pop(sequence, None)
+        if not self.waiting:
+            self.responsive = True
+
+    def mark_unresponsive(self) -> None:
+        self.responsive = False
+
     def oldest(self) -> tuple[int, str]:
+        """When the longest waiting event was sent, and what it was."""
         return next(iter(self.waiting.values()))
+
+    def track_key(self, event: Key) -> bool:
+        """Notes that the key goes down or up. False for an UP whose DOWN this window did not get."""
+        if event.action == ACTION_DOWN:
+            self._keys_down[event.key_code] = None
+        elif event.key_code in self._keys_down:
+            del self._keys_down[event.key_code]
+        else:
+            return False
+        return True
+
+    def take_held_keys(self) -> list[int]:
+        """The keys that are down, for the caller to cancel."""
+        keys, self._keys_down = list(self._keys_down), {}
+        return keys

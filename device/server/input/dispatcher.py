@@ -37,11 +37,11 @@ class Dispatcher:
         self._process = current().process
         self._handler = Handler()
         self._in_touch_mode = True
-        self._unacknowledged: dict[int, Connection] = {}
+        self._unacknowledged: dict[int, Connection] = {}  # responsive windows that have events to finish
         self._anr_timer: Message | None = None
         self._no_focus_timer: Message | None = None
         self._ordering_timer: Message | None = None
-        self._waited_for_order = False
+        self._waited_for_order = False  # the first key in the queue has waited its KEY_ORDERING_MS
 
     # Windows and focus
 
@@ -62,6 +62,7 @@ class Dispatcher:
         self._pump()
 
     def _resolve_focus(self) -> None:
+        """The window that the window manager asks for gets the focus once it is visible and focusable."""
         window = self.windows.get(self.state.focus_request)
         if window is None or window.id not in self.connections:
             result = "NO_WINDOW"
@@ -83,6 +84,9 @@ class Dispatcher:
         if focused:
             event_log("input_focus", f"Focus entering {self.connections[focused].name}", f"reason={reason}")
             self._send(focused, Focus(True, self._in_touch_mode))
+
+    def add_connection(self, connection: Connection) -> None:
+        self.connections[connection.window] = connection
 
     def remove_connection(self, window: int) -> None:
         self.connections.pop(window, None)
@@ -124,6 +128,7 @@ class Dispatcher:
             self._pump()
 
     def _abandon_wait_if_elsewhere(self, event: Motion) -> None:
+        """A touch on another app drops the keys that wait for a focused window."""
         touched = hit_test(self._on_display(event.display), *event.pointers[0][1:])
         if touched is not None and touched.application != self.state.focused_application:
             self._drop_waiting(
@@ -138,6 +143,7 @@ class Dispatcher:
             self._stop_waiting_for_focus()
 
     def _pump(self) -> None:
+        """Dispatches events in order, until one has to wait."""
         while self.inbound and not self.state.frozen:
             event = self.inbound[0]
             if (
@@ -152,6 +158,7 @@ class Dispatcher:
             self.inbound.popleft()
         if not self.inbound:
             self._stop_waiting_for_focus()
+        # Settling waits for a key that waits for earlier events, but not for one that waits for a window.
         self._process.busy = bool(self.inbound) and self._ordering_timer is not None
 
     def _on_display(self, display: int) -> list[InputWindow]:
@@ -187,22 +194,17 @@ class Dispatcher:
         self._stop_waiting_for_focus()
         if self.windows[self.focused].paused:
             return False
-        # Events still being handled may move the focus, so the key gives them a moment.
+        # An earlier event may move the focus, as a tap that opens a dialog does, so the key waits for it a while.
         if self._unacknowledged and not self._waited_for_order:
             if self._ordering_timer is None:
                 self._ordering_timer = self._handler.schedule(self._on_ordering_timeout, KEY_ORDERING_MS)
             return False
         self._handler.cancel(self._ordering_timer)
         self._ordering_timer, self._waited_for_order = None, False
-        connection = self.connections[self.focused]
-        if event.action == wire.ACTION_DOWN:
-            connection.keys_down.append(event.key_code)
-            emit("dispatchKey", window=self.windows[self.focused].name, key_code=event.key_code)
-        elif event.key_code in connection.keys_down:
-            connection.keys_down = [code for code in connection.keys_down if code != event.key_code]
-        else:
-            return True  # its DOWN went to another window
-        self._send(self.focused, event)
+        if self.connections[self.focused].track_key(event):
+            if event.action == wire.ACTION_DOWN:
+                emit("dispatchKey", window=self.windows[self.focused].name, key_code=event.key_code)
+            self._send(self.focused, event)
         return True
 
     def _on_ordering_timeout(self) -> None:
@@ -210,9 +212,8 @@ class Dispatcher:
         self._pump()
 
     def _cancel_keys(self, connection: Connection) -> None:
-        keys, connection.keys_down = connection.keys_down, []
         now = self._process.now // 1000
-        for code in dict.fromkeys(keys):
+        for code in connection.take_held_keys():
             self._send(connection.window, Key(wire.ACTION_UP, code, event_time_ms=now, flags=wire.KEY_FLAG_CANCELED))
 
     # Acknowledgements and ANRs
@@ -226,14 +227,14 @@ class Dispatcher:
                     self._anr_timer = self._handler.schedule(self._check_responsiveness, self.timeout_ms)
 
     def finish(self, connection: Connection, sequence: int) -> None:
-        connection.waiting.pop(sequence, None)
+        connection.finish(sequence)
         if not connection.waiting:
-            connection.responsive = True
             self._unacknowledged.pop(connection.window, None)
             if self.inbound:
                 self._pump()
 
     def _check_responsiveness(self) -> None:
+        """Reports each window whose oldest event is overdue, and cancels its keys and its gesture."""
         assert self.policy is not None
         next_check_ms: float | None = None
         for connection in list(self._unacknowledged.values()):
@@ -242,7 +243,7 @@ class Dispatcher:
             if waited_ms < self.timeout_ms:
                 next_check_ms = min(self.timeout_ms - waited_ms + 0.001, next_check_ms or self.timeout_ms)
                 continue
-            connection.responsive = False
+            connection.mark_unresponsive()
             del self._unacknowledged[connection.window]
             reason = f"{connection.name} is not responding. Waited {int(waited_ms)}ms for {what}"
             self.policy.notify_unresponsive(connection.window, reason)
@@ -266,4 +267,5 @@ class Dispatcher:
 
 
 def stamped(event: Motion | Key, now_ms: int) -> Motion | Key:
+    """A copy with its times filled in."""
     return structs.replace(event, event_time_ms=now_ms, down_time_ms=event.down_time_ms or now_ms)

@@ -26,7 +26,7 @@ class InputManagerService(Binder, IInputManager):
 
     def create_input_channel(self, window: int, name: str, channel: IInputChannel, pid: int) -> None:
         enforce_system_caller("createInputChannel")
-        self._dispatcher.connections[window] = Connection(window, name, channel, pid)
+        self._dispatcher.add_connection(Connection(window, name, channel, pid))
 
     def remove_input_channel(self, window: int) -> None:
         enforce_system_caller("removeInputChannel")

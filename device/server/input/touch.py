@@ -21,6 +21,7 @@ def _contains(box: Box, x: float, y: float) -> bool:
 
 
 def hit_test(windows: list[InputWindow], x: float, y: float) -> InputWindow | None:
+    """The front window that takes a touch at that point."""
     for window in windows:
         if window.visible and not window.flags & LP.FLAG_NOT_TOUCHABLE and _contains(window.touchable_region, x, y):
             return window
@@ -28,6 +29,7 @@ def hit_test(windows: list[InputWindow], x: float, y: float) -> InputWindow | No
 
 
 def occluders(windows: list[InputWindow], target: InputWindow, x: float, y: float) -> list[InputWindow]:
+    """Other apps' windows that cover the point in front of `target`."""
     return [
         window
         for window in windows[: windows.index(target)]
@@ -49,7 +51,7 @@ def is_trusted(covering: list[InputWindow]) -> bool:
             culprit, detail = window, ""
             break
         combined = opacity[window.uid] = 1 - (1 - opacity.get(window.uid, 0.0)) * (1 - window.alpha)
-        if combined > MAX_OBSCURING_OPACITY + 1e-6:  # Android compares floats, for which 0.8 is 0.8
+        if combined > MAX_OBSCURING_OPACITY + 1e-6:  # the margin keeps rounding from pushing 0.8 over the limit
             culprit = window
             detail = f" (obscuring opacity = {combined:.2f}, maximum allowed = {MAX_OBSCURING_OPACITY:.2f})"
     if culprit is not None:
@@ -60,9 +62,11 @@ def is_trusted(covering: list[InputWindow]) -> bool:
 
 @dataclass
 class Target:
+    """A window that has a part in the gesture, and the pointers that are its own."""
+
     window: InputWindow
     flags: int
-    foreground: bool = True  # a wallpaper's copy is not
+    foreground: bool = True  # False for a wallpaper, which only gets a copy of the gesture
     pointers: list[int] = field(default_factory=list)
 
 
@@ -102,6 +106,7 @@ class TouchState:
         return None
 
     def _admit(self, window: InputWindow | None, pointer: Pointer, windows: list[InputWindow]) -> Target | None:
+        """Makes the window a target, unless it refuses the touch or the touch is untrusted."""
         if window is None or not self._accepts(window):
             return None
         covering = occluders(windows, window, pointer[1], pointer[2])
@@ -154,6 +159,7 @@ class TouchState:
             self._deliver(target, event, wire.ACTION_DOWN, pointer[0])
 
     def _slip(self, event: Motion, windows: list[InputWindow]) -> bool:
+        """Hands the gesture on if it has slid off a FLAG_SLIPPERY window. Returns whether it has."""
         foreground = [target for target in self.targets.values() if target.foreground]
         if len(event.pointers) != 1 or len(foreground) != 1 or not foreground[0].window.flags & LP.FLAG_SLIPPERY:
             return False

@@ -43,7 +43,8 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         self._vsync = Message.obtain(Handler(), self._on_vsync)
         self._period_us = 1_000_000 // config.display.refresh_rate
         self._displays = {0: DisplayState(0, config.display.width, config.display.height)}
-        self._frozen: dict[int, tuple[dict[bool, Scene], bool]] = {}  # the last frame, and whether it was secure
+        # For each frozen display: its last frame with and without the secure layers blanked, and whether it had any.
+        self._frozen: dict[int, tuple[dict[bool, Scene], bool]] = {}
         self._layers: dict[int, Layer] = {}
         self._roots: dict[int, Layer] = {}
         self._snapshots: dict[int, bytes] = {}
@@ -51,7 +52,7 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         self._transactions: list[tuple[int, Transaction]] = []
         self._with_buffers: dict[int, Layer] = {}
         self._animating: dict[int, Layer] = {}
-        self._unpresented: dict[int, Layer] = {}
+        self._unpresented: dict[int, Layer] = {}  # shown, but not yet in a composited frame
         self._receivers: dict[IDisplayEventReceiver, None] = {}
         self._frame_time_us = 0
         self._frames = 0
@@ -103,6 +104,7 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         self._schedule()
 
     def _schedule(self) -> None:
+        """Asks for the next vsync. `busy` means that one is due, so the device has not settled."""
         process = self._process
         if not process.busy:
             process.busy = True
@@ -166,7 +168,7 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
 
     def _set_state(self, layer: Layer, state: LayerState, now: int) -> None:
         if state.animation is not None and state.animation != layer.state.animation:
-            # A window that takes over from a splash screen joins its animation, or the screen would flash.
+            # A window that replaces a splash screen joins its animation midway. A restart would flicker.
             same = (each for each in self._animating.values() if each.state.animation == state.animation)
             layer.animation_start_us = next((each.animation_start_us for each in same), now)
             self._animating[layer.id] = layer
@@ -210,7 +212,7 @@ class SurfaceFlinger(Binder, ISurfaceComposer):
         return self.showing(display, blank_secure)
 
     def showing(self, display: int, blank_secure: bool) -> Scene:
-        """What is on the display. It changes nothing, so it may be read between steps."""
+        """What is on the display. It changes nothing, so a report can call it from outside the device."""
         frozen = self._frozen.get(display)
         return frozen[0][blank_secure] if frozen else self._scene(display, blank_secure)
 
