@@ -1,4 +1,4 @@
-"""The replay file: a head, compressed chunks of steps, and a checksum. docs/replay-format.md gives the layout."""
+"""The replay file: the record, the recipe and the tape. docs/replay-format.md gives the layout."""
 
 from __future__ import annotations
 
@@ -7,7 +7,10 @@ import heapq
 import os
 import struct
 import zlib
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import chain
 from operator import attrgetter
 from pathlib import Path
 from typing import IO, Any
@@ -15,16 +18,26 @@ from typing import IO, Any
 import msgspec
 
 from actors.kernel.errors import ReplayFileError
+from actors.kernel.messages import Event, encode_event
 from actors.kernel.tape import Step
+from actors.replay import released
+from actors.replay.derive import derive_recipe
+from actors.replay.recipe import Recipe
+from actors.replay.record import Record
 
 MAGIC = b"droidsim replay\n"
-VERSION = 2
+VERSION = 3
 _VERSION = struct.Struct("<H")
 _CHUNK = struct.Struct("<II")  # stream, length
-_HEAD_STREAM = 0xFFFFFFFF
+# Every stream below these is the tape of one kernel.
+_EVENTS_STREAM, _RECIPE_STREAM, _RECORD_STREAM, _HEAD_STREAM = range(0xFFFFFFFC, 1 << 32)
+_EVENTS_PER_CHUNK = 2000
 _CHECKSUM_BYTES = 32
 _BLOCK_BYTES = 1 << 20
 _decode_steps = msgspec.msgpack.Decoder(list[Step]).decode
+_decode_events = msgspec.msgpack.Decoder(list[Event]).decode
+_UNREADABLE = (KeyError, IndexError, TypeError, ValueError, struct.error, zlib.error, msgspec.DecodeError)
+Places = dict[int, list[tuple[int, int]]]  # by stream: the offset and length of each chunk
 
 
 class Head(msgspec.Struct):
@@ -32,6 +45,7 @@ class Head(msgspec.Struct):
     api_level: int
     steps: int
     meta: dict[str, Any]
+    fingerprint: str = ""  # of the model that wrote the tape
 
 
 def _chunk(stream: int, data: bytes) -> bytes:
@@ -39,9 +53,37 @@ def _chunk(stream: int, data: bytes) -> bytes:
     return _CHUNK.pack(stream, len(packed)) + packed
 
 
-def steps_chunk(stream: int, count: int, steps: bytes | bytearray) -> bytes:
-    """`steps` are `count` encoded steps, end to end; a msgpack array header makes them a list."""
-    return _chunk(stream, b"\xdd" + count.to_bytes(4, "big") + steps)
+def array_chunk(stream: int, count: int, items: bytes | bytearray) -> bytes:
+    """`items` are `count` encoded values, end to end; a msgpack array header makes them a list."""
+    return _chunk(stream, b"\xdd" + count.to_bytes(4, "big") + items)
+
+
+def _read(file: IO[bytes], offset: int, length: int) -> bytes:
+    file.seek(offset)
+    return zlib.decompress(file.read(length))
+
+
+def index(file: IO[bytes], offset: int, end: int) -> Places:
+    """Finds the chunks between two offsets."""
+    places: Places = {}
+    while offset < end:
+        file.seek(offset)
+        stream, length = _CHUNK.unpack(file.read(_CHUNK.size))
+        offset += _CHUNK.size
+        places.setdefault(stream, []).append((offset, length))
+        offset += length
+    return places
+
+
+def merged_steps(file: IO[bytes], places: Places) -> Iterator[Step]:
+    """In causal order. Each stream is one kernel's and already sorted, so one chunk of each is held at a time."""
+
+    def stream(chunks: list[tuple[int, int]]) -> Iterator[Step]:
+        for place in chunks:
+            yield from _decode_steps(_read(file, *place))
+
+    tapes = [stream(chunks) for number, chunks in places.items() if number < _EVENTS_STREAM]
+    return heapq.merge(*tapes, key=attrgetter("time_us", "pid"))
 
 
 def blocks(file: IO[bytes], size: int) -> Iterator[bytes]:
@@ -51,7 +93,17 @@ def blocks(file: IO[bytes], size: int) -> Iterator[bytes]:
         yield block
 
 
-def write(path: Path, head: Head, chunks: Iterable[bytes]) -> None:
+def _parts(record: Record, events: Sequence[Event], recipe: Recipe | None) -> Iterator[bytes]:
+    yield _chunk(_RECORD_STREAM, msgspec.msgpack.encode(record))
+    yield _chunk(_RECIPE_STREAM, msgspec.msgpack.encode(recipe))
+    for start in range(0, len(events), _EVENTS_PER_CHUNK):
+        some = events[start : start + _EVENTS_PER_CHUNK]
+        yield array_chunk(_EVENTS_STREAM, len(some), b"".join(map(encode_event, some)))
+
+
+def write(
+    path: Path, head: Head, record: Record, events: Sequence[Event], recipe: Recipe | None, tape: Iterable[bytes]
+) -> None:
     """The file appears whole or not at all."""
     start = MAGIC + _VERSION.pack(VERSION) + _chunk(_HEAD_STREAM, msgspec.msgpack.encode(head))
     checksum = hashlib.sha256(start)
@@ -59,7 +111,7 @@ def write(path: Path, head: Head, chunks: Iterable[bytes]) -> None:
     try:
         with draft.open("wb") as file:
             file.write(start)
-            for data in chunks:
+            for data in chain(_parts(record, events, recipe), tape):
                 checksum.update(data)
                 file.write(data)
             file.write(checksum.digest())
@@ -73,24 +125,63 @@ class Recording:
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
-        self._chunks: dict[int, list[tuple[int, int]]] = {}  # by stream: offset and length
-        try:
-            with self.path.open("rb") as file:
-                self._index(file, self._verify(file))
-                [place] = self._chunks.pop(_HEAD_STREAM)
-                head = msgspec.msgpack.decode(self._read(file, *place), type=Head)
-        except OSError as error:
-            raise ReplayFileError(f"{self.path}: {error.strerror or error}") from None
-        except ReplayFileError:
-            raise
-        except (KeyError, ValueError, struct.error, zlib.error, msgspec.DecodeError):
-            raise self._damaged() from None
+        with self._opened() as file:
+            self._places = index(file, len(MAGIC) + _VERSION.size, self._verify(file))
+            head: Head = self._part(file, _HEAD_STREAM, Head)
         self.engine = head.engine
         self.api_level = head.api_level
         self.step_count = head.steps
         self.meta = head.meta
+        self.fingerprint = head.fingerprint
 
-    def _damaged(self) -> ReplayFileError:
+    @cached_property
+    def record(self) -> Record:
+        """What the run showed. For versions 1 and 2 it is as much as the tape tells."""
+        with self._opened() as file:
+            if self.version < 3:
+                return released.derive_record(merged_steps(file, self._places), self.meta)
+            record: Record = self._part(file, _RECORD_STREAM, Record)
+            return record
+
+    @cached_property
+    def recipe(self) -> Recipe | None:
+        """How to make the run again. None for a run of bare processes, without a device."""
+        with self._opened() as file:
+            if self.version < 3:
+                steps = merged_steps(file, self._places)
+                return derive_recipe(steps, self.engine, released.read_call, names_sleeps=False)
+            recipe: Recipe | None = self._part(file, _RECIPE_STREAM, Recipe | None)
+            return recipe
+
+    def events(self) -> list[Event]:
+        """In causal order, without those of the trace. Versions 1 and 2 hold none."""
+        with self._opened() as file:
+            places = self._places.get(_EVENTS_STREAM, ())
+            return [event for place in places for event in _decode_events(_read(file, *place))]
+
+    def steps(self) -> Generator[Step, None, None]:
+        """The tape, in causal order."""
+        with self._opened() as file:
+            yield from merged_steps(file, self._places)
+
+    @contextmanager
+    def _opened(self) -> Iterator[IO[bytes]]:
+        try:
+            with self.path.open("rb") as file:
+                yield file
+        except OSError as error:
+            raise ReplayFileError(f"{self.path}: {error.strerror or error}") from None
+        except ReplayFileError:
+            raise
+        except _UNREADABLE:
+            raise self.damaged() from None
+
+    def _part(self, file: IO[bytes], stream: int, kind: Any) -> Any:
+        [place] = self._places[stream]
+        return msgspec.msgpack.decode(_read(file, *place), type=kind)
+
+    def damaged(self) -> ReplayFileError:
+        """The error for a file whose content makes no sense."""
         return ReplayFileError(f"{self.path}: the replay file is truncated or damaged")
 
     def _verify(self, file: IO[bytes]) -> int:
@@ -98,7 +189,7 @@ class Recording:
         magic = file.read(len(MAGIC))
         if magic != MAGIC:
             if magic and MAGIC.startswith(magic):
-                raise self._damaged()
+                raise self.damaged()
             raise ReplayFileError(f"{self.path}: not a droidsim replay file")
         self.version: int = _VERSION.unpack(file.read(_VERSION.size))[0]
         if not 1 <= self.version <= VERSION:
@@ -111,33 +202,5 @@ class Recording:
         for block in blocks(file, end):
             checksum.update(block)
         if file.read() != checksum.digest():
-            raise self._damaged()
+            raise self.damaged()
         return end
-
-    def _index(self, file: IO[bytes], end: int) -> None:
-        offset = len(MAGIC) + _VERSION.size
-        while offset < end:
-            file.seek(offset)
-            stream, length = _CHUNK.unpack(file.read(_CHUNK.size))
-            offset += _CHUNK.size
-            self._chunks.setdefault(stream, []).append((offset, length))
-            offset += length
-
-    @staticmethod
-    def _read(file: IO[bytes], offset: int, length: int) -> bytes:
-        file.seek(offset)
-        return zlib.decompress(file.read(length))
-
-    def steps(self) -> Generator[Step, None, None]:
-        """In causal order. Each stream is one kernel's and already sorted, so one chunk of each is held at a time."""
-
-        def stream(file: IO[bytes], places: list[tuple[int, int]]) -> Iterator[Step]:
-            for place in places:
-                yield from _decode_steps(self._read(file, *place))
-
-        try:
-            with self.path.open("rb") as file:
-                streams = [stream(file, places) for places in self._chunks.values()]
-                yield from heapq.merge(*streams, key=attrgetter("time_us", "pid"))
-        except (OSError, zlib.error, msgspec.DecodeError):
-            raise self._damaged() from None

@@ -6,15 +6,11 @@ Every function here is safe while another command writes to the same folder.
 from __future__ import annotations
 
 import os
-from contextlib import closing, suppress
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from msgspec import DecodeError, msgpack
-
 from actors.kernel.errors import ReplayFileError
-from actors.kernel.messages import Event
-from actors.kernel.tape import EVENT
 from actors.replay.file import Recording
 from droidsim.base.atomic import move_if_free
 
@@ -70,17 +66,9 @@ def _is_worth_keeping(path: Path) -> bool:
     """A failed step is a finding too. A file that we cannot read may be a newer droidsim's, or the user's."""
     try:
         recording = Recording(path)
-        if recording.meta.get("failure"):
-            return True
-        with closing(recording.steps()) as steps:
-            for step in steps:
-                if any(output.kind == EVENT and output.name == "finding" for output in step.outputs):
-                    return True
-                if any(msgpack.decode(event, type=Event).name == "finding" for event in step.given or ()):
-                    return True
-    except (ReplayFileError, DecodeError):
+        return bool(recording.meta.get("failure") or recording.record.findings)
+    except ReplayFileError:
         return True
-    return False
 
 
 def _same(one: Path, other: Path) -> bool:

@@ -105,7 +105,7 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
     from droidsim.control.rig import Rig
     from droidsim.device import Device
     from droidsim.flow import FlowResult, run_flow
-    from droidsim.report.outputs import close_and_collect
+    from droidsim.report.outputs import close_and_collect, recorded
 
     recorder, result, error = Recorder(), None, None
     with Device.on(Rig.start(flow.config, tracing=True, recorder=recorder, **options)) as device:
@@ -116,6 +116,7 @@ def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None)
             recorder.meta["failure"] = repr(error)  # no finding tells a later run to keep this file
         record = close_and_collect(device, recorder, flow.name, {name: options[name] for name in ("engine", "seed")})
     result = result or FlowResult(False, device.findings(), None, device.findings())
+    record.record.findings, record.flow = recorded(result.findings, result.unexpected), flow.source
     return _Attempt(number, options["seed"], result, record, error)
 
 
@@ -123,12 +124,12 @@ def _note(attempt: _Attempt, repeat: int, out: Path, quiet: bool) -> list[dict[s
     """Reports one of many runs as it ends. Returns its entry for `failed_runs`, if it has one."""
     from droidsim.base.atomic import drafting
     from droidsim.base.keeping import keep_failure
-    from droidsim.report.outputs import WRITERS
+    from droidsim.report.outputs import write_replay
 
     result, replay = attempt.result, None
     if not result.ok:
         with drafting(out / "failed.replay") as draft:
-            WRITERS["run.replay"](attempt.record, draft)
+            write_replay(attempt.record, draft)
             replay = keep_failure(draft, attempt.number)
     if not quiet:
         cause = str(result.unexpected[0] if result.unexpected else result.failure).partition("\n")[0]

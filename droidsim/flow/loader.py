@@ -9,16 +9,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from actors.replay.recipe import FlowSource
+from device.aidl.config import DeviceConfig
 from device.aidl.packages import PackageInfo
 from device.aidl.services import KEYBOARD, LAUNCHER, SYSTEM_UI
 from droidsim.base.errors import InputError
 from droidsim.flow import arguments
 from droidsim.flow.catalog import bundled_scenarios, description_of
 from droidsim.flow.commands import read_step
+from droidsim.flow.files import FlowFiles, StoredFiles
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, Step
 from droidsim.flow.steps import LaunchApp
 from droidsim.flow.variables import define, substitute
-from droidsim.load.config import ConfigSource, config_from, load_config
+from droidsim.load.config import ConfigSource, load_config
 from droidsim.load.installer import load_app
 from droidsim.load.textfile import nearest
 from droidsim.load.yamlfile import Node, check_version, read_documents
@@ -47,7 +50,13 @@ def load_flow(source: str | Path, *, env: Mapping[str, str] | None = None, confi
         launch = LaunchApp(package.package, stop=False, place=path.name, command="launchApp", label="launchApp")
         return Flow(name, settings, [package], package.package, (launch,), app_paths=(path.resolve(),))
     inherited = {key: value for key, value in os.environ.items() if key.startswith("MAESTRO_")}
-    return _Loader(path, config).load(name, inherited | {"MAESTRO_FILENAME": path.stem} | dict(env or {}))
+    flow = _Loader(FlowFiles(path), config).load(name, inherited | {"MAESTRO_FILENAME": path.stem} | dict(env or {}))
+    return replace(flow, description=description_of(path))
+
+
+def restore_flow(source: FlowSource, packages: Mapping[str, PackageInfo], config: DeviceConfig) -> Flow:
+    """The flow that a replay file has kept, with those apps and on that device."""
+    return _Loader(StoredFiles(source, packages, config), config).load(source.name, source.env)
 
 
 def _locate(source: str | Path) -> tuple[Path, str]:
@@ -75,9 +84,9 @@ def _asked_for_at(node: Node) -> Iterator[None]:
         raise node.error(str(error)) from None
 
 
-def _parts(path: Path) -> tuple[dict[str, Node], Node]:
+def _parts(path: Path, origin: FlowFiles) -> tuple[dict[str, Node], Node]:
     """The header's fields, and the list of commands."""
-    documents = read_documents(path)
+    documents = read_documents(path, origin.text(path))
     if len(documents) > 2:
         raise documents[2].error("a flow has a header, one '---' line and its commands; this is a third part.")
     if len(documents) == 2 or (documents and isinstance(documents[0].value, dict)):
@@ -96,8 +105,9 @@ def _parts(path: Path) -> tuple[dict[str, Node], Node]:
 class _Loader:
     """What the files of one flow have in common."""
 
-    def __init__(self, path: Path, config: ConfigSource) -> None:
-        self.path = path
+    def __init__(self, origin: FlowFiles, config: ConfigSource) -> None:
+        self.origin = origin
+        self.path = origin.path
         self.overridden = config is not None
         self.config = load_config(config)
         self.packages: dict[str, tuple[Path, PackageInfo]] = {}
@@ -109,7 +119,7 @@ class _Loader:
         self.files: dict[Path, tuple[dict[str, Node], Node]] = {}
 
     def load(self, name: str, env: dict[str, str]) -> Flow:
-        header, commands = _parts(self.path)
+        header, commands = _parts(self.path, self.origin)
         scope = Scope(self, (self.path,), env, None).enter(header)
         steps, closing_steps = scope.body(header, commands)
         if (weight := sum(step.weight() for step in (*steps, *closing_steps))) > MAX_STEPS_RUN:
@@ -128,19 +138,19 @@ class _Loader:
             closing_steps,
             tuple(self.expected),
             self.expects_findings or bool(self.expected),
-            description_of(self.path),
-            self.path.resolve(),
-            tuple(path.resolve() for path, _ in self.packages.values()),
+            path=self.path.resolve(),
+            app_paths=tuple(path.resolve() for path, _ in self.packages.values()),
+            source=self.origin.source(name, env),
         )
 
     def install(self, node: Node, folder: Path) -> str:
         path = folder / node.text()
         with _asked_for_at(node):
-            package = load_app(path, self.config.api_level)
+            package = self.origin.app(path, self.config.api_level)
         if package.package in _SYSTEM_PACKAGES:
             raise node.error(f"{package.package} is part of the system and cannot be replaced.")
         first, _ = self.packages.setdefault(package.package, (path, package))
-        if not first.samefile(path):
+        if not self.origin.are_same(first, path):
             raise node.error(f"{path} and {first} are both the package {package.package}.")
         return package.package
 
@@ -162,7 +172,7 @@ class Scope:
         loader, folder, scope = self.loader, self.files[-1].parent, self.with_env(header.get("env"))
         given = {key: substitute(header[key], scope.env) for key in ("appId", "install", "device") if key in header}
         if "device" in given:
-            config = config_from(given["device"], folder)
+            config = loader.origin.config(given["device"], folder)
             if len(self.files) == 1 and not loader.overridden:
                 loader.config = config
             elif config != loader.config and not loader.overridden:
@@ -195,8 +205,8 @@ class Scope:
         path = self.files[-1].parent / node.text()
         if path not in self.loader.files:
             with _asked_for_at(node):
-                self.loader.files[path] = _parts(path)
-        if any(map(path.samefile, self.files)):
+                self.loader.files[path] = _parts(path, self.loader.origin)
+        if any(self.loader.origin.are_same(path, file) for file in self.files):
             raise node.error(f"runFlow goes in a circle: {' > '.join(file.name for file in (*self.files, path))}.")
         header, commands = self.loader.files[path]
         return replace(self, files=(*self.files, path)).enter(header).body(header, commands)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from actors.replay.recipe import FlowSource
 from device.aidl.config import DeviceConfig
 from device.aidl.packages import PackageInfo
 from droidsim.base.results import Finding
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from droidsim.flow.runner import Run
 
 FINDING_KINDS = ("crash", "anr", "leak", "frozen", "invariant", "assertion")
+UNMET_EXPECTATION = "Expected a finding with"
 MAX_REPEATS = 10_000
 MAX_STEPS_RUN = 100_000
 
@@ -58,7 +60,7 @@ class Expectation:
         fields = ((name, getattr(self, name)) for name in ("kind", "exception", "message", "package"))
         wanted = ", ".join(f"{name} {value!r}" for name, value in fields if value)
         found = "; ".join(str(finding).partition("\n")[0] for finding in findings[:5]) or "none"
-        return f"Expected a finding with {wanted}. Findings so far: {found}."
+        return f"{UNMET_EXPECTATION} {wanted}. Findings so far: {found}."
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ class Flow:
     # Where it was read from, for a new flow to refer to. A run needs neither.
     path: Path | None = field(default=None, compare=False)  # None if it was made for an app
     app_paths: tuple[Path, ...] = field(default=(), compare=False)
+    source: FlowSource | None = field(default=None, compare=False, repr=False)  # for a replay file
 
 
 @dataclass(frozen=True)

@@ -146,9 +146,9 @@ def check_version(node: Node | None, what: str) -> None:
         raise node.error(f"this {what} has format version {version}, and this droidsim reads version 1.")
 
 
-def read_documents(path: Path) -> list[Node]:
-    """The parts of the file between its `---` lines, without the empty ones."""
-    text = read_text(path, MAX_BYTES)
+def read_documents(path: Path, text: str | None = None) -> list[Node]:
+    """The parts of the file between its `---` lines, without the empty ones. `text` saves reading it."""
+    text = read_text(path, MAX_BYTES) if text is None else text
     if found := _FORBIDDEN.search(text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(f"{path}:{line}: the control character U+{ord(found[0]):04X} cannot stand in a YAML file.")

@@ -29,6 +29,13 @@ _LONGEST_ABSENCE_US = 1_500_000
 _AFTERMATH_MS = 2000
 
 
+class Background:
+    """Everything but the user's apps. Package names have a dot, and the names of services have none."""
+
+    def __contains__(self, process: object) -> bool:
+        return process in SYSTEM_APPS or "." not in str(process)
+
+
 def parse_disturbances(given: str | Iterable[str]) -> tuple[str, ...]:
     names = [name.strip().lower() for name in (given.split(",") if isinstance(given, str) else given) if name.strip()]
     for name in names:

@@ -9,13 +9,12 @@ import os
 import tempfile
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
-from dataclasses import asdict, replace
+from dataclasses import asdict, astuple, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from actors.replay.recorder import Recorder
+from actors.replay.record import RecordedFinding
 from actors.search.base import Strategy
-from actors.search.schedule import Schedule
 from actors.search.search import ROTAS
 from droidsim.base.atomic import drafting, writable_folder
 from droidsim.base.errors import InputError
@@ -31,6 +30,9 @@ from droidsim.race.results import Exploration, RaceFinding
 from droidsim.race.shrink import Shrinker
 from droidsim.race.subjects import FlowSubject, FunctionSubject, Subject
 from droidsim.race.survey import Survey
+
+if TYPE_CHECKING:
+    from droidsim.report.outputs import RunRecord
 
 DEFAULT_SCHEDULES = 200
 MAX_WORKERS = 128
@@ -99,11 +101,14 @@ class _Files(ExitStack):
         self._folder = folder
         self._number = number
 
-    def save(self, recorder: Recorder, suffix: str, meta: dict[str, Any]) -> Path:
+    def save(self, run: RunRecord, suffix: str) -> Path:
+        from droidsim.report.outputs import write_replay  # reports are slow to load
+
         if self._folder is not None:
-            return recorder.save(self.enter_context(drafting(self._folder / f"finding{suffix}")), meta)
+            write_replay(run, draft := self.enter_context(drafting(self._folder / f"finding{suffix}")))
+            return draft
         # Named by its content, so that searches do not overwrite each other's files and a repeat adds none.
-        draft = recorder.save(_scratch_folder() / f"{os.getpid()}.draft", meta)
+        write_replay(run, draft := _scratch_folder() / f"{os.getpid()}.draft")
         return draft.replace(draft.with_name(hashlib.sha256(draft.read_bytes()).hexdigest()[:12] + suffix))
 
     def keep(self, failing: Path, other_order: Path | None) -> tuple[Path, Path | None]:
@@ -130,18 +135,19 @@ def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
     else:
         why = Explanation(f"The search stopped here, since {survey.obstacle}.", tally.simplest, ())
 
-    def record(schedule: Schedule, suffix: str, about: dict[str, Any]) -> tuple[Path, dict[Group, Any]]:
-        with Recorder() as recorder:
-            outcome = survey.trial.run(Strategy(schedule), recorder=recorder)
-            expected = [finding.message for finding in outcome.expected]
-            meta = {"title": survey.trial.subject.name, "explore": {"expected": expected, **about}}
-            return files.save(recorder, suffix, meta), outcome.findings
-
-    about: dict[str, Any] = {"explanation": why.sentence}
-    if tally.finding.exception == "RunsDiffer":  # no single run shows it
-        about["finding"] = asdict(tally.finding)
-    replay, shown = record(why.failing, ".replay", about)
-    other_order = record(why.other_order, ".other-order.replay", {})[0] if why.other_order else None
+    outcome, run = survey.trial.record(Strategy(why.failing))
+    shown, record = outcome.findings, run.record
+    record.searched, record.explanation = True, why.sentence
+    if group in shown:
+        record.about = outcome.all_findings.index(shown[group])
+    elif tally.finding.exception == "RunsDiffer":  # no single run shows it
+        record.about = len(record.findings)
+        record.findings.append(RecordedFinding(*astuple(tally.finding)))
+    replay, other_order = files.save(run, ".replay"), None
+    if why.other_order is not None:
+        _, other = survey.trial.record(Strategy(why.other_order))
+        other.record.searched = True
+        other_order = files.save(other, ".other-order.replay")
     replay, other_order = files.keep(replay, other_order)
     return RaceFinding(
         **asdict(shown.get(group, tally.finding)),

@@ -8,10 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
+from actors.replay.recipe import SCREEN_EVENT, FlowSource
 from device.aidl.config import DeviceConfig
-from device.os.runtime import report_finding
+from device.os.runtime import emit, report_finding
 from droidsim.base.errors import EngineError, InputError
 from droidsim.base.results import Finding
+from droidsim.control.hierarchy import describe_screen
 from droidsim.device import Device
 from droidsim.flow import Flow, run_flow
 
@@ -22,6 +24,10 @@ class Subject(Protocol):
 
     @property
     def config(self) -> DeviceConfig: ...
+
+    @property
+    def source(self) -> FlowSource | None:
+        """What a replay file can keep of it."""
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         """Returns the findings that were expected. A step that fails while `is_excused` is no finding."""
@@ -39,6 +45,10 @@ class FlowSubject:
     def config(self) -> DeviceConfig:
         return self.flow.config
 
+    @property
+    def source(self) -> FlowSource | None:
+        return self.flow.source
+
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         # On one thread of the shell, where each step would otherwise start its own.
         result = device.rig.engine.call(lambda: run_flow(self.flow, device, _is_excused=is_excused))
@@ -50,6 +60,7 @@ class FunctionSubject:
     function: Callable[[Device], object]
     name: str
     config: DeviceConfig
+    source: None = None
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         try:
@@ -60,6 +71,9 @@ class FunctionSubject:
             # What goes wrong after a crash is the crash's doing.
             if not is_excused() and all(finding.kind == "leak" for finding in device.findings()):
                 fields = ("assertion", self.name, type(error).__name__, _describe(error))
+                # A replay file cannot hold the test, so it judges by whether the screen is the same.
+                screen = describe_screen(device.views())
+                device.rig.engine.call(lambda: emit(SCREEN_EVENT, screen=screen))
                 device.rig.engine.call(lambda: report_finding(*fields))
         device.check_invariants()
         return []

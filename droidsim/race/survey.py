@@ -11,7 +11,7 @@ from actors.search.schedule import Schedule
 from actors.search.search import Search
 from droidsim.base.results import Finding
 from droidsim.race.determinism import compare_two_runs
-from droidsim.race.disturb import SYSTEM_APPS
+from droidsim.race.disturb import Background
 from droidsim.race.grouping import Group, group_of
 from droidsim.race.subjects import Subject
 from droidsim.race.trial import Outcome, Trial
@@ -34,13 +34,6 @@ def _size(schedule: Schedule) -> tuple[int, int]:
     return len(schedule.disturbances), len(schedule.delays_us)
 
 
-class _Background:
-    """Everything but the user's apps. Package names have a dot, and the names of services have none."""
-
-    def __contains__(self, process: object) -> bool:
-        return process in SYSTEM_APPS or "." not in str(process)
-
-
 class Survey:
     def __init__(self, subject: Subject, strategy: str, seed: int, limit: int, disturbances: tuple[str, ...]) -> None:
         self.trial = Trial(subject)
@@ -50,7 +43,7 @@ class Survey:
         self.disturbed = 0
         self.exhausted = False
         self._limit = limit
-        self._search = Search(strategy, seed, limit, disturbances, _Background())
+        self._search = Search(strategy, seed, limit, disturbances, Background())
         self._by_result: dict[tuple[tuple[str, ...], frozenset[Group]], Schedule] = {}
 
     @property

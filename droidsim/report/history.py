@@ -6,11 +6,9 @@ alone. No app code runs here, and an app that would not repeat itself, or never 
 
 from __future__ import annotations
 
-import math
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
 from typing import Generic, TypeVar, cast
 
 from actors.kernel.core import Host, Kernel
@@ -92,12 +90,12 @@ def _service(process: Process, kind: type[T]) -> T | None:
     return cast(T, process.locals[kind])
 
 
-def read_history(recording: Recording, pins_us: Sequence[int] = (), until_us: float = math.inf) -> History:
+def read_history(recording: Recording, pins_us: Sequence[int] = ()) -> History:
     """Of the built-in display, with secure layers black."""
     history, host = History(Changes(MAX_FRAMES, pins_us), Changes(MAX_STACKS, pins_us)), _Deaf()
     kernel = Kernel(cast(Host, host))
     try:
-        for step in takewhile(lambda step: step.time_us <= until_us, recording.steps()):
+        for step in recording.steps():
             action, process = step.action, kernel.processes.get(step.pid)
             history.end_us = step.time_us
             if isinstance(action, Message):

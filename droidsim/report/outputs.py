@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import io
+import shutil
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from msgspec import structs
+
 from actors.kernel.engine import EventStream, ProcessInfo
 from actors.kernel.messages import TRACE_EVENTS, Event
-from actors.replay.divergence import Divergence
+from actors.replay.file import Recording
+from actors.replay.recipe import Choices, FlowSource
+from actors.replay.record import Record, RecordedFinding
 from actors.replay.recorder import Recorder
 from device.aidl.scene import Scene
 from device.os import DeadObjectException
 from droidsim.base.atomic import drafting, writable_folder
 from droidsim.base.errors import EngineError, InputError
 from droidsim.base.keeping import keep_as_newest, retire
+from droidsim.base.results import Finding
 from droidsim.control.logcat import format_logcat, json_lines
 from droidsim.device import Device
 
@@ -31,8 +38,21 @@ class RunRecord:
     stream: EventStream  # of a traced device
     processes: list[ProcessInfo]  # services and apps, with those that died
     scene: Scene | None  # None if the device could no longer be asked
-    recorder: Recorder
-    divergence: Divergence | None = None  # where a replay stopped
+    recorder: Recorder | Recording  # the file itself, if the run repeated it exactly
+    # What the replay file needs beyond what the recorder has.
+    record: Record = field(default_factory=Record)
+    flow: FlowSource | None = None
+    choices: Choices | None = None
+
+    @cached_property
+    def screen(self) -> bytes:
+        """As PNG, or empty if the device could no longer be asked."""
+        from droidsim.raster import render
+
+        file = io.BytesIO()
+        if self.scene is not None:
+            render(self.scene).save(file, "PNG")
+        return file.getvalue()
 
     @cached_property
     def events(self) -> list[Event]:
@@ -53,12 +73,19 @@ def close_and_collect(device: Device, recorder: Recorder, title: str, facts: dic
     return RunRecord(title, facts, device.rig.engine.events, processes, scene, recorder)
 
 
-def _screen(run: RunRecord, path: Path) -> None:
-    from droidsim.raster import render
+def recorded(findings: Iterable[Finding], unexpected: Container[Finding]) -> list[RecordedFinding]:
+    """The findings as a replay file keeps them."""
+    names = [each.name for each in fields(Finding) if each.name in RecordedFinding.__struct_fields__]
+    return [
+        RecordedFinding(**{name: getattr(finding, name) for name in names}, expected=finding not in unexpected)
+        for finding in findings
+    ]
 
-    if run.scene is None:
+
+def _screen(run: RunRecord, path: Path) -> None:
+    if not run.screen:
         raise EngineError("the device had stopped answering")
-    render(run.scene).save(path, "PNG")
+    path.write_bytes(run.screen)
 
 
 def _logcat(run: RunRecord, path: Path) -> None:
@@ -70,8 +97,15 @@ def _events(run: RunRecord, path: Path) -> None:
         file.writelines(json_lines(run.events))
 
 
-def _replay(run: RunRecord, path: Path) -> None:
-    run.recorder.save(path, {"title": run.title, **run.facts})
+def write_replay(run: RunRecord, path: Path) -> None:
+    """The record, the recipe and the tape."""
+    if isinstance(run.recorder, Recording):
+        shutil.copyfile(run.recorder.path, path)
+        return
+    record = run.record
+    with suppress(Exception):  # a screen that cannot be drawn must not cost the run its replay
+        record = structs.replace(record, screen=run.screen)
+    run.recorder.save(path, {"title": run.title, **run.facts}, record=record, flow=run.flow, choices=run.choices)
 
 
 def _trace(run: RunRecord, path: Path) -> None:
@@ -84,7 +118,7 @@ def _report(run: RunRecord, path: Path) -> None:
     from droidsim.report import write_run_report
 
     replay = path.with_name("run.replay")
-    write_run_report(path, replay, run.stream, title=run.title, facts=run.facts, divergence=run.divergence)
+    write_run_report(path, replay, run.stream, title=run.title, facts=run.facts)
 
 
 # In order of writing. A writer gets a draft's path in the output folder, where the files before it are complete.
@@ -92,7 +126,7 @@ WRITERS: dict[str, Callable[[RunRecord, Path], None]] = {
     "screen.png": _screen,
     "logcat.txt": _logcat,
     "events.jsonl": _events,
-    "run.replay": _replay,
+    "run.replay": write_replay,
     "trace.perfetto": _trace,
     "report.html": _report,
 }

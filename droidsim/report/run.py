@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -10,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from actors.kernel.engine import BOOT_TIME_US, EventStream
 from actors.kernel.messages import Event
-from actors.replay import Divergence, Recording, replay
+from actors.replay import Recording, replay
 from droidsim.base.results import Finding
 from droidsim.report import rows
 from droidsim.report.film import Film, limit_buffers
@@ -75,14 +74,10 @@ def write_run_report(
     *,
     title: str = "",
     facts: Facts | None = None,
-    divergence: Divergence | None = None,
 ) -> Path:
-    """`events` are the run's own, from a traced device. Without them the run is repeated, apps' code included.
-
-    If they are from a replay that met a `divergence`, the report ends there: the later frames are another run's.
-    """
+    """`events` are the run's own, from a traced device. Without them the run is repeated, apps' code included."""
     recording = Recording(replay_path)
-    warnings = [f"{divergence}. The report ends there."] if divergence else []
+    warnings: list[str] = []
     if events is None:
         events, warnings = repeat(recording)
     ordered = list(events)
@@ -91,7 +86,7 @@ def write_run_report(
         found = sorted(events.findings, key=lambda event: event.time_us)
         warnings.append(f"The oldest {events.dropped:,} events are left out of the sequence diagram and logcat.")
     pins_us = [event.time_us for event in found[:_PINNED_FINDINGS]]
-    history = read_history(recording, pins_us, divergence.time_us if divergence else math.inf)
+    history = read_history(recording, pins_us)
     limit_buffers(history.frames)
     for what, changes in (("frames", history.frames), ("window stacks", history.stacks)):
         if len(changes.kept) < changes.total:
