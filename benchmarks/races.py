@@ -13,9 +13,10 @@ from droidsim import explore
 from droidsim.flow import load_flow
 from droidsim.flow.catalog import bundled_scenarios
 from droidsim.race.disturb import DISTURBANCES
-from droidsim.race.repeat import Repetition
 from droidsim.race.subjects import FlowSubject
 from droidsim.race.survey import Survey
+from droidsim.replay.repetition import Repetition
+from tests.replay.altered import altered_model
 
 # Each timing scenario, and the symptom that its report gives.
 TIMING = {
@@ -62,12 +63,35 @@ def replays(options: argparse.Namespace) -> bool:
             finding = next(each for each in explore(name, out=folder).findings if each.exception == symptom)
             exact = 0
             for _ in range(options.replays):
-                repetition = Repetition(finding.replay)
-                with repetition.engine as engine:
-                    repetition.run()
-                    exact += engine.divergence is None and str(finding) in map(str, repetition.findings())
+                verdict = Repetition(finding.replay).run()
+                exact += verdict.status == "exact" and str(finding) in map(str, verdict.findings)
         print(f"{name}: {exact} of {options.replays} replays exact. {finding.explanation}", flush=True)
         met &= exact == options.replays
+    return met
+
+
+def lasting(options: argparse.Namespace) -> bool:
+    """Each finding of five searches, replayed on three altered models, and with the app's fixed twin."""
+    met = True
+    for name, symptom in TIMING.items():
+        runs, survived, files = [], 0, 0
+        for seed in range(5):
+            with tempfile.TemporaryDirectory() as folder:
+                findings = explore(name, schedules=60, seed=seed, out=folder).findings
+                for path in (each.replay for each in findings if each.exception == symptom):
+                    for slower in (1, 0.5, 1.9):
+                        with altered_model(slower):
+                            verdict = Repetition(path).run()
+                        runs.append(verdict.runs if verdict.status == "reproduced" else 0)
+                    verdict = Repetition(path, [bundled_scenarios()[name].with_name("fixed.py")]).run()
+                    files += 1
+                    survived += verdict.status == "not reproduced" and not verdict.unexpected
+        print(
+            f"{name}: {sum(map(bool, runs))} of {len(runs)} reproduced, {runs.count(1)} by the recipe alone, the rest "
+            f"within {max(runs)} schedules. The fix survives {survived} of {files}.",
+            flush=True,
+        )
+        met &= all(runs) and survived == files
     return met
 
 
@@ -102,7 +126,7 @@ def disturbed(options: argparse.Namespace) -> bool:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (table, replays, fixed, disturbed)}
+    parts = {part.__name__: part for part in (table, replays, lasting, fixed, disturbed)}
     parser = argparse.ArgumentParser("python -m benchmarks.races", description="Exits with 1 if a part falls short.")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)} (default: all)")
     parser.add_argument("--seeds", type=int, default=20, help="for each cell of the table")

@@ -25,7 +25,7 @@ class Nearby:
         self._random = random.Random(0)
         self._aimers = {reach_us: Aimer(self._random, background) for reach_us in reaches_us}
         # The apps' own ranges first. Of the waits between inputs, the late ones are nearer to what went wrong.
-        self._sleeps = sorted(centre.sleeps[::-1], key=lambda sleep: sleep.key[0] in background)
+        self._sleeps = sorted(centre.sleeps, key=lambda sleep: (sleep.key[0] in background, -sleep.start_us))
         self.learn(centre)
 
     def plans(self) -> Iterator[Strategy]:

@@ -34,7 +34,8 @@ def test_changed_code_names_the_first_step_that_diverges(recorded, cli, tmp_path
     assert cli("replay", recorded, "--app", tmp_path / "same.py")[1]["divergence"] is None
     (tmp_path / "fixed.py").write_text(source.replace("41", "42"))
     status, result = cli("replay", recorded, "--app", tmp_path / "fixed.py")
-    assert (status, result["findings"], result["divergence"]["process"]) == (1, [], "com.example.app")
+    assert (status, result["status"], result["findings"]) == (0, "not reproduced", [])
+    assert result["divergence"]["process"] == "com.example.app"
     assert f"diverges at step {result['divergence']['step']}" in result["divergence"]["message"]
     (tmp_path / "other.py").write_text(source.replace("example.app", "example.other"))
     status, result = cli("replay", recorded, "--app", tmp_path / "other.py")

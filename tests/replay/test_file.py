@@ -53,7 +53,7 @@ def test_every_truncation_and_every_flipped_byte_is_refused(path):
     ("data", "complaint"),
     [
         (b"appId: com.example\n---\n", "not a droidsim replay file"),
-        (MAGIC + b"\x03\x00" + bytes(100), "format version 3, and this droidsim reads up to version 2"),
+        (MAGIC + b"\x04\x00" + bytes(100), "format version 4, and this droidsim reads up to version 3"),
         (MAGIC + b"\x01\x00" + hashlib.sha256(MAGIC + b"\x01\x00").digest(), "truncated or damaged"),
     ],
 )

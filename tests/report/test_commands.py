@@ -67,9 +67,9 @@ def test_run_and_replay(droidsim, tmp_path):
         assert "composite" in names and names.isdisjoint({"begin", "end", "oneway"})
 
     (tmp_path / "changed.py").write_text(APP.replace("self.set_content_view(Button(self))", "pass"))
-    html, changed = droidsim("replay run/run.replay --app changed.py")
-    assert "The report ends there." in html
-    assert changed["end"] < run["end"] and len(changed["frames"]) < len(run["frames"])
+    _, changed = droidsim("replay run/run.replay --app changed.py")
+    assert "setContentView" in (tmp_path / "replay" / "recorded-events.jsonl").read_text().partition("example")[2]
+    assert changed["frames"][-1] != run["frames"][-1]
 
 
 def test_explore(droidsim):
