@@ -11,6 +11,7 @@ __all__, __getattr__ = lazy_exports(
         "arrays": "Arrays",
         "collection": "AbstractCollection AbstractSet Collection Set",
         "comparator": "Comparator",
+        "random": "Random UUID",
         "errors": "ConcurrentModificationException EmptyStackException NoSuchElementException",
         "hash_map": "HashMap HashSet IdentityHashMap LinkedHashMap LinkedHashSet WeakHashMap",
         "iterators": "Enumeration Iterator",

@@ -49,7 +49,7 @@ class List(Collection):
 
     @java("remove(int)")
     def remove_at(self, index: int) -> Any:
-        refuse()
+        return refuse()
 
     @java("remove(Object)")
     def remove_value(self, item: Any) -> bool:

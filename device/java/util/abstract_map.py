@@ -88,7 +88,7 @@ class Map:
     get: Callable[[Any], Any]
     put: Callable[[Any, Any], Any]
     contains_key: Callable[[Any], bool]
-    key_set: Callable[[], Any]
+    key_set: Callable[[], Set]
     entry_set: Callable[[], Any]
 
     @staticmethod

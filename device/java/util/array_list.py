@@ -22,7 +22,7 @@ class StoredList(AbstractList):
         """`source` is a capacity, or the first elements."""
         if type(source) is int and source < 0:
             raise IllegalArgumentException(f"Illegal Capacity: {source}")
-        self._items = [] if type(source) is int or source.__class__ is tuple and not source else contents(source)
+        self._items = [] if type(source) is int or (source.__class__ is tuple and not source) else contents(source)
 
     def _bad_index(self, index: int) -> Exception:
         return bad_index(index, len(self._items))

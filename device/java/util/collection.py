@@ -105,7 +105,7 @@ class AbstractCollection(Printed, Collection):
     def to_array(self, target: Array | None = None) -> Array:
         return filled(self._copy(), target)
 
-    def add_all(self, items: Iterable[Any]) -> bool:
+    def add_all(self, items: Iterable[Any], /) -> bool:
         return sum(bool(self.add(item)) for item in items) > 0
 
     def remove(self, item: Any) -> bool:

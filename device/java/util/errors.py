@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NoReturn, TypeVar
+from typing import Any, TypeVar
 
 from device.os.exceptions import (
     IndexOutOfBoundsException,
@@ -34,7 +34,7 @@ def non_null(value: T | None) -> T:
     return value
 
 
-def refuse(*args: Any) -> NoReturn:
+def refuse(*args: Any, **keywords: Any) -> Any:
     """Stands for any method that a collection does not offer."""
     raise UnsupportedOperationException
 

@@ -14,7 +14,7 @@ from device.java.numbers import float_text
 from device.java.util.abstract_map import SimpleEntry
 from device.java.util.collection import contents
 from device.java.util.elements import Key, key_of
-from device.java.util.errors import non_null
+from device.java.util.errors import ABSENT, non_null
 from device.java.util.stored_map import SetFromMap, StoredMap
 from device.os.binding import java_class
 from device.os.exceptions import IllegalArgumentException
@@ -34,6 +34,13 @@ class _Node(SimpleEntry):
 def table_length(wanted: float) -> int:
     """The power of two that is at least `wanted`."""
     return 1 << min(max(int(wanted) - 1, 0).bit_length(), 30)
+
+
+def check_sizing(capacity: int, load_factor: float) -> None:
+    if capacity < 0:
+        raise IllegalArgumentException(f"Illegal initial capacity: {capacity}")
+    if not load_factor > 0:
+        raise IllegalArgumentException(f"Illegal load factor: {float_text(load_factor)}")
 
 
 class HashedMap(StoredMap):
@@ -78,11 +85,12 @@ class HashedMap(StoredMap):
         self.mod_count += 1
         self._nodes[slot] = _Node(key, value, slot, self.mod_count)
         self._ordered = None
-        self._grow()
+        self._grow(len(self._nodes))
 
-    def _grow(self) -> None:
-        if len(self._nodes) > self._length * self._load_factor:
+    def _grow(self, count: int) -> None:
+        if count > self._length * self._load_factor:
             self._length *= 2
+            self._ordered = None
 
     def _touch(self, node: _Node) -> None:
         """An entry has been used."""
@@ -115,35 +123,29 @@ class HashedMap(StoredMap):
 class HashMap(HashedMap):
     """HashMap(), (capacity), (capacity, load_factor) or (map). It iterates in Java's order."""
 
-    def __init__(self, source: Any = 16, load_factor: float = 0.75) -> None:
+    _asked = 0  # the length that the constructor asked for
+
+    def __init__(self, source: Any = ABSENT, load_factor: float = 0.75) -> None:
         self._start_empty()
-        if type(source) is not int:
-            self._length = 1 if len(non_null(source)) else 16
+        if type(source) is int:
+            check_sizing(source, load_factor)
+            self._length = self._asked = table_length(source)
+            self._load_factor = load_factor
+        elif source is not ABSENT:
             HashMap.put_all(self, source)
-        elif source < 0:
-            raise IllegalArgumentException(f"Illegal initial capacity: {source}")
-        elif not load_factor > 0:
-            raise IllegalArgumentException(f"Illegal load factor: {float_text(load_factor)}")
-        elif source != 16:
-            # Android ignores the load factor.
-            self._length = table_length(source)
 
     def put_all(self, source: Any) -> None:
         count = len(non_null(source))
         if count and not self.mod_count:
-            self._length = max(self._length if self._length != 16 else 1, table_length(count / 0.75 + 1))
-        elif count > self._length * 0.75:
-            self._length *= 2
-            self._ordered = None
+            self._length = max(self._asked, table_length(count / self._load_factor + 1))
+        else:
+            self._grow(count)
         super().put_all(source)
 
     def _computed(self, key: Any, compute: Callable[[], Any]) -> Any:
         """The methods that compute put a new entry first in its bucket, and grow the table only beforehand."""
-        if len(self._nodes) > self._length * 0.75:
-            self._length *= 2
-            self._ordered = None
+        self._grow(count := len(self._nodes))
         length, is_new = self._length, self._find(key) is None
-        count = len(self._nodes)
         value = compute()
         if is_new and (node := self._find(key)) is not None:
             node.rank = -node.rank
@@ -161,14 +163,14 @@ class HashMap(HashedMap):
 
     def clone(self) -> Any:
         twin = super().clone()
-        twin._length = table_length(len(self._nodes) / 0.75 + 1) if self._nodes else 16
+        twin._length = table_length(len(self._nodes) / self._load_factor + 1) if self._nodes else 16
         return twin
 
 
 class LinkedHashMap(HashMap):
     """It iterates in order of insertion, or of use if `access_order` is set."""
 
-    def __init__(self, source: Any = 16, load_factor: float = 0.75, access_order: bool = False) -> None:
+    def __init__(self, source: Any = ABSENT, load_factor: float = 0.75, access_order: bool = False) -> None:
         self._access_order = access_order
         self._evicts = False  # not while it is being filled by its constructor or by clone
         super().__init__(source, load_factor)

@@ -14,10 +14,9 @@ from device.os.binding import java_class
 
 
 class StoredMap(AbstractMap):
-    """A subclass defines size, clear and the four methods below. As in Java, no public method relies on another."""
+    """A subclass defines size, clear, _find and the methods below."""
 
     mod_count = 0
-    _find: Callable[[Any], Any]
     _add: Callable[[Any, Any], object]  # a key that is not there yet
     _delete: Callable[[Any], object]  # an entry
     _entries: Callable[[], Sequence[Any]]  # in order, and never changed afterwards
