@@ -34,16 +34,18 @@ def check_bounds(origin: float, bound: float) -> None:
 class Random:
     """Java's generator: a seed gives the same numbers as it does there."""
 
+    _state = 0
+    _gaussian: float | None = None
+
     def __init__(self, seed: int | None = None) -> None:
         if seed is None or type(self) is Random:
             Random.set_seed(self, int.from_bytes(entropy()) if seed is None else seed)
         else:
-            self._state, self._gaussian = 0, None
             self.set_seed(seed)
 
     def set_seed(self, seed: int) -> None:
         self._state = (seed ^ _MULTIPLIER) & _MASK
-        self._gaussian: float | None = None
+        self._gaussian = None
 
     def next(self, bits: int) -> int:
         self._state = self._state * _MULTIPLIER + 11 & _MASK
