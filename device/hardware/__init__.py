@@ -1,3 +1,1 @@
 """android.hardware."""
-
-__all__: list[str] = []

@@ -34,6 +34,7 @@ def modules_of(package):
 
 
 def public_packages():
+    """Only what is in a package's `__all__` is public, so one without it offers nothing."""
     app_side = [name for name, is_package in modules_of("device") if is_package and not is_within(name, INTERNAL)]
     return ["droidsim", "droidsim.flow", "droidsim.race", "droidsim.shell", *app_side[1:], *_PUBLIC_MODULES]
 

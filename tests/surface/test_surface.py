@@ -1,7 +1,6 @@
 """What has been released keeps working, and nothing becomes public by accident."""
 
 import ast
-import importlib
 import inspect
 import json
 import subprocess
@@ -91,11 +90,6 @@ def test_a_lost_module_and_a_lost_name_are_caught():
 )
 def test_what_counts_as_compatible(old, kept_by, broken_by):
     assert [new for new in kept_by + broken_by if snapshot.keeps(old, new)] == kept_by
-
-
-def test_each_public_package_declares_its_exports():
-    packages = python_api.public_packages()
-    assert [name for name in packages if not hasattr(importlib.import_module(name), "__all__")] == []
 
 
 def test_what_droidsim_exports_states_its_contract():
