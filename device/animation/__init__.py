@@ -1,14 +1,30 @@
 """android.animation."""
 
+from device.animation.animator import Animator, AnimatorListenerAdapter
+from device.animation.animator_set import AnimatorSet
+from device.animation.evaluators import (
+    ArgbEvaluator,
+    FloatArrayEvaluator,
+    FloatEvaluator,
+    IntArrayEvaluator,
+    IntEvaluator,
+    PointFEvaluator,
+    RectEvaluator,
+)
 from device.animation.interpolators import (
     AccelerateDecelerateInterpolator,
     AccelerateInterpolator,
     DecelerateInterpolator,
     LinearInterpolator,
 )
-from device.animation.value_animator import AnimatorListenerAdapter, ObjectAnimator, ValueAnimator
+from device.animation.object_animator import ObjectAnimator
+from device.animation.state_list_animator import StateListAnimator
+from device.animation.value_animator import ValueAnimator
+from device.animation.values_holder import BidirectionalTypeConverter, Keyframe, PropertyValuesHolder, TypeConverter
 
 __all__ = [
-    "AccelerateDecelerateInterpolator", "AccelerateInterpolator", "AnimatorListenerAdapter", "DecelerateInterpolator",
-    "LinearInterpolator", "ObjectAnimator", "ValueAnimator",
+    "AccelerateDecelerateInterpolator", "AccelerateInterpolator", "Animator", "AnimatorListenerAdapter", "AnimatorSet",
+    "ArgbEvaluator", "BidirectionalTypeConverter", "DecelerateInterpolator", "FloatArrayEvaluator", "FloatEvaluator",
+    "IntArrayEvaluator", "IntEvaluator", "Keyframe", "LinearInterpolator", "ObjectAnimator", "PointFEvaluator",
+    "PropertyValuesHolder", "RectEvaluator", "StateListAnimator", "TypeConverter", "ValueAnimator",
 ]  # fmt: skip

@@ -1,96 +1,112 @@
-"""ValueAnimator and ObjectAnimator, driven by the Choreographer."""
+"""ValueAnimator, driven by the Choreographer."""
 
 from __future__ import annotations
 
-import inspect
-import re
+import math
 from collections.abc import Callable
-from types import SimpleNamespace
 from typing import Any, Self
 
+from device.animation.animator import DURATION_SCALE as DURATION_SCALE
+from device.animation.animator import Animator
+from device.animation.animator import AnimatorListenerAdapter as AnimatorListenerAdapter
 from device.animation.choreographer import Choreographer
-from device.animation.interpolators import AccelerateDecelerateInterpolator
-from device.os import AndroidRuntimeException, IllegalArgumentException, Looper, SystemClock
-from device.os.provided import Provided
+from device.animation.evaluators import Evaluator as Evaluator
+from device.animation.evaluators import between, between_colours, between_ints
+from device.animation.interpolators import AccelerateDecelerateInterpolator, LinearInterpolator
+from device.animation.values_holder import PropertyValuesHolder, boxed, spread
+from device.moved import forward_names
+from device.os import SystemClock
+from device.os.binding import ignored, java
 
-Evaluator = Callable[[float, Any, Any], Any]
-# The window manager tells a process the scale through its window session.
-DURATION_SCALE: Provided[Callable[[], float]] = Provided("device.view")
+__getattr__ = forward_names(__name__, "device.animation.object_animator")
 
-
-def _between(t: float, start: float, end: float) -> float:
-    return start + t * (end - start)
-
-
-def _between_ints(t: float, start: int, end: int) -> int:
-    return int(_between(t, start, end))
+KINDS: dict[Any, type] = {between: float, between_ints: int, between_colours: int}
 
 
-def _between_colours(t: float, start: int, end: int) -> int:
-    return sum(round(_between(t, start >> shift & 255, end >> shift & 255)) << shift for shift in (0, 8, 16, 24))
+def holder_of(name: Any, values: tuple[Any, ...], evaluator: Evaluator) -> PropertyValuesHolder:
+    holder = PropertyValuesHolder(name, KINDS.get(evaluator, object), values)
+    if evaluator not in (between, between_ints):
+        holder.set_evaluator(evaluator)
+    return holder
 
 
-def _call(listener: Callable[..., object], animator: ValueAnimator) -> None:
-    """A listener may leave out its argument."""
-    listener(animator) if inspect.signature(listener).parameters else listener()
-
-
-class AnimatorListenerAdapter:
-    """A listener that does nothing, for a subclass to override the events that it wants."""
-
-    def on_animation_start(self, animator: ValueAnimator) -> None: ...
-    def on_animation_end(self, animator: ValueAnimator) -> None: ...
-    def on_animation_cancel(self, animator: ValueAnimator) -> None: ...
-    def on_animation_repeat(self, animator: ValueAnimator) -> None: ...
-
-
-class ValueAnimator:
+class ValueAnimator(Animator):
     """Moves a value over time, and tells its update listeners on each frame. It needs a Looper thread."""
 
     INFINITE = -1
     RESTART = 1
     REVERSE = 2
 
-    def __init__(self, values: tuple[Any, ...] = (0.0, 1.0), evaluator: Evaluator = _between) -> None:
-        self._values = values
-        self._evaluator = evaluator
-        self._duration_ms = 300
-        self._delay_ms = 0
-        self._repeats = 0
-        self._repeat_mode = self.RESTART
-        self._interpolator: Callable[[float], float] | None = AccelerateDecelerateInterpolator()
-        self._listeners: list[tuple[Any, Any]] = []  # each as it was given, and adapted to Android's methods
-        self._update_listeners: list[Callable[[ValueAnimator], object]] = []
-        self._choreographer: Choreographer | None = None  # None unless the animator is started
-        self._running = False
-        self._start_ms: float | None = None
-        self._iteration = 0
-        self._fraction = 0.0
-        self._backwards = False
-        self._paused = False
-        self._frame_ms = 0.0
+    _interpolator: Callable[[float], float] | None = AccelerateDecelerateInterpolator()
+    _repeats = 0
+    _repeat_mode = RESTART
+    _update_listeners: tuple[Callable[[Any], object], ...] = ()
+    _choreographer: Choreographer | None = None  # None unless the animator is started
+    _running = _told_start = _backwards = _prepared = False
+    _start_ms: float | None = None
+    _sought: float | None = None  # where the next frame goes on from, in iterations
+    _played = 0.0  # in iterations, in the direction of play
+    _fraction = 0.0
+    _frame_ms = -1.0
+
+    def __init__(self, values: tuple[Any, ...] = (0.0, 1.0), evaluator: Evaluator = between) -> None:
+        self._holders = [holder_of("", values, evaluator)] if values else []
 
     @classmethod
     def of_float(cls, *values: float) -> Self:
-        return cls(values, _between)
+        return cls(values, between)
 
     @classmethod
     def of_int(cls, *values: int) -> Self:
-        return cls(values, _between_ints)
+        return cls(values, between_ints)
 
     @classmethod
     def of_argb(cls, *values: int) -> Self:
-        return cls(values, _between_colours)
+        return cls(values, between_colours)
+
+    @classmethod
+    def of_object(cls, *arguments: Any) -> Self:
+        """(evaluator, *values)"""
+        evaluator, *values = spread(arguments)
+        return cls(tuple(values), evaluator)
+
+    @classmethod
+    def of_property_values_holder(cls, *arguments: Any) -> Self:
+        animator = cls(())
+        animator.set_values(*arguments)
+        return animator
+
+    def set_values(self, *holders: PropertyValuesHolder) -> None:
+        self._holders, self._prepared = list(holders), False
+
+    def get_values(self) -> list[PropertyValuesHolder]:
+        return self._holders[:]
+
+    def _property(self) -> Any:
+        return ""
+
+    def _set_first(self, kind: type, values: tuple[Any, ...]) -> None:
+        if values:
+            self._holders = self._holders or [PropertyValuesHolder(self._property())]
+            self._holders[0]._set_values(kind, values)
+            self._prepared = False
 
     def set_float_values(self, *values: float) -> None:
-        self._values, self._evaluator = values, _between
+        self._set_first(float, values)
 
     def set_int_values(self, *values: int) -> None:
-        self._values, self._evaluator = values, _between_ints
+        self._set_first(int, values)
+
+    def set_object_values(self, *values: Any) -> None:
+        self._set_first(object, values)
 
     def set_evaluator(self, evaluator: Evaluator) -> None:
         """evaluator(fraction, start, end)"""
-        self._evaluator = evaluator
+        if evaluator is not None and self._holders:
+            self._holders[0].set_evaluator(evaluator)
+
+    def set_interpolator(self, interpolator: Callable[[float], float] | None) -> None:
+        self._interpolator = LinearInterpolator() if interpolator is None else interpolator
 
     @staticmethod
     def get_duration_scale() -> float:
@@ -100,73 +116,64 @@ class ValueAnimator:
     def are_animators_enabled() -> bool:
         return ValueAnimator.get_duration_scale() > 0
 
-    def set_duration(self, duration_ms: int) -> Self:
-        if duration_ms < 0:
-            raise IllegalArgumentException(f"Animators cannot have negative duration: {duration_ms}")
-        self._duration_ms = duration_ms
-        return self
+    @staticmethod
+    def get_frame_delay() -> int:
+        return 10
 
-    def get_duration(self) -> int:
-        return self._duration_ms
-
-    def set_start_delay(self, delay_ms: int) -> None:
-        self._delay_ms = max(0, delay_ms)
+    set_frame_delay = staticmethod(ignored("frames follow vsync, as on Android"))
 
     def set_repeat_count(self, count: int) -> None:
         self._repeats = count
 
-    def get_start_delay(self) -> int:
-        return self._delay_ms
-
     def get_repeat_count(self) -> int:
         return self._repeats
-
-    def get_repeat_mode(self) -> int:
-        return self._repeat_mode
 
     def set_repeat_mode(self, mode: int) -> None:
         self._repeat_mode = mode
 
-    def set_interpolator(self, interpolator: Callable[[float], float] | None) -> None:
-        self._interpolator = interpolator
+    def get_repeat_mode(self) -> int:
+        return self._repeat_mode
+
+    def get_total_duration(self) -> int:
+        return -1 if self._repeats == self.INFINITE else self._delay_ms + self._duration_ms * (self._repeats + 1)
 
     def add_update_listener(self, listener: Callable[[ValueAnimator], object]) -> None:
-        self._update_listeners.append(listener)
+        self._update_listeners += (listener,)
 
     def remove_update_listener(self, listener: Callable[[ValueAnimator], object]) -> None:
-        self._update_listeners = [each for each in self._update_listeners if each != listener]
+        self._update_listeners = tuple(each for each in self._update_listeners if each != listener)
 
     def remove_all_update_listeners(self) -> None:
-        self._update_listeners = []
-
-    def add_listener(self, listener: Any = None, **callbacks: Callable[..., object]) -> None:
-        """An AnimatorListenerAdapter; a plain callable, for the end; or on_start=, on_end=, on_cancel=, on_repeat=."""
-        methods = {f"on_animation_{name.rpartition('_')[2]}": callback for name, callback in callbacks.items()}
-        if unknown := [name for name in methods if not hasattr(AnimatorListenerAdapter, name)]:
-            raise IllegalArgumentException(f"An animator has no event {unknown[0]}")
-        if callable(listener):
-            methods["on_animation_end"] = listener
-        self._listeners.append((listener, SimpleNamespace(**methods) if methods else listener))
-
-    def remove_listener(self, listener: Any) -> None:
-        self._listeners = [entry for entry in self._listeners if entry[0] != listener]
-
-    def remove_all_listeners(self) -> None:
-        self._listeners = []
-
-    def _tell(self, event: str) -> None:
-        for _, listener in list(self._listeners):
-            if (method := getattr(listener, f"on_animation_{event}", None)) is not None:
-                _call(method, self)
+        self._update_listeners = ()
 
     def get_animated_fraction(self) -> float:
         return self._fraction
 
-    def get_animated_value(self) -> Any:
-        values = self._values if len(self._values) > 1 else (0, *self._values)
-        position = self._fraction * (len(values) - 1)
-        segment = max(0, min(int(position), len(values) - 2))
-        return self._evaluator(position - segment, values[segment], values[segment + 1])
+    def _holder_named(self, name: str | None) -> PropertyValuesHolder | None:
+        return next((holder for holder in self._holders if name in (None, holder._name)), None)
+
+    @java()
+    def get_animated_value(self, name: str | None = None) -> Any:
+        """Of the property `name`, or of the first."""
+        if (holder := self._holder_named(name)) is None:
+            return None
+        if holder._value is None and holder._kind is not object:
+            holder._move_to(self._fraction)
+        return holder._value
+
+    @java("getAnimatedValue")
+    def _boxed_value(self, name: str | None = None) -> Any:
+        holder = self._holder_named(name)
+        return None if holder is None else boxed(self.get_animated_value(name), holder._kind)
+
+    def clone(self) -> Self:
+        twin = super().clone()
+        twin._holders = [holder.clone() for holder in self._holders]
+        twin._choreographer = twin._start_ms = twin._sought = None
+        twin._running = twin._told_start = twin._backwards = twin._prepared = False
+        return twin
+
+    # Playing
 
     def is_started(self) -> bool:
         return self._choreographer is not None
@@ -174,26 +181,37 @@ class ValueAnimator:
     def is_running(self) -> bool:
         return self._running
 
-    def is_paused(self) -> bool:
-        return self._paused
+    def _length_ms(self) -> float:
+        return self._duration_ms * self.get_duration_scale()
 
-    def pause(self) -> None:
-        self._paused = self.is_started()
+    def _rounds(self) -> float:
+        return math.inf if self._repeats == self.INFINITE else self._repeats + 1
+
+    def get_current_play_time(self) -> int:
+        return int(self._played * self._duration_ms) if self.is_started() or self._sought is not None else 0
+
+    def set_current_play_time(self, time_ms: int) -> None:
+        self.set_current_fraction(time_ms / self._duration_ms if self._duration_ms else 1.0)
+
+    def set_current_fraction(self, fraction: float) -> None:
+        """Jumps there, and goes on from there when it plays. Above 1 it counts repeats."""
+        self._sought, self._start_ms = min(max(0.0, fraction), self._rounds()), None
+        self._move_to(self._sought)
 
     def resume(self) -> None:
         if self._paused and self._choreographer is not None:
-            self._paused = False
             if self._start_ms is not None:
                 self._start_ms += SystemClock.uptime_millis() - self._frame_ms
             self._choreographer.remove_frame_callback(self._on_frame)
             self._choreographer.post_frame_callback(self._on_frame)
+        super().resume()
 
     def reverse(self) -> None:
         """Turns round where it is, or if it is not running plays from its end."""
         if self._running and self._start_ms is not None:
-            rounds = self._iteration + 1 if self._repeats == self.INFINITE else self._repeats + 1
-            left_ms = self._start_ms + rounds * self._duration_ms * self.get_duration_scale() - self._frame_ms
-            self._start_ms, self._backwards = self._frame_ms - left_ms, not self._backwards
+            rounds = int(self._played) + 1 if self._repeats == self.INFINITE else self._repeats + 1
+            self._played, self._backwards = rounds - self._played, not self._backwards
+            self._start_ms = self._frame_ms - self._played * self._length_ms()
         elif self.is_started():
             self._backwards = not self._backwards
             self.end()
@@ -204,49 +222,69 @@ class ValueAnimator:
         self._play(backwards=False)
 
     def _play(self, backwards: bool) -> None:
-        if Looper.my_looper() is None:
-            raise AndroidRuntimeException("Animators may only be run on Looper threads")
+        self._check_looper()
         self._stop_frames()
         self._choreographer = Choreographer.get_instance()
-        self._start_ms, self._iteration, self._backwards = None, 0, backwards
+        self._start_ms, self._played, self._backwards = None, 0.0, backwards
+        self._running = self._prepared = False
+        if backwards and self._sought:
+            self._sought = max(1, self._repeats + 1) - self._sought
         self._choreographer.post_frame_callback(self._on_frame)
-        if not self._delay_ms:
+        if not self._delay_ms or backwards or self._sought is not None:
             self._begin()
+            if self._running:  # a listener may have stopped it
+                self._move_to(self._sought or 0.0)
 
     def _begin(self) -> None:
-        if not self._running:
-            self._running = True
+        self._prepare()
+        self._running = True
+        self._tell_start()
+
+    def _tell_start(self) -> None:
+        if not self._told_start:
+            self._told_start = True
             self._tell("start")
-        self._move_to(0, 0.0)
+
+    def _prepare(self) -> None:
+        self._prepared = True
 
     def _on_frame(self, frame_time_nanos: int) -> None:
-        choreographer, scale, now_ms = self._choreographer, self.get_duration_scale(), frame_time_nanos / 1e6
+        choreographer, now_ms = self._choreographer, frame_time_nanos / 1e6
         if choreographer is None or self._paused:
             return
-        self._frame_ms = now_ms
+        self._frame_ms, length_ms = now_ms, self._length_ms()
         if self._start_ms is None:
-            self._start_ms = now_ms + self._delay_ms * scale
+            delay_ms = 0 if self._running else self._delay_ms * self.get_duration_scale()
+            self._start_ms, self._sought = now_ms + delay_ms - (self._sought or 0) * length_ms, None
+        choreographer.remove_frame_callback(self._on_frame)  # it may have been started again earlier in this frame
         choreographer.post_frame_callback(self._on_frame)
         if now_ms < self._start_ms:
             return
         if not self._running:
             self._begin()
-        length = self._duration_ms * scale
-        rounds = (now_ms - self._start_ms) / length if length else None
-        if rounds is None or (self._repeats != self.INFINITE and rounds >= self._repeats + 1):
+            if not self._running or self._start_ms is None:
+                return
+        played = (now_ms - self._start_ms) / length_ms if length_ms else math.inf
+        if played >= self._rounds():
             self.end()
             return
-        if int(rounds) > self._iteration:
-            self._iteration = int(rounds)
+        if int(played) > int(self._played):
             self._tell("repeat")
-        self._move_to(int(rounds), rounds % 1)
+        self._move_to(played)
 
-    def _move_to(self, iteration: int, share: float) -> None:
+    def _move_to(self, played: float) -> None:
+        self._played = played
         if self._backwards:
-            iteration, share = abs(max(0, self._repeats) - iteration), 1 - share
+            played = (int(played) + 1 if self._repeats == self.INFINITE else self._repeats + 1) - played
+        iteration = max(0, math.ceil(played) - 1)
+        share = played - iteration
         if self._repeat_mode == self.REVERSE and iteration % 2:
             share = 1 - share
+        if not self._prepared:
+            self._prepare()
         self._fraction = self._interpolator(share) if self._interpolator else share
+        for holder in self._holders:
+            holder._move_to(self._fraction)
         self._apply()
 
     def _apply(self) -> None:
@@ -260,43 +298,22 @@ class ValueAnimator:
         return choreographer is not None
 
     def end(self) -> None:
+        self._check_looper()
         self._stop_frames()
-        self._move_to(max(0, self._repeats), 1.0)
-        self._running = False
-        self._tell("end")
+        if not self._running:
+            self._begin()
+        self._move_to(max(1, self._repeats + 1) - 1e-12 * (self._backwards and self._repeats == self.INFINITE))
+        self._finish()
 
     def cancel(self) -> None:
+        self._check_looper()
         if self._stop_frames():
-            self._running = False
+            self._tell_start()
             self._tell("cancel")
-            self._tell("end")
+            if not self.is_started():
+                self._finish()
 
-
-class ObjectAnimator(ValueAnimator):
-    """of_float(view, "translationX", 0, 100) calls view.set_translation_x on each frame."""
-
-    def __init__(self, arguments: tuple[Any, ...], evaluator: Evaluator = _between) -> None:
-        target, name, *values = arguments
-        super().__init__(tuple(values), evaluator)
-        self._target, self._property = target, re.sub("[A-Z]", lambda match: "_" + match[0].lower(), name)
-        self._ends = tuple(values)
-
-    def get_target(self) -> Any:
-        return self._target
-
-    @classmethod
-    def of_float(cls, *arguments: Any) -> Self:
-        return cls(arguments, _between)
-
-    @classmethod
-    def of_int(cls, *arguments: Any) -> Self:
-        return cls(arguments, _between_ints)
-
-    def _play(self, backwards: bool) -> None:
-        if len(self._ends) == 1:
-            self._values = (getattr(self._target, f"get_{self._property}")(), *self._ends)
-        super()._play(backwards)
-
-    def _apply(self) -> None:
-        getattr(self._target, f"set_{self._property}")(self.get_animated_value())
-        super()._apply()
+    def _finish(self) -> None:
+        self._running = self._told_start = self._backwards = False
+        self._sought = None
+        self._tell("end")

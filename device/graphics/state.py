@@ -1,6 +1,6 @@
 """The states of a view that select a colour or a drawable, as bits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from device.os.exceptions import IllegalArgumentException
 
@@ -25,6 +25,22 @@ BY_NAME = {
     "state_active": 64,
     "state_drag_hovered": 64,
 }
+
+# The ids of android.R.attr for the bits, in the order of Android's state sets.
+WINDOW_FOCUSED_ID, ACCELERATED_ID = 0x101009D, 0x101031B
+IDS = {
+    SELECTED: 0x10100A1, FOCUSED: 0x101009C, ENABLED: 0x101009E, PRESSED: 0x10100A7, ACTIVATED: 0x10102FE,
+    CHECKED: 0x10100A0,
+}  # fmt: skip
+
+
+def to_ids(bits: int) -> list[int]:
+    return [attribute for bit, attribute in IDS.items() if bits & bit]
+
+
+def to_bits(states: int | Sequence[int]) -> int:
+    """From bits, or from a state set of Android's."""
+    return states if isinstance(states, int) else sum(bit for bit, attribute in IDS.items() if attribute in states)
 
 
 def parse_condition(names: Iterable[str]) -> tuple[int, int]:

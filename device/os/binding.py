@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from device.os.runtime import process_local
+from device.os.runtime import on_device, process_local
 
 T = TypeVar("T")
 
@@ -51,6 +51,17 @@ def ignored(reason: str, returns: object = None) -> Callable[..., Any]:
 
     method.__doc__ = f"Ignored: {reason}."
     return method
+
+
+class Dialect:
+    """Says whether a process runs an APK. The APK runtime sets `process_local(Dialect).is_apk` as it starts."""
+
+    is_apk = False
+
+
+def in_apk() -> bool:
+    """For the few results that differ: an APK needs Java's form where Python apps were released with another."""
+    return on_device() and process_local(Dialect).is_apk
 
 
 class per_process(Generic[T]):

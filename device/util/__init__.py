@@ -1,7 +1,17 @@
 """android.util."""
 
+from device.os.exceptions import AndroidRuntimeException
+from device.util.base64 import Base64
 from device.util.display_metrics import DisplayMetrics
 from device.util.log import Log
+from device.util.property import FloatProperty, IntProperty, NoSuchPropertyException, Property
+from device.util.sparse_array import LongSparseArray, SparseArray, SparseBooleanArray, SparseIntArray, SparseLongArray
+from device.util.state_set import StateSet
 from device.util.typed_value import TypedValue
+from device.util.values import Pair, Range, Size, SizeF
 
-__all__ = ["DisplayMetrics", "Log", "TypedValue"]
+__all__ = [
+    "AndroidRuntimeException", "Base64", "DisplayMetrics", "FloatProperty", "IntProperty", "Log", "LongSparseArray",
+    "NoSuchPropertyException", "Pair", "Property", "Range", "Size", "SizeF", "SparseArray", "SparseBooleanArray",
+    "SparseIntArray", "SparseLongArray", "StateSet", "TypedValue",
+]  # fmt: skip

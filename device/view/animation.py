@@ -1,6 +1,6 @@
 """android.view.animation: the interpolators, where Android has them."""
 
-from device.animation import (
+from device.animation.interpolators import (
     AccelerateDecelerateInterpolator,
     AccelerateInterpolator,
     DecelerateInterpolator,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from typing import Any, Self
 
 from device.aidl.scene import Box
@@ -25,7 +25,9 @@ class Drawable:
     _alpha = 255
     _tint: int | None = None
     _state = state.ENABLED
-    _callback: Callable[[], None] | None = None
+    _callback: Any = None
+    _tint_list: Any = None
+    _visible = True
 
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError(f"{type(self).__name__} must override draw()")
@@ -66,19 +68,46 @@ class Drawable:
         self._tint = None if color is None else to_argb(color)
         self.invalidate_self()
 
+    def set_tint_list(self, tint: Any) -> None:
+        self._tint_list = tint
+        self.set_tint(None if tint is None else tint.get_color_for_state(self._state))
+
     def is_stateful(self) -> bool:
         return False
 
-    def set_state(self, bits: int) -> bool:
-        """Takes the bits of device.graphics.state. Returns whether the look may have changed."""
+    def set_state(self, bits: int | Sequence[int]) -> bool:
+        """Takes the bits of device.graphics.state, or a state set. Returns whether the look may have changed."""
+        bits = state.to_bits(bits)
         changed, self._state = bits != self._state, bits
+        if changed and self._tint_list is not None and self._tint_list.is_stateful():
+            self._tint = self._tint_list.get_color_for_state(bits)
+            return True
         return changed and self.is_stateful()
 
-    def set_callback(self, callback: Callable[[], None] | None) -> None:
+    def set_visible(self, visible: bool, restart: bool) -> bool:
+        changed, self._visible = visible != self._visible, visible
+        return changed
+
+    def is_visible(self) -> bool:
+        return self._visible
+
+    def jump_to_current_state(self) -> None:
+        """A drawable that animates between states ends that here."""
+
+    def set_hotspot(self, x: float, y: float) -> None:
+        """A drawable that spreads from a touch learns its place here."""
+
+    def set_callback(self, callback: Any) -> None:
+        """Takes a Drawable.Callback, such as a View, or a callable for when the drawable must be drawn again."""
         self._callback = callback
 
+    def get_callback(self) -> Any:
+        return self._callback
+
     def invalidate_self(self) -> None:
-        if self._callback is not None:
+        if hasattr(self._callback, "invalidate_drawable"):
+            self._callback.invalidate_drawable(self)
+        elif self._callback is not None:
             self._callback()
 
     def mutate(self) -> Self:
