@@ -18,7 +18,7 @@ FILES = {
     for file in sorted((ROOT / package).rglob("*.py"))
 }
 ON_IMPORT, IN_FUNCTION, FOR_TYPES = "on import", "in a function", "for types"
-LARGEST_CIRCLE = 13  # View, its parts, and the few classes that its signatures name
+LARGEST_CIRCLE = 19  # View, its parts, and the few classes that its signatures name
 
 
 class Import(NamedTuple):

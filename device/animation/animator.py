@@ -26,6 +26,13 @@ class AnimatorListenerAdapter:
     def on_animation_resume(self, animator: Any) -> None: ...
 
 
+def adapted(listener: Any, **methods: Callable[..., object]) -> Any:
+    """An object with Android's methods. A plain callable is for the end."""
+    if callable(listener) and not hasattr(listener, "on_animation_end"):
+        methods["on_animation_end"] = listener
+    return SimpleNamespace(**methods) if methods else listener
+
+
 def tell(listener: Any, event: str, animator: Animator) -> None:
     """A listener may leave out an event, or the argument."""
     if (method := getattr(listener, f"on_animation_{event}", None)) is not None:
@@ -49,15 +56,13 @@ class Animator:
         methods = {f"on_animation_{name.rpartition('_')[2]}": callback for name, callback in callbacks.items()}
         if unknown := [name for name in methods if not hasattr(AnimatorListenerAdapter, name)]:
             raise IllegalArgumentException(f"An animator has no event {unknown[0]}")
-        if callable(listener) and not hasattr(listener, "on_animation_end"):
-            methods["on_animation_end"] = listener
-        self._listeners += ((listener, SimpleNamespace(**methods) if methods else listener),)
+        self._listeners += ((listener, adapted(listener, **methods)),)
 
     def remove_listener(self, listener: Any) -> None:
         self._listeners = tuple(entry for entry in self._listeners if entry[0] != listener)
 
     def get_listeners(self) -> list[Any] | None:
-        return [given or adapted for given, adapted in self._listeners] or None
+        return [given or own for given, own in self._listeners] or None
 
     def add_pause_listener(self, listener: Any) -> None:
         self._pause_listeners += (listener,)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from device.aidl.surface import IDisplayEventReceiver, ISurfaceComposer
-from device.os import Binder, Handler, IllegalStateException, Looper, Trace
+from device.os import Binder, Handler, IllegalStateException, Looper, SystemClock, Trace
 from device.os.runtime import current, process_local
 from device.util.log import Log
 
@@ -89,3 +89,10 @@ class Choreographer(Binder, IDisplayEventReceiver):
                     action(self._frame_time_us * 1000) if wants_time else action()
         self._phase = None
         Trace.end_section()
+
+
+def animation_time_ms() -> int:
+    """The time of the frame that this thread is in, so that all its animations agree; between frames, the clock's."""
+    choreographer = process_local(_Instances).get(Looper.my_looper())  # type: ignore[arg-type]
+    in_frame = choreographer is not None and choreographer._phase is not None
+    return choreographer.get_frame_time() if choreographer and in_frame else SystemClock.uptime_millis()

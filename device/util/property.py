@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from device.java.lang import Float
@@ -15,9 +16,14 @@ class NoSuchPropertyException(RuntimeException, java="android.util."):
     """A class has no getter and no field for a property."""
 
 
+@lru_cache(256)
+def _snake_case(verb: str, name: str) -> str:
+    return verb + "_" + re.sub("(?<=.)(?=[A-Z])", "_", name).lower()
+
+
 def accessor(target: Any, verb: str, name: str, count: int) -> Callable[..., Any] | None:
     """The method of `target`, such as setFooBar for "set" and "fooBar", that takes `count` arguments."""
-    own = getattr(target, verb + "_" + re.sub("(?<=.)(?=[A-Z])", "_", name).lower(), None)
+    own = getattr(target, _snake_case(verb, name), None)
     return own if callable(own) else None
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
+
+from device.os.binding import in_apk
 
 if TYPE_CHECKING:
     from device.os import Handler, IBinder
@@ -60,3 +62,11 @@ class AttachInfo:
         self.in_touch_mode = True
         self.visible_display_frame = (0, 0, 0, 0)
         self.display_id = 0
+        # Only an APK's drawables and views are told of it, since it takes a walk of the whole tree.
+        self.aggregates_visibility = in_apk()
+        self.key_state: Any = None  # a KeyEvent.DispatcherState, once a view asks for it
+
+    def set_touch_mode(self, in_touch_mode: bool) -> None:
+        if in_touch_mode != self.in_touch_mode:
+            self.in_touch_mode = in_touch_mode
+            self.tree_observer._dispatch("touch_mode", in_touch_mode)

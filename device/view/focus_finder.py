@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from device.aidl.scene import Box
 from device.graphics.affine import Affine
@@ -21,13 +21,42 @@ class _Placed(Protocol):
 V = TypeVar("V", bound=_Placed)
 
 
+class FocusFinder:
+    """Finds the next view to focus among the descendants of a root."""
+
+    @staticmethod
+    def get_instance() -> FocusFinder:
+        return FocusFinder()
+
+    def find_next_focus(self, root: Any, focused: Any, direction: int) -> Any:
+        candidates = root.get_focusables(direction)
+        if focused is None:
+            left, top, right, bottom = _box(root)
+            x, y = (left, top) if direction in (RIGHT, DOWN, FORWARD) else (right, bottom)
+            if direction not in (FORWARD, BACKWARD):
+                return _nearest((x, y, x, y), None, candidates, direction)
+        elif (chosen := root.find_view_by_id(focused._next_focus_id(direction))) in candidates:
+            return chosen
+        return find_next(focused, candidates, direction)
+
+    def find_next_focus_from_rect(self, root: Any, rect: Any, direction: int) -> Any:
+        x, y = _box(root)[:2]
+        x, y = x - root.get_scroll_x(), y - root.get_scroll_y()
+        start = (rect.left + x, rect.top + y, rect.right + x, rect.bottom + y)
+        return _nearest(start, None, root.get_focusables(direction), direction)
+
+
 def find_next(focused: V, candidates: list[V], direction: int) -> V | None:
     if direction in (FORWARD, BACKWARD):
         order = _reading_order(candidates)[:: 1 if direction == FORWARD else -1]
         if not order:
             return None
         return order[(order.index(focused) + 1) % len(order)] if focused in order else order[0]
-    source = _facing_right(_box(focused), direction)
+    return _nearest(_box(focused), focused, candidates, direction)
+
+
+def _nearest(start: Box, focused: V | None, candidates: list[V], direction: int) -> V | None:
+    source = _facing_right(start, direction)
     best: tuple[V, Box] | None = None
     for view in candidates:
         box = _facing_right(_box(view), direction)

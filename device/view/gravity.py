@@ -36,11 +36,27 @@ class Gravity:
 
     @staticmethod
     def apply(gravity: int, w: int, h: int, container: Rect, *rest: int | Rect) -> None:
-        """(gravity, w, h, container, [x_adj, y_adj,] out)"""
+        """(gravity, w, h, container, [x_adj, y_adj,] out[, layout_direction])"""
+        if isinstance(direction := rest[-1], int):
+            gravity, rest = Gravity.get_absolute_gravity(gravity, direction), rest[:-1]
         *adjust, out = rest
-        assert isinstance(out, Rect), "the last argument is the Rect that takes the result"
+        assert isinstance(out, Rect), "a Rect must take the result"
         box = (container.left, container.top, container.right, container.bottom)
         out.set(apply_gravity(gravity, w, h, box, *(value for value in adjust if isinstance(value, int))))
+
+    @staticmethod
+    def apply_display(gravity: int, display: Rect, frame: Rect, layout_direction: int = 0) -> None:
+        box, own = ((rect.left, rect.top, rect.right, rect.bottom) for rect in (display, frame))
+        frame.set(apply_display(gravity, box, own))
+
+    @staticmethod
+    def get_absolute_gravity(gravity: int, layout_direction: int) -> int:
+        """With START and END turned into LEFT and RIGHT."""
+        if not gravity & Gravity.RELATIVE_LAYOUT_DIRECTION:
+            return gravity
+        if layout_direction == 1 and gravity & 7 in (Gravity.LEFT, Gravity.RIGHT):
+            gravity ^= _PULL
+        return gravity & ~Gravity.RELATIVE_LAYOUT_DIRECTION
 
     @staticmethod
     def is_vertical(gravity: int) -> bool:

@@ -30,6 +30,8 @@ class GroupTouch(View):
         return False
 
     def request_disallow_intercept_touch_event(self, disallow: bool) -> None:
+        if disallow == self._disallow_intercept:
+            return
         self._disallow_intercept = disallow
         if self._group is not None:
             self._group.request_disallow_intercept_touch_event(disallow)
@@ -51,7 +53,9 @@ class GroupTouch(View):
             self._cancel_targets(event)  # the last gesture may have lost its end
             self._disallow_intercept = False
         if action == _DOWN or self._targets:
+            whole_action = event.get_action()
             intercepted = not self._disallow_intercept and self.on_intercept_touch_event(event)
+            event.set_action(whole_action)  # in case it was changed
         else:
             intercepted = True
 
@@ -84,7 +88,8 @@ class GroupTouch(View):
         fingers = [event.get_pointer_id(index)] if self._splits_motion_events else list(_ALL_FINGERS)
         for child in reversed(self._children_by_depth()):
             to_child = affine.invert(child._to_parent())
-            if child._visibility != VISIBLE or child._group is not self or to_child is None:
+            hidden = child._visibility != VISIBLE and child._animation is None
+            if hidden or child._group is not self or to_child is None:
                 continue
             x, y = affine.map_point(to_child, event.get_x(index), event.get_y(index))
             if not (0 <= x < child.get_width() and 0 <= y < child.get_height()):

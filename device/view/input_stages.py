@@ -118,7 +118,7 @@ class WindowInput(Binder, IInputChannel):
         motion = MotionEvent(action, event.pointers, event.down_time_ms, event.event_time_ms, event.flags)
         motion.offset_location(-event.origin[0], root.info.pan_y - event.origin[1])
         if action == MotionEvent.ACTION_DOWN and not root.info.in_touch_mode:
-            root.info.in_touch_mode = True
+            root.info.set_touch_mode(True)
             if (focused := root.view.find_focus()) is not None and not focused.is_focusable_in_touch_mode():
                 focused.clear_focus()
         root.view.dispatch_touch_event(motion)
@@ -148,12 +148,17 @@ class WindowInput(Binder, IInputChannel):
         navigates = code in _DIRECTIONS or KeyEvent.is_confirm_key(code)
         if not root.info.in_touch_mode or not (navigates or key.get_unicode_char()):
             return False
-        root.info.in_touch_mode = False
+        root.info.set_touch_mode(False)
         return not root.view.has_focus() and root.view.restore_default_focus() and navigates
 
     def _view_stage(self, key: KeyEvent) -> bool:
         view = self._root.view
         if view.dispatch_key_event(key):
+            return True
+        for listening in reversed([each for each in view.walk() if each._unhandled_key_listeners]):
+            if any(listener(listening, key) for listener in listening._unhandled_key_listeners[::-1]):
+                return True
+        if key.get_action() == KeyEvent.ACTION_DOWN and key.is_ctrl_pressed() and view.dispatch_key_shortcut_event(key):
             return True
         direction = _DIRECTIONS.get(key.get_key_code())
         if direction is None or key.get_action() != KeyEvent.ACTION_DOWN:
@@ -164,7 +169,9 @@ class WindowInput(Binder, IInputChannel):
         if focused is None:
             return view.restore_default_focus()
         following = focused.focus_search(direction)
-        return following is not None and following is not focused and bool(following.request_focus(direction))
+        if following is not None and following is not focused and following.request_focus(direction):
+            return True
+        return view.dispatch_unhandled_move(focused, direction)
 
     def _synthetic_stage(self, key: KeyEvent) -> None:
         """An unhandled Escape falls back to Back, as the generic key map says."""

@@ -15,6 +15,11 @@ class LayoutParams:
     FILL_PARENT = MATCH_PARENT
     WRAP_CONTENT = WRAP_CONTENT
     _FIELDS: tuple[str, ...] = ()
+    _needs_direction = False  # resolve_layout_direction has something to do
+    layout_animation_parameters: Any = None
+
+    def __init_subclass__(cls) -> None:
+        cls._needs_direction = not cls.__module__.startswith(("device.view.", "device.widget."))
 
     def __init__(self, width: Any = WRAP_CONTENT, height: int = WRAP_CONTENT, **fields: Any) -> None:
         if not isinstance(width, int | float):
@@ -32,6 +37,9 @@ class LayoutParams:
                 raise TypeError(f"{type(self).__name__} has no field '{name}'; it has {known}")
             setattr(self, name, value)
 
+    def resolve_layout_direction(self, direction: int) -> None:
+        """A hook for subclasses, which turn start and end into left and right."""
+
 
 class MarginLayoutParams(LayoutParams):
     """A child's size, and the room to leave around it."""
@@ -41,19 +49,40 @@ class MarginLayoutParams(LayoutParams):
     top_margin = 0
     right_margin = 0
     bottom_margin = 0
+    _relative = False
+    _direction = 0
 
     def set_margins(self, left: int, top: int, right: int, bottom: int) -> None:
         self.left_margin, self.top_margin = int(left), int(top)
         self.right_margin, self.bottom_margin = int(right), int(bottom)
 
     def set_margin_start(self, margin: int) -> None:
-        self.left_margin = int(margin)
+        self._set_relative("right_margin" if self._direction else "left_margin", margin)
 
     def get_margin_start(self) -> int:
-        return self.left_margin
+        return self.right_margin if self._direction else self.left_margin
 
     def set_margin_end(self, margin: int) -> None:
-        self.right_margin = int(margin)
+        self._set_relative("left_margin" if self._direction else "right_margin", margin)
 
     def get_margin_end(self) -> int:
-        return self.right_margin
+        return self.left_margin if self._direction else self.right_margin
+
+    def is_margin_relative(self) -> bool:
+        return self._relative
+
+    def get_layout_direction(self) -> int:
+        return self._direction
+
+    def set_layout_direction(self, direction: int) -> None:
+        if direction in (0, 1) and direction != self._direction:
+            self._direction = direction
+            if self.is_margin_relative():
+                self.left_margin, self.right_margin = self.right_margin, self.left_margin
+
+    def resolve_layout_direction(self, direction: int) -> None:
+        self.set_layout_direction(direction)
+
+    def _set_relative(self, field: str, margin: int) -> None:
+        self._relative = self._needs_direction = True
+        setattr(self, field, int(margin))

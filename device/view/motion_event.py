@@ -6,7 +6,9 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from device.graphics import affine
+from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException
+from device.view.stored import stored
 
 _ACTION_NAMES = ("DOWN", "UP", "MOVE", "CANCEL", "OUTSIDE", "POINTER_DOWN", "POINTER_UP")
 
@@ -28,6 +30,8 @@ class MotionEvent:
     FLAG_WINDOW_IS_PARTIALLY_OBSCURED = 2
     INVALID_POINTER_ID = -1
     TOOL_TYPE_FINGER = 1
+
+    _source = 0x1002  # InputDevice.SOURCE_TOUCHSCREEN
 
     def __init__(
         self,
@@ -51,7 +55,15 @@ class MotionEvent:
             source: MotionEvent = args[0]
             return source._with(source._action, source._pointers)
         down_time, event_time, action, x, y = args[:5]
+        if isinstance(y, list):
+            raise NotImplementedError("a MotionEvent from arrays of pointers")
+        if len(args) == 13:  # a count of pointers comes first, and is always 1
+            x, y = args[4:6]
         return MotionEvent(action, [(0, x, y)], down_time, event_time)
+
+    @staticmethod
+    def obtain_no_history(event: MotionEvent) -> MotionEvent:
+        return MotionEvent.obtain(event)
 
     def recycle(self) -> None:
         """Events are not pooled, so there is nothing to give back."""
@@ -83,7 +95,11 @@ class MotionEvent:
     def set_location(self, x: float, y: float) -> None:
         self.offset_location(x - self.get_x(), y - self.get_y())
 
-    def transform(self, matrix: affine.Affine) -> None:
+    def transform(self, matrix: Any) -> None:
+        """Takes a Matrix, or the six numbers of an affine transform."""
+        if not isinstance(matrix, tuple):
+            matrix.get_values(values := [0.0] * 9)
+            matrix = tuple(values[:6])
         self._to_local = affine.multiply(matrix, self._to_local)
 
     def get_action(self) -> int:
@@ -126,6 +142,30 @@ class MotionEvent:
 
     def get_pressure(self, index: int = 0) -> float:
         return 1.0
+
+    def get_size(self, index: int = 0) -> float:
+        return 1.0
+
+    def get_axis_value(self, axis: int, index: int = 0) -> float:
+        """A finger has a place, a pressure and a size, which are the first four axes."""
+        getters = (self.get_x, self.get_y, self.get_pressure, self.get_size)
+        return getters[axis](index) if 0 <= axis < len(getters) else 0.0
+
+    def get_source(self) -> int:
+        return self._source
+
+    def set_source(self, source: int) -> None:
+        self._source = source
+
+    def is_from_source(self, source: int) -> bool:
+        return self._source & source == source
+
+    get_edge_flags, set_edge_flags = stored("edge_flags", 0)  # Android's own input never sets them
+    get_meta_state = get_button_state = get_action_button = ignored("a finger holds no key or button", 0)
+    get_device_id = get_classification = ignored("there is one plain touch screen", 0)
+    is_button_pressed = ignored("a finger holds no button", False)
+    get_touch_major = get_touch_minor = get_orientation = ignored("a finger is a point", 0.0)
+    get_x_precision = get_y_precision = ignored("the touch screen reports pixels", 1.0)
 
     def get_tool_type(self, index: int = 0) -> int:
         return self.TOOL_TYPE_FINGER

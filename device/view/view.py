@@ -13,14 +13,21 @@ from device.aidl.scene import Box
 from device.graphics import affine, state
 from device.graphics.canvas import printable
 from device.graphics.geometry import Rect
+from device.java.objects import to_string
 from device.os.exceptions import NullPointerException
 from device.os.runtime import identity_hash, process_local
 from device.view.layout_inflater import LayoutInflater
+from device.view.saved_state import AbsSavedState, BaseSavedState
+from device.view.view_accessibility import ViewAccessibility
 from device.view.view_core import NO_ID, VISIBLE
+from device.view.view_direction import ViewDirection
+from device.view.view_drawables import ViewDrawables
 from device.view.view_drawing import ViewDrawing
 from device.view.view_focus import ViewFocus
 from device.view.view_input import ViewInput
+from device.view.view_insets import ViewInsets
 from device.view.view_layout import ViewLayout
+from device.view.view_scrolling import ViewScrolling
 from device.view.view_transform import ViewTransform
 from device.view.view_unmodelled import ViewUnmodelled
 from device.view.view_window import ViewWindow
@@ -34,12 +41,27 @@ class _ViewIds:
     last = 0
 
 
-class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWindow, ViewUnmodelled):
+class View(
+    ViewLayout,
+    ViewDirection,
+    ViewTransform,
+    ViewScrolling,
+    ViewDrawing,
+    ViewDrawables,
+    ViewInput,
+    ViewFocus,
+    ViewWindow,
+    ViewInsets,
+    ViewAccessibility,
+    ViewUnmodelled,
+):
     """A rectangle of a window that is measured, laid out and drawn, and takes input. The base of every widget."""
+
+    BaseSavedState = BaseSavedState
 
     _android_class = "android.view.View"  # what uiautomator reports, for an app's subclasses too
     _is_placeholder = False  # stands for a class in a layout file that is unknown
-    _save_enabled = True
+    _save_enabled = _saved_by_parent = True
     _identity: int | None = None
 
     def __init__(self, context: Any, attrs: AttributeSet | None = None, *default_style: Any) -> None:
@@ -83,23 +105,49 @@ class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWin
     def is_save_enabled(self) -> bool:
         return self._save_enabled
 
+    def set_save_from_parent_enabled(self, enabled: bool) -> None:
+        self._saved_by_parent = enabled
+
+    def is_save_from_parent_enabled(self) -> bool:
+        return self._saved_by_parent
+
     def on_save_instance_state(self) -> Any:
         """Plain data to keep across recreation, or None. Only a view with an id is asked."""
-        return None
+        return AbsSavedState.EMPTY_STATE if self._is_apks() else None
 
     def on_restore_instance_state(self, saved: Any) -> None:
         """Gets what on_save_instance_state returned."""
 
-    def save_hierarchy_state(self, container: dict[str, Any]) -> None:
-        """Views that share an id overwrite each other, as on Android."""
-        for view in self.walk():
-            if view._id != NO_ID and view._save_enabled and (saved := view.on_save_instance_state()) is not None:
-                container[str(view._id)] = saved
+    def save_hierarchy_state(self, container: Any) -> None:
+        """Takes a dict or a SparseArray. Views that share an id overwrite each other, as on Android."""
+        self.dispatch_save_instance_state(container)
 
-    def restore_hierarchy_state(self, container: dict[str, Any]) -> None:
-        for view in self.walk():
-            if view._id != NO_ID and (saved := container.get(str(view._id))) is not None:
-                view.on_restore_instance_state(saved)
+    def restore_hierarchy_state(self, container: Any) -> None:
+        self.dispatch_restore_instance_state(container)
+
+    def dispatch_save_instance_state(self, container: Any) -> None:
+        self._save_own_state(container)
+        for child in self._children:
+            if child._saved_by_parent:
+                child.dispatch_save_instance_state(container)
+
+    def dispatch_restore_instance_state(self, container: Any) -> None:
+        self._restore_own_state(container)
+        for child in self._children:
+            if child._saved_by_parent:
+                child.dispatch_restore_instance_state(container)
+
+    def _save_own_state(self, container: Any) -> None:
+        if self._id != NO_ID and self._save_enabled and (saved := self.on_save_instance_state()) is not None:
+            if isinstance(container, dict):
+                container[str(self._id)] = saved
+            else:
+                container.put(self._id, saved)
+
+    def _restore_own_state(self, container: Any) -> None:
+        key = str(self._id) if isinstance(container, dict) else self._id
+        if self._id != NO_ID and (saved := container.get(key)) is not None:
+            self.on_restore_instance_state(saved)
 
     def get_accessibility_class_name(self) -> str:
         return self._android_class
@@ -122,7 +170,7 @@ class View(ViewLayout, ViewTransform, ViewDrawing, ViewInput, ViewFocus, ViewWin
             "text": "",
             "hint": "",
             "id": "" if self._id == NO_ID else str(self._id),
-            "content_desc": printable(str(self._content_description or "")),
+            "content_desc": printable(to_string(self._content_description or "")),
             "checkable": False,
             "checked": bool(self._state & state.CHECKED),
             "clickable": bool(self._clickable),

@@ -56,3 +56,71 @@ class ViewConfiguration:
 
     def get_scaled_maximum_fling_velocity(self) -> int:
         return self._pixels(8000)
+
+    def get_scaled_edge_slop(self) -> int:
+        return self._pixels(12)
+
+    def get_scaled_hover_slop(self) -> int:
+        return self._pixels(4)
+
+    def get_scaled_fading_edge_length(self) -> int:
+        return self._pixels(12)
+
+    def get_scaled_scroll_bar_size(self) -> int:
+        return self._pixels(4)
+
+    def get_scaled_overscroll_distance(self) -> int:
+        return self._pixels(0)
+
+    def get_scaled_overfling_distance(self) -> int:
+        return self._pixels(6)
+
+    def get_scaled_vertical_scroll_factor(self) -> float:
+        return self._pixels(64)
+
+    get_scaled_horizontal_scroll_factor = get_scaled_vertical_scroll_factor
+
+    def get_scaled_minimum_scaling_span(self) -> int:
+        return int(27 * self._density * 160 / 25.4 + 0.5)  # 27 mm
+
+    def has_permanent_menu_key(self) -> bool:
+        return False
+
+    def should_show_menu_shortcuts_when_keyboard_present(self) -> bool:
+        return False
+
+    @staticmethod
+    def get_scroll_friction() -> float:
+        return 0.015
+
+    @staticmethod
+    def get_jump_tap_timeout() -> int:
+        return 500
+
+    @staticmethod
+    def get_scroll_default_delay() -> int:
+        return 300
+
+    @staticmethod
+    def get_scroll_bar_fade_duration() -> int:
+        return 250
+
+    @staticmethod
+    def get_key_repeat_timeout() -> int:
+        return 400
+
+    @staticmethod
+    def get_key_repeat_delay() -> int:
+        return 50
+
+    @staticmethod
+    def get_touch_slop() -> int:
+        return 8
+
+    @staticmethod
+    def get_minimum_fling_velocity() -> int:
+        return 50
+
+    @staticmethod
+    def get_maximum_fling_velocity() -> int:
+        return 8000

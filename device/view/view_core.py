@@ -3,11 +3,15 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from device.graphics import state
+from device.java import objects
+from device.os.binding import in_apk
 from device.os.exceptions import IllegalArgumentException, RuntimeException
+from device.view.stored import stored
 
 if TYPE_CHECKING:
     from device.content.res.resources import Resources
@@ -43,7 +47,7 @@ class ViewCore:
     _attach_info: AttachInfo | None = None
     _id: ViewId = NO_ID
     _tags: dict[Any, Any] | None = None
-    _content_description: str | None = None
+    _content_description: Any = None
     _visibility = VISIBLE
     _state = state.ENABLED
     _stale = True  # the display list must be recorded again
@@ -52,6 +56,16 @@ class ViewCore:
     _laid_out = False
     _focusable: bool | None = None  # None follows `_clickable`, as FOCUSABLE_AUTO does
     _clickable = False
+    _is_apps = False  # the class is an app's, so it may override hooks that the framework's own classes leave alone
+    _transient_states = 0
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        cls._is_apps = not cls.__module__.startswith(("device.view.", "device.widget.", "device.apps."))
+
+    def _is_apks(self) -> bool:
+        """Whether short overloads must go through the full one, which is what a Java class overrides."""
+        return self._is_apps and in_apk()
 
     def _dp(self, dp: float) -> int:
         return int(dp * self._density + 0.5)
@@ -104,18 +118,30 @@ class ViewCore:
     def set_tag(self, *key_and_tag: Any) -> None:
         """(tag) or (key, tag)"""
         key, tag = key_and_tag if len(key_and_tag) == 2 else (None, *key_and_tag)
+        if isinstance(key, int) and key >> 24 & 0xFF < 2 and in_apk():
+            raise IllegalArgumentException("The key must be an application-specific resource id.")
         self._tags = {**(self._tags or {}), key: tag}
 
     def get_tag(self, key: Any = None) -> Any:
         return None if self._tags is None else self._tags.get(key)
 
     def find_view_with_tag(self: View, tag: Any) -> Any:
-        return None if tag is None else next((view for view in self.walk() if view.get_tag() == tag), None)
+        same = objects.equals if in_apk() else operator.eq
+        return None if tag is None else next((view for view in self.walk() if same(tag, view.get_tag())), None)
 
-    def set_content_description(self, description: str | None) -> None:
+    def set_has_transient_state(self, has_state: bool) -> None:
+        """Calls are counted: a list must not recycle the view until each True has had its False."""
+        self._transient_states = max(0, self._transient_states + (1 if has_state else -1))
+
+    def has_transient_state(self: View) -> bool:
+        return any(view._transient_states for view in self.walk())
+
+    get_transition_name, set_transition_name = stored("transition_name")  # only transitions read it
+
+    def set_content_description(self, description: Any) -> None:
         self._content_description = description
 
-    def get_content_description(self) -> str | None:
+    def get_content_description(self) -> Any:
         return self._content_description
 
     def get_visibility(self) -> int:
@@ -134,11 +160,22 @@ class ViewCore:
             self.clear_focus()
         if self._group is not None:
             self._group._stale = True
+            if self._group._transition is not None:
+                self._group._on_child_visibility_changed(self, old)
         self._damage()
         if self._attach_info is not None:
             self.dispatch_visibility_changed(self, visibility)
+            shown = self._attach_info.window_visibility == VISIBLE and (self._group is None or self._group.is_shown())
+            if shown and VISIBLE in (old, visibility) and self._attach_info.aggregates_visibility:
+                self._aggregate_visibility(visibility == VISIBLE)
         if self._attach_info is not None and any(v._keep_screen_on or v._system_ui_visibility for v in self.walk()):
             self._attach_info.root.recompute_view_attributes()
+
+    def set_transition_visibility(self: View, visibility: int) -> None:
+        """Changes what is drawn, and tells nobody."""
+        self._visibility = visibility
+        if self._group is not None:
+            self._group.invalidate()
 
     def is_shown(self: View) -> bool:
         view = self
@@ -171,8 +208,11 @@ class ViewCore:
     def set_selected(self: View, selected: bool) -> None:
         if self._set_state(state.SELECTED, selected):
             self.invalidate()
-            for child in self._children:
-                child.set_selected(selected)
+            self.dispatch_set_selected(selected)
+
+    def dispatch_set_selected(self, selected: bool) -> None:
+        for child in self._children:
+            child.set_selected(selected)
 
     def is_activated(self) -> bool:
         return bool(self._state & state.ACTIVATED)
@@ -180,14 +220,20 @@ class ViewCore:
     def set_activated(self: View, activated: bool) -> None:
         if self._set_state(state.ACTIVATED, activated):
             self.invalidate()
-            for child in self._children:
-                child.set_activated(activated)
+            self.dispatch_set_activated(activated)
+
+    def dispatch_set_activated(self, activated: bool) -> None:
+        for child in self._children:
+            child.set_activated(activated)
 
     def is_pressed(self) -> bool:
         return bool(self._state & state.PRESSED)
 
     def set_pressed(self: View, pressed: bool) -> None:
         self._set_state(state.PRESSED, pressed)
+        self.dispatch_set_pressed(pressed)
+
+    def dispatch_set_pressed(self, pressed: bool) -> None:
         for child in self._children:
             if not pressed or not (child._clickable or child._long_clickable):
                 child.set_pressed(pressed)

@@ -3,13 +3,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from device.content.res.color_state_list import ColorStateList
+from device.animation.choreographer import animation_time_ms
 from device.graphics import display_list as dl
 from device.graphics.canvas import Canvas
-from device.graphics.drawable.drawable import ColorDrawable, Drawable
+from device.graphics.geometry import Rect
+from device.graphics.pixel_format import PixelFormat
+from device.os.notices import not_modelled
+from device.view.overlay import ViewOverlay
 from device.view.view_core import VISIBLE, ViewCore
 
 if TYPE_CHECKING:
@@ -19,9 +21,10 @@ if TYPE_CHECKING:
 class ViewDrawing(ViewCore):
     """The part of View that draws it and keeps its display list."""
 
-    _background: Drawable | None = None
-    _foreground: Drawable | None = None
-    _background_tint: ColorStateList | None = None
+    _overlay: ViewOverlay | None = None
+    _overlay_class = ViewOverlay
+    _clip_bounds: Rect | None = None
+    _animation: Any = None
     _will_not_draw = False
     # The view's NODE operation. The parent's display list holds this same list, so it can be updated in place.
     _node: list[Any] | None = None
@@ -64,83 +67,6 @@ class ViewDrawing(ViewCore):
     def will_not_draw(self) -> bool:
         return self._will_not_draw
 
-    def _adopt(self: View, drawable: Drawable | None, old: Drawable | None) -> None:
-        callback: Callable[[], None] = self.invalidate
-        if old is not None and old._callback == callback:
-            old.set_callback(None)
-        if drawable is not None:
-            drawable._state, drawable._callback = self._state, callback
-
-    def get_background(self) -> Drawable | None:
-        return self._background
-
-    def set_background(self: View, background: Drawable | None) -> None:
-        """A drawable that has padding replaces the view's padding."""
-        old = self._background
-        if background is old:
-            return
-        self._adopt(background, old)
-        minimum = (self.get_suggested_minimum_width(), self.get_suggested_minimum_height())
-        self._background = background
-        self._tint_background()
-        if background is not None and background._padding is not None:
-            self.set_padding(*background._padding)
-        resized = minimum != (self.get_suggested_minimum_width(), self.get_suggested_minimum_height())
-        if old is None or background is None or resized:
-            self.request_layout()
-        self.invalidate()
-
-    set_background_drawable = set_background
-
-    def _use_default_background(self: View, background: Drawable) -> None:
-        """For a constructor, which must not call methods that a half-made subclass may have overridden."""
-        self._adopt(background, None)
-        self._background = background
-        self._padding = background._padding or self._padding
-
-    def set_background_color(self: View, color: int | str) -> None:
-        if isinstance(self._background, ColorDrawable):
-            self._background.set_color(color)
-        else:
-            self.set_background(ColorDrawable(color))
-
-    def set_background_resource(self: View, name: str | int) -> None:
-        """Takes a name such as "@drawable/box", or 0 to remove the background."""
-        self.set_background(self.get_resources().get_drawable(str(name), self._context.get_theme()) if name else None)
-
-    def set_background_tint_list(self: View, tint: ColorStateList | None) -> None:
-        self._background_tint = tint
-        if self._background is not None:
-            self._background.set_tint(None if tint is None else tint.get_color_for_state(self._state))
-
-    def get_background_tint_list(self) -> ColorStateList | None:
-        return self._background_tint
-
-    def _tint_background(self) -> None:
-        if self._background is not None and self._background_tint is not None:
-            self._background._tint = self._background_tint.get_color_for_state(self._state)
-
-    def get_foreground(self) -> Drawable | None:
-        return self._foreground
-
-    def set_foreground(self: View, foreground: Drawable | None) -> None:
-        self._adopt(foreground, self._foreground)
-        self._foreground = foreground
-        self.request_layout()
-        self.invalidate()
-
-    def refresh_drawable_state(self: View) -> None:
-        self.drawable_state_changed()
-
-    def drawable_state_changed(self: View) -> None:
-        changed = self._background_tint is not None and self._background_tint.is_stateful()
-        self._tint_background()
-        for drawable in (self._background, self._foreground):
-            if drawable is not None:
-                changed |= drawable.set_state(self._state)
-        if changed:
-            self.invalidate()
-
     def draw(self: View, canvas: Canvas) -> None:
         """Draws the background, on_draw, the children and the foreground, in the view's scrolled coordinates."""
         # A parent applies a child's alpha and transform. A window's top view must do that itself.
@@ -153,18 +79,15 @@ class ViewDrawing(ViewCore):
                 canvas.concat(matrix)
             canvas.translate(-self._scroll_x, -self._scroll_y)
         if self._background is not None:
-            self._draw_over_bounds(self._background, canvas)
-        if not self._will_not_draw or self._background is not None or self._foreground is not None:
+            self._draw_background(self._background, canvas)
+        if not self._will_not_draw or self._background is not None or self._foreground is not None or self._is_apps:
             self.on_draw(canvas)
         self.dispatch_draw(canvas)
+        if self._overlay is not None:
+            self._overlay._draw(canvas)
         self.on_draw_foreground(canvas)
         if top_view:
             canvas.restore_to_count(saved)
-
-    def _draw_over_bounds(self: View, drawable: Drawable, canvas: Canvas) -> None:
-        x, y = self._scroll_x, self._scroll_y
-        drawable._bounds = (x, y, x + self._right - self._left, y + self._bottom - self._top)
-        drawable.draw(canvas)
 
     def on_draw(self, canvas: Canvas) -> None:
         """A subclass draws its content here."""
@@ -172,12 +95,62 @@ class ViewDrawing(ViewCore):
     def dispatch_draw(self, canvas: Canvas) -> None:
         """A view with children draws them here."""
 
-    def on_draw_foreground(self: View, canvas: Canvas) -> None:
-        if self._foreground is not None:
-            self._draw_over_bounds(self._foreground, canvas)
+    def get_overlay(self) -> ViewOverlay:
+        if self._overlay is None:
+            self._overlay = self._overlay_class(self)
+        return self._overlay
 
-    def compute_scroll(self) -> None:
-        """A hook that runs before the view is drawn again, to advance a scrolling animation."""
+    def is_opaque(self: View) -> bool:
+        background = self._background
+        return background is not None and background.get_opacity() == PixelFormat.OPAQUE and self._alpha >= 1
+
+    def set_clip_bounds(self: View, bounds: Rect | None) -> None:
+        self._clip_bounds = None if bounds is None else Rect(bounds)
+        self.invalidate()
+
+    def get_clip_bounds(self, out: Rect | None = None) -> Any:
+        """Returns a copy or None; or with `out`, fills it and returns whether there are bounds."""
+        if out is None:
+            return None if self._clip_bounds is None else Rect(self._clip_bounds)
+        if self._clip_bounds is not None:
+            out.set(self._clip_bounds)
+        return self._clip_bounds is not None
+
+    def set_clip_to_outline(self, clip: bool) -> None:
+        not_modelled("View.set_clip_to_outline", "the call is ignored")
+
+    def get_drawing_time(self) -> int:
+        return 0 if self._attach_info is None else animation_time_ms()
+
+    # Tweens. The parent runs them as it draws this view.
+
+    def get_animation(self) -> Any:
+        return self._animation
+
+    def set_animation(self, animation: Any) -> None:
+        self._animation = animation
+        if animation is not None:
+            animation.reset()
+
+    def start_animation(self: View, animation: Any) -> None:
+        animation.set_start_time(animation.START_ON_FIRST_FRAME)
+        self.set_animation(animation)
+        self._invalidate_parent()
+
+    def clear_animation(self: View) -> None:
+        animation, self._animation = self._animation, None
+        if animation is not None:
+            animation._detach()
+            self._invalidate_parent()
+
+    def _invalidate_parent(self: View) -> None:
+        (self._group or self).invalidate()
+
+    def on_animation_start(self) -> None:
+        """A hook for subclasses: the view's tween has begun."""
+
+    def on_animation_end(self) -> None:
+        """A hook for subclasses: the view's tween has ended."""
 
     def _update_node(self: View) -> list[Any]:
         node = self._node
@@ -191,7 +164,7 @@ class ViewDrawing(ViewCore):
                 child._update_node()
         node[1:5] = self._left, self._top, width, height
         if self._transformed:
-            node[6], node[7] = self._alpha, self._own_matrix()
+            node[6], node[7] = self._alpha * self._transition_alpha, self._own_matrix()
         return node
 
     def _record(self: View, width: int, height: int) -> tuple[bool, list[dl.Op]]:
@@ -201,18 +174,22 @@ class ViewDrawing(ViewCore):
         canvas = Canvas(width, height)
         clips = self._group is None or self._group._clip_children
         if self._transformed and self.get_z() > 0 and self._background is not None:
-            self._background._bounds = (0, 0, width, height)
+            self._background.set_bounds(0, 0, width, height)
             radius = self._background._outline_radius()
             if radius is not None:
                 canvas.draw_shadow(0, 0, width, height, radius, self.get_z())
                 if clips:
                     canvas.clip_rect(0, 0, width, height)
                 clips = False
+        if self._clip_bounds is not None:
+            canvas.clip_rect(self._clip_bounds)
         canvas.translate(-self._scroll_x, -self._scroll_y)
         if self._drawn_children:
             self._drawn_children = ()
         if self._will_not_draw and self._background is None and self._foreground is None:
             self.dispatch_draw(canvas)
+            if self._overlay is not None:
+                self._overlay._draw(canvas)
         else:
             self.draw(canvas)
         canvas.restore_to_count(1)

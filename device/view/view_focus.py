@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from device.graphics import state
 from device.graphics.geometry import Rect
+from device.java import util
+from device.os.binding import in_apk
 from device.view import focus_finder
 from device.view.view_core import NO_ID, VISIBLE, ViewCore, ViewId, plain_id
 
@@ -58,6 +60,12 @@ class ViewFocus(ViewCore):
     def set_focused_by_default(self, focused: bool) -> None:
         self._focused_by_default = focused
 
+    def is_focused_by_default(self) -> bool:
+        return self._focused_by_default
+
+    def get_focusable(self) -> int:
+        return self.FOCUSABLE_AUTO if self._focusable is None else int(self._focusable)
+
     def is_in_touch_mode(self) -> bool:
         return self._attach_info is None or self._attach_info.in_touch_mode
 
@@ -101,12 +109,19 @@ class ViewFocus(ViewCore):
         policy = self._descendant_focusability
         if policy != FOCUS_AFTER_DESCENDANTS and self._take_focus(direction, previous):
             return True
-        if policy != FOCUS_BLOCK_DESCENDANTS:
-            forward = direction & focus_finder.FORWARD
-            for child in self._children if forward else self._children[::-1]:
-                if child._visibility == VISIBLE and child.request_focus(direction, previous):
-                    return True
+        below = policy != FOCUS_BLOCK_DESCENDANTS and self._children
+        if below and self.on_request_focus_in_descendants(direction, previous):
+            return True
         return policy == FOCUS_AFTER_DESCENDANTS and self._take_focus(direction, previous)
+
+    def on_request_focus_in_descendants(self, direction: int, previous: Rect | None) -> bool:
+        children = self._children if direction & focus_finder.FORWARD else self._children[::-1]
+        return any(child._visibility == VISIBLE and child.request_focus(direction, previous) for child in children)
+
+    def request_focus_from_touch(self: View) -> bool:
+        if self._attach_info is not None:
+            self._attach_info.set_touch_mode(False)
+        return self.request_focus()
 
     def restore_default_focus(self: View) -> bool:
         default = next((view for view in self.get_focusables() if view._focused_by_default), self)
@@ -174,24 +189,49 @@ class ViewFocus(ViewCore):
                 self._announce_focus(focused, None)
 
     def get_focusables(self: View, direction: int = focus_finder.FORWARD) -> list[View]:
-        if self._visibility != VISIBLE:
-            return []
-        policy = self._descendant_focusability
-        children = () if policy == FOCUS_BLOCK_DESCENDANTS else self._children
-        below = [view for child in children for view in child.get_focusables()]
-        if self._can_take_focus() and not (below and policy == FOCUS_AFTER_DESCENDANTS):
-            return [self, *below]
-        return below
+        found: Any = util.ArrayList() if in_apk() else []
+        if self._visibility == VISIBLE:
+            self.add_focusables(found, direction, int(self.is_in_touch_mode()))
+        return list(found)
+
+    def add_focusables(self: View, views: Any, direction: int, mode: int = 1) -> None:
+        """Adds this view and those below it that can take the focus, to a list of Python's or of Java's."""
+        policy, count = self._descendant_focusability, len(views)
+        add = views.append if isinstance(views, list) else views.add
+        if policy != FOCUS_AFTER_DESCENDANTS and self._can_take_focus():
+            add(self)
+        for child in () if policy == FOCUS_BLOCK_DESCENDANTS else self._children:
+            if child._visibility == VISIBLE:
+                child.add_focusables(views, direction, mode)
+        if policy == FOCUS_AFTER_DESCENDANTS and len(views) == count and self._can_take_focus():
+            add(self)
+
+    def get_touchables(self: View) -> list[View]:
+        shown = (view for view in self.walk() if view.is_shown() and view.is_enabled())
+        return [view for view in shown if view._clickable or view._long_clickable]
 
     def has_focusable(self: View) -> bool:
-        return bool(self.get_focusables())
+        return self._has_focusable(auto=True) if in_apk() else bool(self.get_focusables())
 
-    def focus_search(self: View, direction: int) -> Any:
-        """The view that focus would move to from this one, or None."""
-        root = self.get_root_view()
-        candidates = root.get_focusables()
-        chosen = root.find_view_by_id((self._next_focus or {}).get(direction, NO_ID))
-        return chosen if chosen in candidates else focus_finder.find_next(self, candidates, direction)
+    def has_explicit_focusable(self: View) -> bool:
+        return self._has_focusable(auto=False)
+
+    def _has_focusable(self: View, auto: bool) -> bool:
+        if self._visibility != VISIBLE or not self.is_enabled():
+            return False
+        children = () if self._descendant_focusability == FOCUS_BLOCK_DESCENDANTS else self._children
+        own = self.is_focusable() if auto else self._focusable
+        return bool(own) or any(child._has_focusable(auto) for child in children)
+
+    def focus_search(self: View, direction: Any, *rest: int) -> Any:
+        """(direction) gives the view that focus would move to from this one, or None.
+
+        The question goes up the tree as (focused, direction), so that any ancestor can answer it.
+        """
+        focused, direction = (direction, rest[0]) if rest else (self, direction)
+        if self._group is not None and in_apk():
+            return self._group.focus_search(focused, direction)
+        return focus_finder.FocusFinder.get_instance().find_next_focus(self.get_root_view(), focused, direction)
 
     def get_focused_rect(self: View, rect: Rect) -> None:
         self.get_drawing_rect(rect)
@@ -213,3 +253,21 @@ class ViewFocus(ViewCore):
 
     def set_next_focus_down_id(self, view_id: ViewId) -> None:
         self._set_next_focus(focus_finder.DOWN, view_id)
+
+    def _next_focus_id(self, direction: int) -> ViewId:
+        return (self._next_focus or {}).get(direction, NO_ID)
+
+    def get_next_focus_forward_id(self) -> ViewId:
+        return self._next_focus_id(focus_finder.FORWARD)
+
+    def get_next_focus_left_id(self) -> ViewId:
+        return self._next_focus_id(focus_finder.LEFT)
+
+    def get_next_focus_up_id(self) -> ViewId:
+        return self._next_focus_id(focus_finder.UP)
+
+    def get_next_focus_right_id(self) -> ViewId:
+        return self._next_focus_id(focus_finder.RIGHT)
+
+    def get_next_focus_down_id(self) -> ViewId:
+        return self._next_focus_id(focus_finder.DOWN)

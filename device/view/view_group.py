@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from typing import Any
 
-from device.graphics.canvas import Canvas
+from device.aidl.scene import Box
 from device.graphics.geometry import Rect
-from device.os.exceptions import IllegalArgumentException, IllegalStateException, RuntimeException
+from device.os.binding import ignored
+from device.os.exceptions import IllegalArgumentException
+from device.os.exceptions import IndexOutOfBoundsException as IndexOutOfBoundsException
 from device.view import layout_params, view_focus
+from device.view.group_children import GroupChildren
+from device.view.group_drawing import GroupDrawing
 from device.view.group_touch import GroupTouch
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import child_spec
+from device.view.stored import stored
 from device.view.view import View
-from device.view.view_core import GONE, VISIBLE
+from device.view.view_core import GONE
 
 
-class IndexOutOfBoundsException(RuntimeException, IndexError, java="java.lang."):
-    """An index is outside a group's children."""
-
-
-class ViewGroup(GroupTouch):
+class ViewGroup(GroupChildren, GroupDrawing, GroupTouch):
     """A view that holds other views. A subclass measures them in on_measure and places them in on_layout."""
 
     LayoutParams: type[Any] = layout_params.LayoutParams
@@ -32,18 +32,18 @@ class ViewGroup(GroupTouch):
     _android_class = "android.view.ViewGroup"
     _params_class: type[Any] = layout_params.LayoutParams  # what the group's own measuring needs of its children
     _will_not_draw = True
-    _clip_children = True
-    _clip_to_padding = True
-    _hierarchy_listener: Any = None
+    _nested_scroll_axes = 0
+    _layout_suppressed = _layout_was_skipped = False
 
-    def get_child_count(self) -> int:
-        return len(self._children)
-
-    def get_child_at(self, index: int) -> Any:
-        return self._children[index] if 0 <= index < len(self._children) else None
-
-    def index_of_child(self, child: View) -> int:
-        return self._children.index(child) if child in self._children else -1
+    # No drawable has optical bounds, no keyboard moves between clusters, and only transitions read the last.
+    get_layout_mode, set_layout_mode = stored("layout_mode", 0)
+    get_touchscreen_blocks_focus, set_touchscreen_blocks_focus = stored("touchscreen_blocks_focus", False)
+    is_transition_group, set_transition_group = stored("transition_group", False)
+    request_send_accessibility_event = ignored("no accessibility service is on", False)
+    on_request_send_accessibility_event = ignored("no accessibility service is on", True)
+    notify_subtree_accessibility_state_changed = ignored("no accessibility service is on")
+    focusable_view_available = ignored("a view takes the focus only when asked to, as in touch mode")
+    request_transparent_region = ignored("a SurfaceView clears its own hole")
 
     def generate_default_layout_params(self) -> Any:
         return self._params_class()
@@ -56,109 +56,6 @@ class ViewGroup(GroupTouch):
 
     def _own_params(self, params: Any) -> Any:
         return params if self.check_layout_params(params) else self.generate_layout_params(params)
-
-    def add_view(self, child: View, *args: Any, index: int = -1, params: Any = None) -> None:
-        """(child[, index][, params]) or (child, width, height)"""
-        if not isinstance(child, View):
-            if child is None:
-                raise IllegalArgumentException("Cannot add a null child view to a ViewGroup")
-            raise IllegalArgumentException(f"Only a View can be added to a ViewGroup, not {child!r}")
-        if len(args) == 2 and isinstance(args[1], int | float):
-            params = self.generate_default_layout_params()
-            params.width, params.height = map(int, args)
-        else:
-            for arg in args:
-                index, params = (arg, params) if isinstance(arg, int) else (index, arg)
-        self.request_layout()
-        self.invalidate()
-        self._check_new_child(child, index)
-        child._layout_params = self._own_params(params or child._layout_params or self.generate_default_layout_params())
-        index = len(self._children) if index < 0 else index
-        self._children = (*self._children[:index], child, *self._children[index:])
-        child.assign_parent(self)
-        child._stale = True
-        focused = child.find_focus()
-        if focused is not None:
-            self._displace_focus()
-            focused._link_focus()
-        if self._attach_info is not None:
-            child.dispatch_attached_to_window(self._attach_info, self._visibility)
-        self.on_view_added(child)
-        if self._hierarchy_listener is not None:
-            self._hierarchy_listener.on_child_view_added(self, child)
-
-    def _check_new_child(self, child: View, index: int) -> None:
-        if child._parent is not None:
-            raise IllegalStateException(
-                "The specified child already has a parent. You must call removeView() on the child's parent first."
-            )
-        if child is self.get_root_view():
-            raise IllegalArgumentException("A view cannot be added to itself or to a view inside it")
-        if index > len(self._children):
-            raise IndexOutOfBoundsException(f"index={index} count={len(self._children)}")
-
-    def update_view_layout(self, child: View, params: Any) -> None:
-        if not self.check_layout_params(params):
-            raise IllegalArgumentException(f"Invalid LayoutParams supplied to {self}")
-        if child._group is not self:
-            raise IllegalArgumentException(f"Given view not a child of {self}")
-        child.set_layout_params(params)
-
-    def remove_view(self, child: View) -> None:
-        if child in self._children:
-            self._remove((child,))
-
-    def remove_view_at(self, index: int) -> None:
-        self.remove_views(index, 1)
-
-    def remove_views(self, start: int, count: int) -> None:
-        if start < 0 or count < 0 or start + count > len(self._children):
-            raise IndexOutOfBoundsException(f"start={start} count={count} children={len(self._children)}")
-        self._remove(self._children[start : start + count])
-
-    def remove_all_views(self) -> None:
-        self._remove(self._children[::-1])
-
-    def _remove(self, children: Iterable[View]) -> None:
-        lost_focus = None
-        for child in children:
-            if child is self._focused_child:
-                lost_focus = child.find_focus()
-                lost_focus._drop_focus()
-            self._cancel_targets(only=child)
-            if child._group is not self:
-                continue  # one of its callbacks has removed it
-            child.dispatch_detached_from_window()
-            self._children = tuple(other for other in self._children if other is not child)
-            child.assign_parent(None)
-            self.on_view_removed(child)
-            if self._hierarchy_listener is not None:
-                self._hierarchy_listener.on_child_view_removed(self, child)
-        if lost_focus is not None and not self.get_root_view().request_focus():
-            self._announce_focus(lost_focus, None)
-        self.request_layout()
-        self.invalidate()
-
-    def bring_child_to_front(self, child: View) -> None:
-        if child in self._children:
-            self._children = (*(other for other in self._children if other is not child), child)
-            self.request_layout()
-            self.invalidate()
-
-    def on_view_added(self, child: View) -> None:
-        """A hook for subclasses."""
-
-    def on_view_removed(self, child: View) -> None:
-        """A hook for subclasses."""
-
-    def set_on_hierarchy_change_listener(self, listener: Any) -> None:
-        """An object with on_child_view_added(parent, child) and on_child_view_removed(parent, child)."""
-        self._hierarchy_listener = listener
-
-    def dispatch_detached_from_window(self) -> None:
-        if self._targets:
-            self._cancel_targets()
-        super().dispatch_detached_from_window()
 
     get_child_measure_spec = staticmethod(child_spec)
 
@@ -189,48 +86,84 @@ class ViewGroup(GroupTouch):
             ),
         )
 
-    def set_clip_children(self, clip: bool) -> None:
-        self._clip_children = clip
-        for view in (self, *self._children):
-            view.invalidate()
+    def suppress_layout(self, suppress: bool) -> None:
+        self._layout_suppressed = suppress
+        if not suppress and self._layout_was_skipped:
+            self._layout_was_skipped = False
+            self.request_layout()
 
-    def get_clip_children(self) -> bool:
-        return self._clip_children
+    def is_layout_suppressed(self) -> bool:
+        return self._layout_suppressed
 
-    def set_clip_to_padding(self, clip: bool) -> None:
-        self._clip_to_padding = clip
-        self.invalidate()
+    def _lay_out(self, frame: Box) -> None:
+        if self._layout_suppressed:
+            self._layout_was_skipped, self._layout_requested = True, False
+        else:
+            View._lay_out(self, frame)
 
-    def get_clip_to_padding(self) -> bool:
-        return self._clip_to_padding
+    def _offset_of(self, descendant: View) -> tuple[int, int]:
+        view, x, y = descendant, 0, 0
+        while view is not self:
+            if view._group is None:
+                raise IllegalArgumentException("parameter must be a descendant of this view")
+            view, x, y = view._group, x + view._left - view._scroll_x, y + view._top - view._scroll_y
+        return x, y
 
-    def _children_by_depth(self) -> Sequence[View]:
-        """Back to front."""
-        for child in self._children:
-            if child._transformed:
-                return sorted(self._children, key=View.get_z)
-        return self._children
+    def offset_descendant_rect_to_my_coords(self, descendant: View, rect: Rect) -> None:
+        rect.offset(*self._offset_of(descendant))
 
-    def dispatch_draw(self, canvas: Canvas) -> None:
-        self._drawn_children = []
-        left, top, right, bottom = self._padding
-        clips = self._clip_to_padding and (left or top or right or bottom)
-        if clips:
-            x, y = self._scroll_x, self._scroll_y
-            saved = canvas.save()
-            canvas.clip_rect(x + left, y + top, x + self.get_width() - right, y + self.get_height() - bottom)
-        for child in self._children_by_depth():
-            if child._visibility == VISIBLE:
-                self.draw_child(canvas, child, 0)
-        if clips:
-            canvas.restore_to_count(saved)
+    def offset_rect_into_descendant_coords(self, descendant: View, rect: Rect) -> None:
+        x, y = self._offset_of(descendant)
+        rect.offset(-x, -y)
 
-    def draw_child(self, canvas: Canvas, child: View, drawing_time: int = 0) -> bool:
-        canvas._ops.append(child._update_node())
-        if not isinstance(self._drawn_children, list):
-            self._drawn_children = []
-        self._drawn_children.append(child)
+    def dispatch_freeze_self_only(self, container: Any) -> None:
+        self._save_own_state(container)
+
+    def dispatch_thaw_self_only(self, container: Any) -> None:
+        self._restore_own_state(container)
+
+    def set_add_states_from_children(self, adds: bool) -> None:
+        self._adds_states_from_children = adds
+        self.refresh_drawable_state()
+
+    def add_states_from_children(self) -> bool:
+        return self._adds_states_from_children
+
+    def child_drawable_state_changed(self, child: View) -> None:
+        if self._adds_states_from_children and not child._duplicates_parent_state:
+            self.refresh_drawable_state()
+
+    def show_context_menu_for_child(self, view: View, *place: float) -> bool:
+        return self._group is not None and self._group.show_context_menu_for_child(view)
+
+    # Sharing the scroll of a descendant. By default a group that has accepted passes it on to its own ancestors.
+
+    def on_start_nested_scroll(self, child: View, target: View, axes: int) -> bool:
         return False
+
+    def on_nested_scroll_accepted(self, child: View, target: View, axes: int) -> None:
+        self._nested_scroll_axes = axes
+
+    def on_stop_nested_scroll(self, target: View) -> None:
+        self.stop_nested_scroll()
+        self._nested_scroll_axes = 0
+
+    def get_nested_scroll_axes(self) -> int:
+        return self._nested_scroll_axes
+
+    def on_nested_scroll(self, target: View, used_x: int, used_y: int, left_x: int, left_y: int) -> None:
+        self.dispatch_nested_scroll(used_x, used_y, left_x, left_y, None)
+
+    def on_nested_pre_scroll(self, target: View, dx: int, dy: int, consumed: list[int]) -> None:
+        self.dispatch_nested_pre_scroll(dx, dy, consumed, None)
+
+    def on_nested_fling(self, target: View, velocity_x: float, velocity_y: float, consumed: bool) -> bool:
+        return self.dispatch_nested_fling(velocity_x, velocity_y, consumed)
+
+    def on_nested_pre_fling(self, target: View, velocity_x: float, velocity_y: float) -> bool:
+        return self.dispatch_nested_pre_fling(velocity_x, velocity_y)
+
+    # Focus and keys
 
     def set_descendant_focusability(self, policy: int) -> None:
         if policy not in (self.FOCUS_BEFORE_DESCENDANTS, self.FOCUS_AFTER_DESCENDANTS, self.FOCUS_BLOCK_DESCENDANTS):

@@ -6,8 +6,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from device.view.key_event import KeyEvent
+from device.os.binding import ignored
+from device.os.notices import not_modelled
+from device.view.key_event import DispatcherState, KeyEvent
 from device.view.motion_event import MotionEvent
+from device.view.stored import stored
 from device.view.view_configuration import (
     LONG_PRESS_TIMEOUT_MS,
     PRESSED_STATE_DURATION_MS,
@@ -15,6 +18,7 @@ from device.view.view_configuration import (
     TOUCH_SLOP_DP,
 )
 from device.view.view_core import ViewCore
+from device.view.view_tree_observer import without
 
 if TYPE_CHECKING:
     from device.view.view import View
@@ -29,6 +33,10 @@ class ViewInput(ViewCore):
     _long_click_listener: Callable[[Any], Any] | None = None
     _touch_listener: Callable[[Any, MotionEvent], Any] | None = None
     _key_listener: Callable[[Any, int, KeyEvent], Any] | None = None
+    _context_menu_listener: Callable[[Any, Any, Any], Any] | None = None
+    _unhandled_key_listeners: tuple[Callable[[Any, KeyEvent], Any], ...] = ()
+    _touch_delegate: Any = None
+    _tooltip_text: Any = None
     _prepressed = False  # touched inside a scrolling container, which may yet take the gesture
     _long_pressed = False
     _timers: dict[str, Callable[[], None]] | None = None  # what this view has posted, by purpose
@@ -75,8 +83,44 @@ class ViewInput(ViewCore):
             listener(self)
         return listener is not None
 
-    def perform_long_click(self) -> bool:
-        return self._long_click_listener is not None and bool(self._long_click_listener(self))
+    def has_on_long_click_listeners(self) -> bool:
+        return self._long_click_listener is not None
+
+    def perform_long_click(self: View, *place: float) -> bool:
+        if self._long_click_listener is not None and self._long_click_listener(self):
+            return True
+        if self.show_context_menu():
+            return True
+        if self._tooltip_text:
+            not_modelled("A tooltip", "the long press shows nothing")
+        return bool(self._tooltip_text)
+
+    get_tooltip_text, set_tooltip_text = stored("tooltip_text")
+    get_touch_delegate, set_touch_delegate = stored("touch_delegate")
+
+    def set_on_create_context_menu_listener(self, listener: Callable[[Any, Any, Any], Any] | None) -> None:
+        """listener(menu, view, menu_info)"""
+        self._long_clickable = True
+        self._context_menu_listener = listener
+
+    def show_context_menu(self: View, *place: float) -> bool:
+        return self._group is not None and self._group.show_context_menu_for_child(self)
+
+    def create_context_menu(self: View, menu: Any) -> None:
+        """This view and then each ancestor add their items."""
+        info = menu._current_info = self.get_context_menu_info()
+        self.on_create_context_menu(menu)
+        if self._context_menu_listener is not None:
+            self._context_menu_listener(menu, self, info)
+        menu._current_info = None
+        if self._group is not None:
+            self._group.create_context_menu(menu)
+
+    def get_context_menu_info(self) -> Any:
+        return None
+
+    def on_create_context_menu(self, menu: Any) -> None:
+        """A hook for subclasses."""
 
     def set_filter_touches_when_obscured(self, enabled: bool) -> None:
         self._filter_touches_when_obscured = enabled
@@ -91,9 +135,18 @@ class ViewInput(ViewCore):
         return self.on_filter_touch_event_for_security(event) and self._handle_touch(event)
 
     def _handle_touch(self: View, event: MotionEvent) -> bool:
-        if self._touch_listener is not None and self.is_enabled() and self._touch_listener(self, event):
-            return True
-        return bool(self.on_touch_event(event))
+        action = event.get_action_masked()
+        if action == MotionEvent.ACTION_DOWN:
+            self.stop_nested_scroll()
+        listener = self._touch_listener
+        handled = bool(
+            (listener is not None and self.is_enabled() and listener(self, event)) or self.on_touch_event(event)
+        )
+        if action in (MotionEvent.ACTION_UP, MotionEvent.ACTION_CANCEL) or (
+            action == MotionEvent.ACTION_DOWN and not handled
+        ):
+            self.stop_nested_scroll()
+        return handled
 
     def on_touch_event(self: View, event: MotionEvent) -> bool:
         action = event.get_action()
@@ -102,9 +155,12 @@ class ViewInput(ViewCore):
             if action == MotionEvent.ACTION_UP:
                 self.set_pressed(False)
             return clickable  # a disabled button still swallows the touch
+        if self._touch_delegate is not None and self._touch_delegate.on_touch_event(event):
+            return True
         if not clickable:
             return False
         if action == MotionEvent.ACTION_DOWN:
+            self.drawable_hotspot_changed(event.get_x(), event.get_y())
             self._long_pressed = False
             if self._in_scrolling_container():
                 self._prepressed = True
@@ -177,6 +233,10 @@ class ViewInput(ViewCore):
         """Drops clicks and long presses that are posted and have not run, here and below."""
         for view in self.walk():
             view._stop_timers("tap", "long_press", "click")
+            view.on_cancel_pending_input_events()
+
+    def on_cancel_pending_input_events(self) -> None:
+        """A hook for subclasses."""
 
     def _abandon_press(self: View) -> None:
         if self._timers or self.is_pressed():
@@ -223,6 +283,32 @@ class ViewInput(ViewCore):
 
     def on_key_multiple(self, key_code: int, count: int, event: KeyEvent) -> bool:
         return False
+
+    def dispatch_key_shortcut_event(self: View, event: KeyEvent) -> bool:
+        if self._focused_child is not None:
+            return bool(self._focused_child.dispatch_key_shortcut_event(event))
+        return bool(self.on_key_shortcut(event.get_key_code(), event))
+
+    def on_key_shortcut(self, key_code: int, event: KeyEvent) -> bool:
+        return False
+
+    def dispatch_unhandled_move(self: View, focused: Any, direction: int) -> bool:
+        return self._focused_child is not None and self._focused_child.dispatch_unhandled_move(focused, direction)
+
+    def add_on_unhandled_key_event_listener(self, listener: Callable[[Any, KeyEvent], Any]) -> None:
+        """listener(view, event) gets the keys that no view and no activity took."""
+        self._unhandled_key_listeners += (listener,)
+
+    def remove_on_unhandled_key_event_listener(self, listener: Callable[[Any, KeyEvent], Any]) -> None:
+        self._unhandled_key_listeners = without(self._unhandled_key_listeners, listener)
+
+    def get_key_dispatcher_state(self) -> DispatcherState | None:
+        if (info := self._attach_info) is None:
+            return None
+        info.key_state = info.key_state or KeyEvent.DispatcherState()
+        return info.key_state  # type: ignore[no-any-return]
+
+    on_create_input_connection = ignored("the keyboard sends plain keys, and asks for no connection")
 
     def on_check_is_text_editor(self) -> bool:
         return False

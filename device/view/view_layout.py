@@ -33,6 +33,7 @@ class ViewLayout(ViewCore):
 
     _left = _top = _right = _bottom = 0
     _padding: Box = (0, 0, 0, 0)
+    _padding_relative = False
     _minimum_width = _minimum_height = 0
     _layout_params: Any = None
     _measured_width = _measured_height = 0
@@ -73,16 +74,22 @@ class ViewLayout(ViewCore):
     def set_layout_params(self: View, params: Any) -> None:
         if params is None:
             raise NullPointerException("Layout parameters cannot be null")
-        self._layout_params = params if self._group is None else self._group._own_params(params)
+        group = self._group
+        # Python apps may give any kind of params. Java's would have to be of the parent's kind already.
+        self._layout_params = params if group is None or group._is_apks() else group._own_params(params)
+        self._resolve_layout_params()
         self.request_layout()
 
     def set_padding(self: View, left: int, top: int, right: int, bottom: int) -> None:
+        if self._padding_relative:
+            self._padding_relative = False
+        self._set_padding(left, top, right, bottom)
+
+    def _set_padding(self: View, left: int, top: int, right: int, bottom: int) -> None:
         padding = (int(left), int(top), int(right), int(bottom))
         if padding != self._padding:
             self._padding = padding
             self.request_layout()
-
-    set_padding_relative = set_padding
 
     def get_padding_left(self) -> int:
         return self._padding[0]
@@ -95,9 +102,6 @@ class ViewLayout(ViewCore):
 
     def get_padding_bottom(self) -> int:
         return self._padding[3]
-
-    get_padding_start = get_padding_left
-    get_padding_end = get_padding_right
 
     def set_minimum_width(self: View, width: int) -> None:
         self._minimum_width = int(width)
@@ -143,8 +147,12 @@ class ViewLayout(ViewCore):
         while top._group is not None:
             top = top._group
             top._forget_measures()
-        if top._in_layout_requests is not None:
-            top._in_layout_requests.append(self)
+        if (requests := top._in_layout_requests) is not None:
+            if self._group is not None and not self._group._layout_requested:
+                count = len(requests)
+                self._group.request_layout()
+                del requests[count:]  # the ancestors only passed this view's request on
+            requests.append(self)
         elif self._parent is not None and not self._parent.is_layout_requested():
             self._parent.request_layout()
 
@@ -167,6 +175,8 @@ class ViewLayout(ViewCore):
                 cache[self._specs] = (self._measured_width, self._measured_height, self._measured_state)
             known = cache.get(specs)
         if known is None:
+            if self._is_apps and self._specs is None:
+                self.on_rtl_properties_changed(self.get_layout_direction())
             self._dimension_set = False
             self.on_measure(width_spec, height_spec)
             if not self._dimension_set:
@@ -288,13 +298,31 @@ class ViewLayout(ViewCore):
             self._stale = True
             self.on_size_changed(*size, *old_size)
         if self._visibility == VISIBLE:
+            if self._group is not None and self._group._is_apps:
+                self._group._stale = True  # it may draw by where its children are, as a list draws its dividers
             self._damage()
 
+    def set_left_top_right_bottom(self: View, left: int, top: int, right: int, bottom: int) -> None:
+        if (left, top, right, bottom) != (self._left, self._top, self._right, self._bottom):
+            self._set_frame((left, top, right, bottom))
+
+    def set_left(self: View, left: int) -> None:
+        self.set_left_top_right_bottom(left, self._top, self._right, self._bottom)
+
+    def set_top(self: View, top: int) -> None:
+        self.set_left_top_right_bottom(self._left, top, self._right, self._bottom)
+
+    def set_right(self: View, right: int) -> None:
+        self.set_left_top_right_bottom(self._left, self._top, right, self._bottom)
+
+    def set_bottom(self: View, bottom: int) -> None:
+        self.set_left_top_right_bottom(self._left, self._top, self._right, bottom)
+
     def offset_left_and_right(self: View, offset: int) -> None:
-        self._set_frame((self._left + offset, self._top, self._right + offset, self._bottom))
+        self.set_left_top_right_bottom(self._left + offset, self._top, self._right + offset, self._bottom)
 
     def offset_top_and_bottom(self: View, offset: int) -> None:
-        self._set_frame((self._left, self._top + offset, self._right, self._bottom + offset))
+        self.set_left_top_right_bottom(self._left, self._top + offset, self._right, self._bottom + offset)
 
     def on_layout(self, changed: bool, left: int, top: int, right: int, bottom: int) -> None:
         """A subclass with children lays them out here."""

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Protocol, Self
 
+from device.animation.animator import adapted, tell
 from device.animation.value_animator import ValueAnimator
 
+_EVENTS = ("start", "cancel", "repeat", "end")
 _Setter = Callable[["ViewPropertyAnimator", float], "ViewPropertyAnimator"]
 
 
@@ -14,6 +17,7 @@ class _Animated(Protocol):
     """A view. Its properties are read and set by name."""
 
     def post_on_animation(self, action: Callable[[], Any]) -> None: ...
+    def set_has_transient_state(self, has_state: bool) -> None: ...
     def remove_callbacks(self, action: Callable[[], Any]) -> bool: ...
 
 
@@ -40,6 +44,9 @@ class ViewPropertyAnimator:
     scale_x, scale_x_by = _to("scale_x"), _by("scale_x")
     scale_y, scale_y_by = _to("scale_y"), _by("scale_y")
     rotation, rotation_by = _to("rotation"), _by("rotation")
+    rotation_x, rotation_x_by = _to("rotation_x"), _by("rotation_x")
+    rotation_y, rotation_y_by = _to("rotation_y"), _by("rotation_y")
+    z, z_by = _to("z"), _by("z")
 
     def __init__(self, view: _Animated) -> None:
         self._view = view
@@ -66,13 +73,23 @@ class ViewPropertyAnimator:
         return self
 
     def set_duration(self, duration_ms: int) -> Self:
-        return self._set("set_duration", duration_ms)
+        return self._set("set_duration", ValueAnimator().set_duration(duration_ms).get_duration())
 
     def get_duration(self) -> int:
         return int(self._settings.get("set_duration", 300))
 
     def set_start_delay(self, delay_ms: int) -> Self:
         return self._set("set_start_delay", delay_ms)
+
+    def get_start_delay(self) -> int:
+        return int(self._settings.get("set_start_delay", 0))
+
+    def get_interpolator(self) -> Any:
+        return self._settings.get("set_interpolator", ValueAnimator().get_interpolator())
+
+    def with_layer(self) -> Self:
+        """A layer changes no pixel."""
+        return self
 
     def set_interpolator(self, interpolator: Callable[[float], float] | None) -> Self:
         return self._set("set_interpolator", interpolator)
@@ -105,6 +122,7 @@ class ViewPropertyAnimator:
                 getattr(self._view, f"set_{name}")(start + (end - start) * animator.get_animated_fraction())
 
         def run(event: str) -> None:
+            self._view.set_has_transient_state(event == "start")
             if event == "end":
                 self._running.pop(animator, None)
             if (action := actions.pop(event, None)) is not None:
@@ -113,10 +131,21 @@ class ViewPropertyAnimator:
         animator.add_update_listener(update)
         animator.add_listener(on_start=lambda: run("start"), on_cancel=lambda: actions.clear())
         for method, value in self._settings.items():
-            if value is not None or method == "set_interpolator":
+            if method.startswith("set_"):
                 getattr(animator, method)(value)
+        # The listeners are looked up at each event, since one may be replaced while the animator runs.
+        animator.add_update_listener(self._tell_update)
+        animator.add_listener(**{f"on_{event}": partial(self._tell, event) for event in _EVENTS})
         animator.add_listener(on_end=lambda: run("end"))
         animator.start()
+
+    def _tell_update(self, animator: ValueAnimator) -> None:
+        if (listener := self._settings.get("add_update_listener")) is not None:
+            listener(animator)
+
+    def _tell(self, event: str, animator: ValueAnimator) -> None:
+        if (listener := self._settings.get("add_listener")) is not None:
+            tell(adapted(listener), event, animator)
 
     def cancel(self) -> None:
         for animator in list(self._running):

@@ -11,6 +11,7 @@ from device.aidl.window import ADD_FLAG_APP_VISIBLE, IResultReceiver, IWindow, I
 from device.animation.choreographer import Choreographer
 from device.graphics.canvas import Canvas
 from device.os import Binder, Handler, Trace
+from device.os.binding import ignored, java_class
 from device.os.exceptions import CalledFromWrongThreadException
 from device.os.runtime import current, release
 from device.view import root_geometry
@@ -23,6 +24,8 @@ from device.view.view_tree_observer import ViewTreeObserver
 if TYPE_CHECKING:
     from device.view.surface_view import SurfaceView
     from device.view.view import View
+
+_BAR_FLAGS = 0x7  # the system UI flags that dim or hide a bar
 
 
 class W(Binder, IWindow):
@@ -45,6 +48,7 @@ class W(Binder, IWindow):
         return f"android.view.ViewRootImpl$W@{self.hash_code():x}"
 
 
+@java_class("android.view.ViewRootImpl", "android.view.ViewParent")
 class ViewRootImpl:
     """The parent of a window's top view. Only the thread that added the window may ask it for a layout."""
 
@@ -145,6 +149,7 @@ class ViewRootImpl:
         if self.added:
             self.added = False
             self.input.on_window_removed()
+            self.info.tree_observer._dispatch_window_attached(False)
             self.view.dispatch_detached_from_window()
             self.view.assign_parent(None)
             self._unschedule_traversals()
@@ -194,6 +199,15 @@ class ViewRootImpl:
 
     def get_parent(self) -> None:
         return None
+
+    def get_layout_direction(self) -> int:
+        return 0
+
+    request_disallow_intercept_touch_event = ignored("a window intercepts no touches")
+    on_start_nested_scroll = on_nested_fling = on_nested_pre_fling = ignored("a window does not scroll", False)
+    request_send_accessibility_event = ignored("no accessibility service is on", False)
+    notify_subtree_accessibility_state_changed = ignored("no accessibility service is on")
+    request_transparent_region = ignored("a SurfaceView clears its own hole")
 
     # What the window manager says
 
@@ -258,8 +272,11 @@ class ViewRootImpl:
         info.window_visibility = self._visibility = visibility
         if first:
             view.dispatch_attached_to_window(info)
+            info.tree_observer._dispatch_window_attached(True)
         elif visibility_changed:
             view.dispatch_window_visibility_changed(visibility)
+            if info.aggregates_visibility:
+                view._aggregate_visibility(visibility == VISIBLE)
         attrs = self._effective_attrs()
         self._apply_insets(attrs)
         size = self._requested_size
@@ -300,7 +317,11 @@ class ViewRootImpl:
             self._attributes_requested = False
             collected = view.collect_view_attributes() if view.get_visibility() == VISIBLE else self._view_attributes
             self._insets_requested |= collected != self._view_attributes
-            self._view_attributes = collected
+            old, self._view_attributes = self._view_attributes[1], collected
+            if collected[1] != old:
+                view.dispatch_window_system_ui_visiblity_changed(collected[1])
+                if (collected[1] ^ old) & _BAR_FLAGS:
+                    self.handler.post(lambda: view.dispatch_system_ui_visibility_changed(collected[1] & _BAR_FLAGS))
         keep_screen_on, system_ui = self._view_attributes
         changes: dict[str, Any] = {}
         if keep_screen_on:

@@ -1,14 +1,15 @@
 # mypy: disable-error-code="misc"
-"""Where a view appears: translation, scale, rotation, scrolling, and coordinates in the window and on the screen."""
+"""Where a view appears: translation, scale, rotation, and coordinates in the window and on the screen."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+import math
+from typing import TYPE_CHECKING
 
 from device.aidl.scene import Box
 from device.graphics import affine
-from device.graphics.geometry import Rect
+from device.graphics.geometry import Point, Rect
+from device.util.property import float_property
 from device.view.view_core import VISIBLE, ViewCore
 from device.view.view_property_animator import ViewPropertyAnimator
 
@@ -17,16 +18,19 @@ if TYPE_CHECKING:
 
 
 class ViewTransform(ViewCore):
-    """The part of View that moves, scales, turns, fades and scrolls it."""
+    """The part of View that moves, scales, turns and fades it."""
 
-    _alpha = 1.0
-    _translation_x = _translation_y = _translation_z = _elevation = _rotation = 0.0
+    ALPHA, X, Y, Z = map(float_property, ("alpha", "x", "y", "z"))
+    TRANSLATION_X, TRANSLATION_Y, TRANSLATION_Z = map(float_property, ("translationX", "translationY", "translationZ"))
+    ROTATION, ROTATION_X, ROTATION_Y = map(float_property, ("rotation", "rotationX", "rotationY"))
+    SCALE_X, SCALE_Y = map(float_property, ("scaleX", "scaleY"))
+
+    _alpha = _transition_alpha = 1.0
+    _translation_x = _translation_y = _translation_z = _elevation = _rotation = _rotation_x = _rotation_y = 0.0
     _scale_x = _scale_y = 1.0
     _pivot_x: float | None = None  # None is the centre
     _pivot_y: float | None = None
     _transformed = False  # until a property is first set, no matrix needs to be worked out
-    _scroll_x = _scroll_y = 0
-    _scroll_listener: Callable[..., Any] | None = None
     _animator: ViewPropertyAnimator | None = None
 
     def _set_property(self: View, name: str, value: float) -> None:
@@ -42,6 +46,12 @@ class ViewTransform(ViewCore):
 
     def get_alpha(self) -> float:
         return self._alpha
+
+    def set_transition_alpha(self: View, alpha: float) -> None:
+        self._set_property("_transition_alpha", alpha)
+
+    def get_transition_alpha(self) -> float:
+        return self._transition_alpha
 
     def set_translation_x(self: View, x: float) -> None:
         self._set_property("_translation_x", x)
@@ -85,6 +95,25 @@ class ViewTransform(ViewCore):
     def get_rotation(self) -> float:
         return self._rotation
 
+    def set_rotation_x(self: View, degrees: float) -> None:
+        self._set_property("_rotation_x", degrees)
+
+    def get_rotation_x(self) -> float:
+        return self._rotation_x
+
+    def set_rotation_y(self: View, degrees: float) -> None:
+        self._set_property("_rotation_y", degrees)
+
+    def get_rotation_y(self) -> float:
+        return self._rotation_y
+
+    def is_pivot_set(self) -> bool:
+        return self._pivot_x is not None or self._pivot_y is not None
+
+    def reset_pivot(self: View) -> None:
+        self._pivot_x = self._pivot_y = None
+        self._damage()
+
     def set_pivot_x(self: View, x: float) -> None:
         self._set_property("_pivot_x", x)
 
@@ -98,6 +127,8 @@ class ViewTransform(ViewCore):
         return self.get_height() / 2 if self._pivot_y is None else self._pivot_y
 
     def _set_depth(self: View, name: str, value: float) -> None:
+        if getattr(self, name) == value:
+            return
         self._stale = True  # the depth changes the view's shadow
         if self._group is not None:
             self._group._stale = True  # and the order in which the parent draws its children
@@ -126,48 +157,14 @@ class ViewTransform(ViewCore):
             self._animator = ViewPropertyAnimator(self)
         return self._animator
 
-    def get_scroll_x(self) -> int:
-        return self._scroll_x
-
-    def get_scroll_y(self) -> int:
-        return self._scroll_y
-
-    def set_scroll_x(self: View, x: int) -> None:
-        self.scroll_to(x, self._scroll_y)
-
-    def set_scroll_y(self: View, y: int) -> None:
-        self.scroll_to(self._scroll_x, y)
-
-    def scroll_by(self: View, dx: int, dy: int) -> None:
-        self.scroll_to(self._scroll_x + dx, self._scroll_y + dy)
-
-    def scroll_to(self: View, x: int, y: int) -> None:
-        old, new = (self._scroll_x, self._scroll_y), (int(x), int(y))
-        if new != old:
-            self._scroll_x, self._scroll_y = new
-            self.on_scroll_changed(*new, *old)
-            self.invalidate()
-
-    def on_scroll_changed(self, x: int, y: int, old_x: int, old_y: int) -> None:
-        if self._scroll_listener is not None:
-            self._scroll_listener(self, x, y, old_x, old_y)
-        if self._attach_info is not None:
-            self._attach_info.tree_observer.dispatch_on_scroll_changed()
-
-    def set_on_scroll_change_listener(self, listener: Callable[..., Any] | None) -> None:
-        """listener(view, x, y, old_x, old_y)"""
-        self._scroll_listener = listener
-
-    def can_scroll_vertically(self, direction: int) -> bool:
-        return False
-
-    def can_scroll_horizontally(self, direction: int) -> bool:
-        return False
-
     def _own_matrix(self: View) -> affine.Affine | None:
         if not self._transformed:
             return None
-        turn = affine.about_pivot(self._scale_x, self._scale_y, self._rotation, self.get_pivot_x(), self.get_pivot_y())
+        scale_x, scale_y = self._scale_x, self._scale_y
+        if self._rotation_x or self._rotation_y:  # seen from far away, a turn about x or y only shortens the view
+            scale_x *= round(math.cos(math.radians(self._rotation_y)), 9)
+            scale_y *= round(math.cos(math.radians(self._rotation_x)), 9)
+        turn = affine.about_pivot(scale_x, scale_y, self._rotation, self.get_pivot_x(), self.get_pivot_y())
         return affine.multiply((1, 0, self._translation_x, 0, 1, self._translation_y), turn)
 
     def _to_parent(self: View) -> affine.Affine:
@@ -210,7 +207,7 @@ class ViewTransform(ViewCore):
         rect.set(self._screen_box(self._own_matrix() or affine.IDENTITY))
         rect.offset(self._left, self._top)
 
-    def get_global_visible_rect(self: View, rect: Rect) -> bool:
+    def get_global_visible_rect(self: View, rect: Rect, offset: Point | None = None) -> bool:
         """Sets `rect` to the part that the ancestors leave visible, in the window. Returns whether there is one."""
         rect.set(self._screen_box(self._to_screen()))
         visible, group = not rect.is_empty(), self._group
@@ -218,6 +215,9 @@ class ViewTransform(ViewCore):
             visible, group = rect.intersect(group._screen_box(group._to_screen())), group._group
         if self._attach_info is not None:
             rect.offset(-self._attach_info.window_left, -self._attach_info.window_top)
+        if offset is not None:
+            x, y = self.get_location_in_window()
+            offset.set(x - self._scroll_x, y - self._scroll_y)
         return visible
 
     def get_local_visible_rect(self: View, rect: Rect) -> bool:

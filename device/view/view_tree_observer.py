@@ -115,3 +115,21 @@ class ViewTreeObserver:
 
     def dispatch_on_scroll_changed(self) -> None:
         self._dispatch("scroll")
+
+    def add_on_touch_mode_change_listener(self, listener: Callable[[bool], Any]) -> None:
+        self._add("touch_mode", listener)
+
+    def remove_on_touch_mode_change_listener(self, listener: Callable[[bool], Any]) -> None:
+        self._remove("touch_mode", listener)
+
+    def add_on_window_attach_listener(self, listener: Any) -> None:
+        """An object with on_window_attached() and on_window_detached()."""
+        self._add("window_attach", listener)
+
+    def remove_on_window_attach_listener(self, listener: Any) -> None:
+        self._remove("window_attach", listener)
+
+    def _dispatch_window_attached(self, attached: bool) -> None:
+        listener: Any
+        for listener in self._listeners.get("window_attach", ()):
+            listener.on_window_attached() if attached else listener.on_window_detached()

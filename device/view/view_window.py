@@ -1,5 +1,5 @@
 # mypy: disable-error-code="misc"
-"""A view and its window: attaching, posting, insets, and the news that a window passes down the tree."""
+"""A view and its window: attaching, posting, and the news that a window passes down the tree."""
 
 from __future__ import annotations
 
@@ -13,12 +13,24 @@ from device.os.looper import Looper
 from device.view.display import Display
 from device.view.view_core import GONE, VISIBLE, ViewCore
 from device.view.view_tree_observer import ViewTreeObserver, without
-from device.view.window_insets import WindowInsets
 
 if TYPE_CHECKING:
     from device.aidl.packages import Configuration
-    from device.view.attach_info import AttachInfo, InsetsController
+    from device.view.attach_info import AttachInfo
     from device.view.view import View
+
+
+class WindowId:
+    """Equal for the views of one window."""
+
+    def __init__(self, token: Any) -> None:
+        self._token = token
+
+    def equals(self, other: object) -> bool:
+        return isinstance(other, WindowId) and other._token is self._token
+
+    def hash_code(self) -> int:
+        return int(self._token.hash_code())
 
 
 class ViewWindow(ViewCore):
@@ -42,10 +54,9 @@ class ViewWindow(ViewCore):
     _attach_listeners: tuple[Any, ...] = ()
     _keep_screen_on = False
     _system_ui_visibility = 0
+    _system_ui_listener: Callable[[int], Any] | None = None
     _scroll_container = False
-    _fits_system_windows = False
-    _insets_listener: Callable[[Any, WindowInsets], Any] | None = None
-    _root_insets: WindowInsets | None = None
+    _temporarily_detached = False
 
     def is_attached_to_window(self) -> bool:
         return self._attach_info is not None
@@ -55,6 +66,12 @@ class ViewWindow(ViewCore):
 
     def get_application_window_token(self) -> Any:
         return None if self._attach_info is None else self._attach_info.application_window_token
+
+    def get_window_id(self) -> WindowId | None:
+        return None if self._attach_info is None else WindowId(self._attach_info.window_token)
+
+    def get_display(self) -> Any:
+        return None if self._attach_info is None else Display(self._attach_info.display_id)
 
     def get_handler(self) -> Any:
         return None if self._attach_info is None else self._attach_info.handler
@@ -120,7 +137,7 @@ class ViewWindow(ViewCore):
             self.post_delayed(ask_for_frame, delay_ms)
 
     def remove_callbacks(self, action: Callable[[], Any]) -> bool:
-        if self._attach_info is not None:
+        if self._attach_info is not None and action is not None:
             self._attach_info.handler.remove_callbacks(action)
         if self._frame_posts:
             self._frame_posts = tuple(entry for entry in self._frame_posts if entry[0] != action)
@@ -163,6 +180,12 @@ class ViewWindow(ViewCore):
             self.on_window_visibility_changed(info.window_visibility)
         visibility = max(visibility, self._visibility)
         self.on_visibility_changed(self, visibility)
+        if info.aggregates_visibility:
+            if info.window_visibility == visibility == VISIBLE:
+                self.on_visibility_aggregated(True)
+            self.refresh_drawable_state()
+            if self._state_animator is not None:
+                self._state_animator.jump_to_current_state()
         if self._state & FOCUSED:
             info.root.on_focus_changed(self)
         for child in children:
@@ -177,12 +200,16 @@ class ViewWindow(ViewCore):
             child.dispatch_detached_from_window()
         if info.window_visibility != GONE:
             self.on_window_visibility_changed(GONE)
+            if info.aggregates_visibility and self.is_shown():
+                self.on_visibility_aggregated(False)
         self.on_detached_from_window()
         self._abandon_press()
         self._stop_timers("click")
         if self._attach_listeners:
             self._tell_attach_listeners(False)
-        self._attach_info = None
+        if self._nested_parent is not None:
+            self.stop_nested_scroll()
+        self._attach_info = self._animation = None
         self._laid_out = self._invalidate_sent = False
         self._stale = True
         if self._keep_screen_on or self._system_ui_visibility:
@@ -202,6 +229,8 @@ class ViewWindow(ViewCore):
         if not has_focus:
             self._abandon_press()
         self.on_window_focus_changed(has_focus)
+        if self._state_set is not None:  # something has read a state that names the window's focus
+            self.refresh_drawable_state()
         for child in self._children:
             child.dispatch_window_focus_changed(has_focus)
 
@@ -209,6 +238,25 @@ class ViewWindow(ViewCore):
         self.on_configuration_changed(configuration)
         for child in self._children:
             child.dispatch_configuration_changed(configuration)
+
+    def dispatch_start_temporary_detach(self: View) -> None:
+        for view in self.walk():
+            view._temporarily_detached = True
+            view.on_start_temporary_detach()
+
+    def dispatch_finish_temporary_detach(self: View) -> None:
+        for view in self.walk():
+            view._temporarily_detached = False
+            view.on_finish_temporary_detach()
+
+    def is_temporarily_detached(self) -> bool:
+        return self._temporarily_detached
+
+    def on_start_temporary_detach(self: View) -> None:
+        self._stop_timers("tap", "long_press", "unpress")
+
+    def on_finish_temporary_detach(self) -> None:
+        """A hook for subclasses."""
 
     def on_attached_to_window(self) -> None:
         """A hook for subclasses."""
@@ -241,6 +289,25 @@ class ViewWindow(ViewCore):
         if changed and self._attach_info is not None:
             self._attach_info.root.recompute_view_attributes()
 
+    def set_on_system_ui_visibility_change_listener(self, listener: Callable[[int], Any] | None) -> None:
+        """listener(flags) hears when the window hides or shows a bar."""
+        self._system_ui_listener = listener
+
+    def dispatch_system_ui_visibility_changed(self, flags: int) -> None:
+        if self._system_ui_listener is not None:
+            self._system_ui_listener(flags)
+        for child in self._children:
+            child.dispatch_system_ui_visibility_changed(flags)
+
+    def dispatch_window_system_ui_visiblity_changed(self, flags: int) -> None:
+        """Android's name has this spelling."""
+        self.on_window_system_ui_visibility_changed(flags)
+        for child in self._children:
+            child.dispatch_window_system_ui_visiblity_changed(flags)
+
+    def on_window_system_ui_visibility_changed(self, flags: int) -> None:
+        """A hook for subclasses."""
+
     def get_system_ui_visibility(self) -> int:
         return self._system_ui_visibility
 
@@ -262,45 +329,3 @@ class ViewWindow(ViewCore):
 
     def set_scroll_container(self, scroll_container: bool) -> None:
         self._scroll_container = scroll_container
-
-    def set_fits_system_windows(self, fits: bool) -> None:
-        self._fits_system_windows = fits
-
-    def get_fits_system_windows(self) -> bool:
-        return self._fits_system_windows
-
-    def set_on_apply_window_insets_listener(self, listener: Callable[[Any, WindowInsets], Any] | None) -> None:
-        """listener(view, insets) replaces on_apply_window_insets, and returns the insets for the children."""
-        self._insets_listener = listener
-
-    def request_apply_insets(self) -> None:
-        if self._attach_info is not None:
-            self._attach_info.root.request_fit_system_windows()
-
-    request_fit_system_windows = request_apply_insets
-
-    def get_window_insets_controller(self) -> InsetsController | None:
-        return None if self._attach_info is None else self._attach_info.root.get_insets_controller()
-
-    def get_display(self) -> Any:
-        return None if self._attach_info is None else Display(self._attach_info.display_id)
-
-    def get_root_window_insets(self: View) -> WindowInsets | None:
-        return None if self._attach_info is None else self.get_root_view()._root_insets or WindowInsets()
-
-    def dispatch_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
-        """As from API 30, what one child consumes is still offered to its siblings."""
-        if self._group is None:
-            self._root_insets = insets
-        listener = self._insets_listener
-        rest = (self.on_apply_window_insets(insets) if listener is None else listener(self, insets)) or insets
-        if not rest.is_consumed():
-            for child in self._children:
-                child.dispatch_apply_window_insets(rest)
-        return rest
-
-    def on_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
-        if not self._fits_system_windows:
-            return insets
-        self.set_padding(*insets.get_system_window_insets())
-        return insets.consume_system_window_insets()
