@@ -6,6 +6,7 @@ from msgspec import Meta, Struct, field
 
 Pixels = Annotated[int, Meta(ge=200, le=8192)]
 Micros = Annotated[int, Meta(ge=1, le=1_000_000)]
+LANGUAGE_TAG = r"^[a-z]{2,3}(-[A-Z][a-z]{3})?(-([A-Z]{2}|[0-9]{3}))?$"
 BarSize = Annotated[int, Meta(ge=0, le=100)]
 
 
@@ -46,3 +47,5 @@ class DeviceConfig(Struct, forbid_unknown_fields=True):
     animation_scale: Annotated[float, Meta(ge=0, le=10)] = 1.0
     screen_off_timeout_ms: Annotated[int, Meta(ge=1000)] = 2**31 - 1
     keyguard: bool = True  # whether the screen locks when it turns off
+    locale: Annotated[str, Meta(pattern=LANGUAGE_TAG)] = "en-US"
+    night: bool = False  # the system's dark theme

@@ -2,20 +2,24 @@
 
 from msgspec import Struct, field
 
+MetaData = dict[str, tuple[bool | int | float | str | None, int]]  # by name: android:value, and android:resource or 0
 
-class IntentFilter(Struct, array_like=True):
+
+class IntentFilter(Struct, array_like=True, omit_defaults=True):
     """An <intent-filter> entry."""
 
     actions: list[str] = []
     categories: list[str] = []
+    data: list[dict[str, str]] = []  # the attributes of each <data>, such as "scheme" and "mimeType"
+    priority: int = 0
 
 
-class ActivityInfo(Struct, array_like=True):
+class ActivityInfo(Struct, array_like=True, omit_defaults=True):
     """An <activity> entry. Enumerated values keep their manifest spelling."""
 
     name: str  # the full class name
     label: str = ""
-    theme: str = ""  # "@style/Name" or "@android:style/Name"; already falls back to the application's
+    theme: str = ""  # "@style/Name", "@android:style/Name" or "@0x7f…"; already falls back to the application's
     launch_mode: str = "standard"
     screen_orientation: str = "unspecified"
     window_soft_input_mode: str = ""  # such as "stateVisible|adjustResize"
@@ -32,17 +36,34 @@ class ActivityInfo(Struct, array_like=True):
     show_wallpaper: bool = False
     disable_preview: bool = False
     background_color: int = 0xFFFAFAFA
+    # Read only from an APK.
+    meta_data: MetaData = {}
+    icon: int = 0
+    label_resource: int = 0
+    parent_activity: str = ""
 
 
-class ServiceInfo(Struct, array_like=True):
-    """A <service> entry."""
+class ServiceInfo(Struct, array_like=True, omit_defaults=True):
+    """A <service> or a <receiver> entry."""
 
     name: str
     exported: bool = True
     filters: list[IntentFilter] = []
+    meta_data: MetaData = {}
 
 
-class PackageInfo(Struct, array_like=True):
+class ProviderInfo(Struct, array_like=True):
+    """A <provider> entry."""
+
+    name: str
+    authorities: list[str]
+    exported: bool = False
+    init_order: int = 0  # the highest starts first
+    grant_uri_permissions: bool = False
+    meta_data: MetaData = {}
+
+
+class PackageInfo(Struct, array_like=True, omit_defaults=True):
     """An installed app. Its code and resources travel inside it, so no process reads a file."""
 
     package: str
@@ -57,10 +78,23 @@ class PackageInfo(Struct, array_like=True):
     resources: bytes = b""  # the compiled res/ folder; see device.content.res
     module: str = ""  # for an app that is part of the system: the module that holds its classes
     uid: int = 0
+    # Only an APK has the rest.
+    apk: str = ""  # the hash of its bytes; see device.content.res.apk.store
+    version_code: int = 0
+    version_name: str | None = None
+    min_sdk: int = 1
+    icon: int = 0
+    label_resource: int = 0
+    debuggable: bool = False
+    supports_rtl: bool = False
+    component_factory: str = ""
+    meta_data: MetaData = {}
+    providers: list[ProviderInfo] = []
+    receivers: list[ServiceInfo] = []
 
 
-class Configuration(Struct, array_like=True, frozen=True):
-    """android.content.res.Configuration, with the size of the app area in pixels."""
+class Configuration(Struct, array_like=True, frozen=True, omit_defaults=True):
+    """What the system sets of android.content.res.Configuration, with the size of the app area in pixels."""
 
     ORIENTATION_PORTRAIT = 1
     ORIENTATION_LANDSCAPE = 2
@@ -73,3 +107,5 @@ class Configuration(Struct, array_like=True, frozen=True):
     width_pixels: int = 1080
     height_pixels: int = 2208
     rotation: int = 0
+    locale: str = "en-US"
+    night: bool = False

@@ -8,10 +8,11 @@ from typing import Any
 
 from device.aidl.activity import FIXED_ORIENTATIONS, SCREEN_ORIENTATIONS, IActivityManager
 from device.aidl.layout_params import LayoutParams, parse_soft_input_mode
-from device.aidl.packages import ActivityInfo, Configuration
+from device.aidl.packages import ActivityInfo
 from device.app.window_callback import WindowCallback
-from device.content.context import ContextWrapper, exec_start_activity
+from device.content.context import ContextThemeWrapper, exec_start_activity
 from device.content.intent import ComponentName, Intent
+from device.content.res.configuration import Configuration
 from device.os import Bundle, Handler, IBinder, IllegalStateException, Looper
 from device.os.notices import not_modelled
 from device.os.runtime import emit, release
@@ -44,7 +45,7 @@ class ActivityState:
     turn_screen_on: bool = False
 
 
-class Activity(WindowCallback, ContextWrapper):
+class Activity(WindowCallback, ContextThemeWrapper):
     """A screen of an app. The system creates it, and calls its lifecycle methods on the main thread."""
 
     RESULT_CANCELED = 0

@@ -232,9 +232,11 @@ class ActivityClient:
             configuration.screen_height_dp,
             configuration.density_dpi,
         ):
-            self._call("configure", "on_configuration_changed", configuration)
+            seen = self.activity.get_resources().get_configuration()
+            self.activity.get_theme().rebase()
+            self._call("configure", "on_configuration_changed", seen)
             if (decor := self.activity.get_window().peek_decor_view()) is not None:
-                decor.dispatch_configuration_changed(configuration)
+                decor.dispatch_configuration_changed(seen)
 
     def _deliver(self, item: wire.NewIntent | wire.Result) -> None:
         was_resumed = self.state == RESUMED

@@ -42,7 +42,8 @@ class ActivityThread:
             application = (
                 apk.instantiate(package.application_class, Application) if package.application_class else Application()
             )
-            apk.application, application._loaded_apk, application._context_theme_name = application, apk, package.theme
+            apk.application, application._loaded_apk = application, apk
+            application._context_theme_name = "" if package.apk else package.theme
             application.on_create()
         except Exception as error:
             raise RuntimeException(
@@ -50,10 +51,10 @@ class ActivityThread:
             ) from error
 
     def configuration_changed(self, configuration: Configuration) -> None:
-        if configuration != self.apk.resources.get_configuration():
-            self.apk.resources.update_configuration(configuration)
+        if configuration != self.apk.resources._device:
+            self.apk.resources._follow_device(configuration)
             for component in (self.apk.application, *self._services.values()):
-                component.on_configuration_changed(configuration)
+                component.on_configuration_changed(self.apk.resources.get_configuration())
 
     def execute_transaction(self, token: IBinder, items: list[AnyItem]) -> None:
         for item in items:
@@ -69,7 +70,7 @@ class ActivityThread:
     def create_service(self, token: IBinder, name: str) -> None:
         try:
             service = self._services[token] = self.apk.instantiate(name, Service)
-            service._service_token, service._context_theme_name = token, self.apk.info.theme
+            service._service_token, service._context_theme_name = token, self.apk.application._context_theme_name
             service.on_create()
         except Exception as error:
             raise RuntimeException(f"Unable to create service {name}: {describe(error)}") from error

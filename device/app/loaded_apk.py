@@ -17,6 +17,7 @@ from device.app.host_modules import watched
 from device.app.system_service_registry import get_system_service
 from device.content.context import Context
 from device.content.res.resources import Resources
+from device.content.res.table import ResourceTable
 from device.os.exceptions import ClassNotFoundException
 from device.os.runtime import APP_CODE_ROOT, current
 from device.util.log import Log
@@ -54,9 +55,12 @@ class LoadedApk:
 
     application: Any = None
 
-    def __init__(self, info: PackageInfo, configuration: Configuration) -> None:
+    def __init__(self, info: PackageInfo, configuration: Configuration, table: ResourceTable | None = None) -> None:
+        """An APK's `table` is the APK itself."""
         self.info = info
-        self.resources = Resources(info.resources, configuration, info.package)
+        self.resources = current().process.locals[Resources] = Resources(
+            table or info.resources, configuration, info.package
+        )
         self._modules: dict[str, ModuleType] = {}
         self._paths = {
             path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): path for path in info.sources

@@ -6,9 +6,9 @@ from typing import Any
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
-from device.aidl.packages import Configuration
 from device.content.context import ContextWrapper
 from device.content.intent import Intent
+from device.content.res.configuration import Configuration
 from device.os import Handler, HandlerThread, IBinder
 from device.os.notices import not_modelled
 

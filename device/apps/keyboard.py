@@ -7,9 +7,9 @@ from functools import partial
 from device.aidl import layout_params as insets
 from device.aidl.input import ACTION_DOWN, ACTION_UP, Key
 from device.aidl.layout_params import LayoutParams as LP
-from device.aidl.packages import Configuration
 from device.aidl.services import IInputMethod, IInputMethodClient, IInputMethodManager
 from device.app import Service
+from device.content.res.configuration import Configuration
 from device.graphics.drawable import GradientDrawable
 from device.os import Binder, DeadObjectException, Handler, IBinder
 from device.view import Gravity, KeyEvent, View

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from device.aidl.layout_params import FORMAT_TRANSLUCENT
 from device.aidl.layout_params import LayoutParams as LP
-from device.aidl.packages import Configuration
 from device.aidl.services import IKeyguardRegistry, IKeyguardService, INotificationManager
 from device.aidl.window import IWindowManager
 from device.app import Service
 from device.apps.bars import NavigationBarView, StatusBarView
 from device.apps.keyguard import KeyguardView
+from device.content.res.configuration import Configuration
 from device.graphics import Canvas, LinearGradient, Paint
 from device.os import Binder, Handler
 from device.os.runtime import release

@@ -10,18 +10,21 @@ from device.aidl.activity import IActivityManager
 from device.aidl.packages import PackageInfo
 from device.content.intent import ComponentName, Intent
 from device.content.pm import ApplicationInfo, PackageManager
+from device.content.res.configuration import Configuration
 from device.content.res.resources import Resources
+from device.content.res.table import ResId
 from device.content.res.theme import Theme
+from device.content.resource_access import ResourceAccess
 from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
-from device.os.exceptions import ActivityNotFoundException
+from device.os.exceptions import ActivityNotFoundException, IllegalStateException
 from device.os.runtime import release
 
 _NOT_MODELLED = (
     "bind_service", "unbind_service", "register_receiver", "unregister_receiver", "send_broadcast",
     "get_shared_preferences", "get_preferences", "get_files_dir", "open_file_input", "open_file_output",
-    "get_assets", "request_permissions", "get_fragment_manager", "get_support_fragment_manager", "get_action_bar",
+    "request_permissions", "get_fragment_manager", "get_support_fragment_manager", "get_action_bar",
     "get_support_action_bar", "get_menu_inflater", "invalidate_options_menu", "enter_picture_in_picture_mode",
-    "obtain_styled_attributes", "create_window_context", "create_configuration_context", "show_dialog",
+    "create_window_context", "show_dialog",
     "start_activities", "set_visible", "get_splash_screen",
 )  # fmt: skip
 
@@ -38,7 +41,7 @@ class LoadedPackage(Protocol):
     def get_system_service(self, context: Context, name: str) -> Any: ...
 
 
-class Context:
+class Context(ResourceAccess):
     """Apps subclass its subclasses, so the names of its own fields are long enough not to collide with theirs."""
 
     WINDOW_SERVICE = "window"
@@ -49,9 +52,8 @@ class Context:
     KEYGUARD_SERVICE = "keyguard"
 
     _loaded_apk: LoadedPackage
-    _context_theme_name = ""
-    _context_theme: Theme | None = None
     _context_display = 0
+    _context_inflater: Any = None
 
     if not TYPE_CHECKING:
 
@@ -75,28 +77,6 @@ class Context:
     def get_main_executor(self) -> Any:
         return SimpleNamespace(execute=Handler(Looper.get_main_looper()).post)
 
-    def get_resources(self) -> Resources:
-        return self._loaded_apk.resources
-
-    def get_theme(self) -> Theme:
-        if self._context_theme is None:
-            self._context_theme = self.get_resources().new_theme(self._context_theme_name)
-        return self._context_theme
-
-    def set_theme(self, name: str) -> None:
-        self.get_theme().apply_style(name)
-
-    def get_string(self, name: str, *args: Any) -> str:
-        return self.get_resources().get_string(name, *args)
-
-    get_text = get_string
-
-    def get_color(self, name: str) -> int:
-        return self.get_resources().get_color(name, self.get_theme())
-
-    def get_drawable(self, name: str) -> Any:
-        return self.get_resources().get_drawable(name, self.get_theme())
-
     def get_main_looper(self) -> Looper:
         return Looper.get_main_looper()
 
@@ -119,7 +99,24 @@ class Context:
             name = str(getattr(name, "SERVICE_NAME", name.__name__))
         if name == self.WINDOW_SERVICE:
             return self._window_manager_service()
+        if name == self.LAYOUT_INFLATER_SERVICE:
+            return self._layout_inflater_service()
         return self._loaded_apk.get_system_service(self, name)
+
+    def _layout_inflater_service(self) -> Any:
+        """A context keeps its inflater, and so the factories that are set on it."""
+        if self._context_inflater is None:
+            self._context_inflater = self._loaded_apk.get_system_service(self, self.LAYOUT_INFLATER_SERVICE)
+        return self._context_inflater
+
+    def create_configuration_context(self, override: Configuration) -> Context:
+        """A context whose resources have what `override` defines laid over their configuration."""
+        if override is None:
+            raise IllegalArgumentException("overrideConfiguration must not be null")
+        context = Context()
+        context._loaded_apk, context._context_display = self._loaded_apk, self._context_display
+        context._context_resources = Context.get_resources(self)._derive(override)
+        return context
 
     def _window_manager_service(self) -> Any:
         return self._loaded_apk.get_system_service(self, self.WINDOW_SERVICE)
@@ -174,10 +171,30 @@ class ContextWrapper(Context):
 
     def __init__(self, base: Context | None = None) -> None:
         if base is not None:
-            self._base_context = base
-            self._loaded_apk = base._loaded_apk
-            self._context_display = base._context_display
-            self._context_theme = base.get_theme()
+            ContextWrapper.attach_base_context(self, base)
+
+    def attach_base_context(self, base: Context) -> None:
+        if self._base_context is not None:
+            raise IllegalStateException("Base context already set")
+        self._base_context = base
+        self._loaded_apk = base._loaded_apk
+        self._context_display = base._context_display
+
+    def get_resources(self) -> Resources:
+        return self._loaded_apk.resources if self._base_context is None else self._base_context.get_resources()
+
+    def get_theme(self) -> Theme:
+        if self._context_theme is None and self._base_context is not None:
+            return self._base_context.get_theme()
+        return super().get_theme()
+
+    def create_configuration_context(self, override: Configuration) -> Context:
+        return self.get_base_context().create_configuration_context(override)
+
+    def _layout_inflater_service(self) -> Any:
+        if self._base_context is None:
+            return super()._layout_inflater_service()
+        return self._base_context.get_system_service(self.LAYOUT_INFLATER_SERVICE)
 
     def get_base_context(self) -> Context:
         """For a component it is a plain Context, so an activity's base context has no window token."""
@@ -194,11 +211,59 @@ class ContextWrapper(Context):
 
 
 class ContextThemeWrapper(ContextWrapper):
-    """Another context with a style laid over its theme."""
+    """Another context with a style laid over its theme, or with a Theme in the place of its own."""
 
-    def __init__(self, base: Context, theme: str = "") -> None:
-        super().__init__(base)
-        self._context_theme = self.get_resources().new_theme("")
-        self._context_theme.set_to(base.get_theme())
-        if theme:
-            self._context_theme.apply_style(theme)
+    _override_configuration: Configuration | None = None
+
+    def __init__(self, base: Context | None = None, theme: ResId | Theme = "") -> None:
+        if base is not None:
+            super().__init__(base)
+        if isinstance(theme, Theme):
+            self._context_theme = theme
+        elif theme:
+            self._context_theme_name = theme
+
+    def apply_override_configuration(self, override: Configuration) -> None:
+        if self._context_resources is not None:
+            raise IllegalStateException("getResources() or getAssets() has already been called")
+        if self._override_configuration is not None:
+            raise IllegalStateException("Override configuration has already been set")
+        self._override_configuration = Configuration(override)
+
+    def get_resources(self) -> Resources:
+        if self._context_resources is None:
+            override = self._override_configuration
+            if override is None:
+                self._context_resources = super().get_resources()
+            else:
+                self._context_resources = self.create_configuration_context(override).get_resources()
+        return self._context_resources
+
+    def get_theme(self) -> Theme:
+        return self._context_theme or self._apply_theme_name()
+
+    def set_theme(self, name: ResId | Theme | None) -> None:
+        if name is None or isinstance(name, Theme):
+            self._context_theme = name
+            return
+        self.get_theme()  # an activity has the manifest's theme first
+        self._context_theme_name = name
+        self._apply_theme_name()
+
+    def _apply_theme_name(self) -> Theme:
+        theme, is_first = self._context_theme, self._context_theme is None
+        if theme is None:
+            theme = self._context_theme = self._new_theme()
+            if self._base_context is not None:
+                theme.set_to(self._base_context.get_theme())
+        if self._context_theme_name:
+            self.on_apply_theme_resource(theme, theme._resource_of(self._context_theme_name), is_first)
+        return theme
+
+    def on_apply_theme_resource(self, theme: Theme, resource: ResId, is_first: bool) -> None:
+        theme.apply_style(resource, True)
+
+    def _layout_inflater_service(self) -> Any:
+        if self._context_inflater is None and self._base_context is not None:
+            self._context_inflater = super()._layout_inflater_service().clone_in_context(self)
+        return Context._layout_inflater_service(self)

@@ -1,6 +1,7 @@
 """android.util."""
 
 from device.os.exceptions import AndroidRuntimeException
+from device.util.attribute_set import AttributeSet, Xml
 from device.util.base64 import Base64
 from device.util.display_metrics import DisplayMetrics
 from device.util.log import Log
@@ -11,7 +12,25 @@ from device.util.typed_value import TypedValue
 from device.util.values import Pair, Range, Size, SizeF
 
 __all__ = [
-    "AndroidRuntimeException", "Base64", "DisplayMetrics", "FloatProperty", "IntProperty", "Log", "LongSparseArray",
-    "NoSuchPropertyException", "Pair", "Property", "Range", "Size", "SizeF", "SparseArray", "SparseBooleanArray",
-    "SparseIntArray", "SparseLongArray", "StateSet", "TypedValue",
+    "AndroidRuntimeException",
+    "AttributeSet",
+    "Base64",
+    "DisplayMetrics",
+    "FloatProperty",
+    "IntProperty",
+    "Log",
+    "LongSparseArray",
+    "NoSuchPropertyException",
+    "Pair",
+    "Property",
+    "Range",
+    "Size",
+    "SizeF",
+    "SparseArray",
+    "SparseBooleanArray",
+    "SparseIntArray",
+    "SparseLongArray",
+    "StateSet",
+    "TypedValue",
+    "Xml",
 ]  # fmt: skip

@@ -8,7 +8,7 @@ from device.view.gravity import Gravity
 from device.view.inputmethod import InputMethodManager
 from device.view.insets_controller import WindowInsetsController
 from device.view.key_event import KeyEvent
-from device.view.layout_inflater import LayoutInflater
+from device.view.layout_inflater import InflateException, LayoutInflater
 from device.view.measure_spec import MeasureSpec
 from device.view.motion_event import MotionEvent
 from device.view.rotation_watcher import RotationWatcher
@@ -17,6 +17,7 @@ from device.view.view import View
 from device.view.view_configuration import ViewConfiguration
 from device.view.view_group import ViewGroup
 from device.view.view_root_impl import ViewRootImpl
+from device.view.view_stub import ViewStub
 from device.view.view_tree_observer import ViewTreeObserver
 from device.view.window import Window
 from device.view.window_insets import WindowInsets
@@ -24,9 +25,33 @@ from device.view.window_manager import WindowManager
 from device.view.window_manager_global import WindowManagerGlobal
 
 __all__ = [
-    "BadTokenException", "CalledFromWrongThreadException", "Choreographer", "ContextThemeWrapper", "Display",
-    "DisplayManager", "Gravity", "InputMethodManager", "InvalidDisplayException", "KeyEvent", "LayoutInflater",
-    "MeasureSpec", "MotionEvent", "RotationWatcher", "Surface", "SurfaceHolder", "SurfaceView", "View",
-    "ViewConfiguration", "ViewGroup", "ViewRootImpl", "ViewTreeObserver", "Window", "WindowInsets",
-    "WindowInsetsController", "WindowManager", "WindowManagerGlobal",
+    "BadTokenException",
+    "CalledFromWrongThreadException",
+    "Choreographer",
+    "ContextThemeWrapper",
+    "Display",
+    "DisplayManager",
+    "Gravity",
+    "InflateException",
+    "InputMethodManager",
+    "InvalidDisplayException",
+    "KeyEvent",
+    "LayoutInflater",
+    "MeasureSpec",
+    "MotionEvent",
+    "RotationWatcher",
+    "Surface",
+    "SurfaceHolder",
+    "SurfaceView",
+    "View",
+    "ViewConfiguration",
+    "ViewGroup",
+    "ViewRootImpl",
+    "ViewStub",
+    "ViewTreeObserver",
+    "Window",
+    "WindowInsets",
+    "WindowInsetsController",
+    "WindowManager",
+    "WindowManagerGlobal",
 ]  # fmt: skip

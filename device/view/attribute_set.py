@@ -1,19 +1,20 @@
-"""The attributes of one element of a layout file, merged with its style."""
+"""The attributes of one element of a Python app's layout file, merged with its style."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from device.content.res.table import Value
+from device.content.res.table import Items, Raw, Value, styled
 from device.content.res.values import BadValue, Values
+from device.content.res.xml_parser import ElementAttributes
 from device.graphics.drawable.drawable import CornerFlag, Drawable, PlaceholderDrawable
 from device.os.notices import nearest, warn_once
 from device.view import xml_rules
+from device.view.styling import TAG as TAG
 from device.view.view import View
 
 T = TypeVar("T")
-TAG = "LayoutInflater"
 _THEME_STYLES = {
     "android.widget.Button": "buttonStyle",
     "android.widget.EditText": "editTextStyle",
@@ -21,7 +22,7 @@ _THEME_STYLES = {
 }
 
 
-class AttributeSet:
+class AttributeSet(ElementAttributes):
     """An app's own view reads its attributes by name, with no namespace: attrs.get_color("ringColor", default)."""
 
     def __init__(self, context: Any, written: dict[str, Value]) -> None:
@@ -30,33 +31,35 @@ class AttributeSet:
         self._flawed = False
         self._applied = False
         self._style = self._style_items("style", written.get("style"))
-        self._merged = self._style | {key.partition(":")[2]: value for key, value in written.items() if ":" in key}
+        self._merged = self._style | styled(written)
 
     @staticmethod
     def for_appearance(context: Any, style: str) -> AttributeSet:
         reference = style if style.startswith(("@", "?")) else f"@style/{style}"
         return AttributeSet(context, {"android:textAppearance": Value(reference, "set_text_appearance", 1)})
 
-    def _style_items(self, name: str, value: Value | None) -> dict[str, Value]:
+    def _style_items(self, name: str, value: Value | None) -> Items:
         return {} if value is None else self._convert(name, value, Values.style, {})
 
-    def _convert(self, name: str, value: Value, reader: Callable[[Values, str], T], default: T) -> T:
+    def _convert(self, name: str, value: Value, reader: Callable[[Values, Raw], T], default: T) -> T:
         try:
-            return reader(self._values, value.text)
+            return reader(self._values, value.raw)
         except BadValue as error:
             warn_once(TAG, f"{value.place}: {name}: {error}")
             self._flawed = True
             return default
 
-    def _get(self, name: str, reader: Callable[[Values, str], T], default: T) -> T:
+    def _get(self, name: str, reader: Callable[[Values, Raw], T], default: T) -> T:
         value = self._merged.get(name.rpartition(":")[2])
         return default if value is None else self._convert(name, value, reader, default)
 
     def has_value(self, name: str) -> bool:
         return name.rpartition(":")[2] in self._merged
 
-    def get_attribute_value(self, namespace: str | None, name: str) -> str | None:
+    def get_attribute_value(self, namespace: str | int | None, name: str = "") -> str | None:
         """The text as written."""
+        if isinstance(namespace, int):
+            return super().get_attribute_value(namespace)
         value = self._merged.get(name) or self._written.get(name)
         return None if value is None else value.text
 
@@ -95,7 +98,7 @@ class AttributeSet:
     def fill_layout_params(self, params: Any) -> None:
         self._apply(params, self._merged, 0)
 
-    def _apply(self, target: Any, merged: dict[str, Value], placeholder_size: int) -> None:
+    def _apply(self, target: Any, merged: Items, placeholder_size: int) -> None:
         for name, (reader, setter) in xml_rules.rules_for(target).items():
             value = merged.get(name)
             if value is None:

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from device.content.res.typed_array import TypedArray
+from device.content.res.xml_parser import ElementAttributes
 from device.os.exceptions import IllegalArgumentException
 from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT
+from device.view.styling import fill_layout_params
 
 
 class LayoutParams:
-    """LayoutParams(width, height, **fields), or LayoutParams(source) to copy the fields that both have."""
+    """LayoutParams(width, height, **fields), (context, attrs), or (source) to copy the fields that both have."""
 
     MATCH_PARENT = MATCH_PARENT
     FILL_PARENT = MATCH_PARENT
@@ -21,8 +24,12 @@ class LayoutParams:
     def __init_subclass__(cls) -> None:
         cls._needs_direction = not cls.__module__.startswith(("device.view.", "device.widget."))
 
-    def __init__(self, width: Any = WRAP_CONTENT, height: int = WRAP_CONTENT, **fields: Any) -> None:
+    def __init__(self, width: Any = WRAP_CONTENT, height: Any = WRAP_CONTENT, **fields: Any) -> None:
         if not isinstance(width, int | float):
+            if isinstance(height, ElementAttributes):
+                self.width = self.height = 0
+                fill_layout_params(self, width, height)
+                return
             source = width
             if not hasattr(source, "height"):
                 raise IllegalArgumentException(f"A width is pixels, MATCH_PARENT or WRAP_CONTENT, not {source!r}")
@@ -36,6 +43,10 @@ class LayoutParams:
                 known = ", ".join(("width", "height", *self._FIELDS))
                 raise TypeError(f"{type(self).__name__} has no field '{name}'; it has {known}")
             setattr(self, name, value)
+
+    def set_base_attributes(self, attributes: TypedArray, width_index: int, height_index: int) -> None:
+        self.width = attributes.get_layout_dimension(width_index, "layout_width")
+        self.height = attributes.get_layout_dimension(height_index, "layout_height")
 
     def resolve_layout_direction(self, direction: int) -> None:
         """A hook for subclasses, which turn start and end into left and right."""

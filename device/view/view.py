@@ -10,6 +10,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from device.aidl.scene import Box
+from device.content.res.table import Attr, ResId
 from device.graphics import affine, state
 from device.graphics.canvas import printable
 from device.graphics.geometry import Rect
@@ -18,6 +19,7 @@ from device.os.exceptions import NullPointerException
 from device.os.runtime import identity_hash, process_local
 from device.view.layout_inflater import LayoutInflater
 from device.view.saved_state import AbsSavedState, BaseSavedState
+from device.view.styling import style_view
 from device.view.view_accessibility import ViewAccessibility
 from device.view.view_core import NO_ID, VISIBLE
 from device.view.view_direction import ViewDirection
@@ -34,7 +36,6 @@ from device.view.view_window import ViewWindow
 
 if TYPE_CHECKING:
     from device.content.res.theme import Palette
-    from device.view.attribute_set import AttributeSet
 
 
 class _ViewIds:
@@ -64,27 +65,39 @@ class View(
     _save_enabled = _saved_by_parent = True
     _identity: int | None = None
 
-    def __init__(self, context: Any, attrs: AttributeSet | None = None, *default_style: Any) -> None:
+    _default_style: Attr = 0  # the theme's attribute that names this widget's style, such as "buttonStyle"
+
+    def __init__(self, context: Any, attrs: Any = None, *default_style: Any) -> None:
+        """`default_style` is Android's defStyleAttr and defStyleRes."""
         if context is None:
             raise NullPointerException(
                 "Attempt to invoke virtual method 'android.content.res.Resources "
                 "android.content.Context.getResources()' on a null object reference"
             )
         self._context = context
-        self._density = context.get_resources().get_configuration().density_dpi / 160
-        self._apply_default_style()
-        if attrs is not None:
-            attrs.apply_to(self)
+        resources = context.get_resources()
+        self._density = resources._metrics.density
+        if not resources._is_numbered:
+            self._apply_default_style()
+            if attrs is not None:
+                attrs.apply_to(self)
+            return
+        self._clear_style()
+        if attrs is not None or default_style or self._default_style:
+            style_view(self, attrs, *(*(default_style or (self._default_style,)), 0)[:2])
 
     def _apply_default_style(self) -> None:
-        """A widget takes its look from the theme here, before any XML attributes apply."""
+        """In a Python app, a widget takes its look from the theme's colours here, before any XML attributes apply."""
+
+    def _clear_style(self) -> None:
+        """In an APK all of a widget's look comes from styles. Here it drops what its class has by default."""
 
     def _palette(self) -> Palette:
         return self._context.get_theme().get_palette()  # type: ignore[no-any-return]
 
     @staticmethod
-    def inflate(context: Any, layout: str, root: Any = None) -> Any:
-        return LayoutInflater(context).inflate(layout, root)
+    def inflate(context: Any, layout: ResId, root: Any = None) -> Any:
+        return LayoutInflater.from_context(context).inflate(layout, root)
 
     @staticmethod
     def generate_view_id() -> int:
@@ -169,7 +182,7 @@ class View(
             "class": self.get_accessibility_class_name(),
             "text": "",
             "hint": "",
-            "id": "" if self._id == NO_ID else str(self._id),
+            "id": self._id_name(),
             "content_desc": printable(to_string(self._content_description or "")),
             "checkable": False,
             "checked": bool(self._state & state.CHECKED),
@@ -208,7 +221,9 @@ class View(
         )
         now += (self.is_pressed(), False, self.is_activated(), self._stale, self._invalidate_sent)
         flags = "VIG"[self._visibility // 4] + _letters("FEDHVCLX", own) + " " + _letters("RFSPHAID", now)
-        name = "" if self._id == NO_ID else f" #{self._id:x}" if isinstance(self._id, int) else f" app:id/{self._id}"
+        number, name = self.get_id(), self._id_name()
+        name = f" app:id/{name}" if name and not name.isdigit() else ""
+        name = f" #{number & 0xFFFFFFFF:x}{name}" if isinstance(number, int) and number != NO_ID else name
         frame = f"{self._left},{self._top}-{self._right},{self._bottom}"
         return f"{self._java_name()}{{{self._identity:x} {flags} {frame}{name.replace('app:id/android:', 'android:')}}}"
 

@@ -7,6 +7,9 @@ import operator
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from device.content.res.failures import NotFoundException
+from device.content.res.framework import ids
+from device.content.res.values import canonical
 from device.graphics import state
 from device.java import objects
 from device.os.binding import in_apk
@@ -22,10 +25,13 @@ if TYPE_CHECKING:
 VISIBLE, INVISIBLE, GONE = 0, 4, 8
 NO_ID = -1
 ViewId = str | int
+_ANDROID_IDS = 0x0102
 
 
 def plain_id(view_id: ViewId) -> ViewId:
-    """ "@+id/title" is "title", and "@android:id/content" is "android:id/content"."""
+    """ "@+id/title" is "title", and "@android:id/content" is "android:id/content", as is its number."""
+    if isinstance(view_id, int) and view_id >> 16 == _ANDROID_IDS:
+        view_id = canonical(view_id)
     if isinstance(view_id, str) and view_id.startswith("@"):
         return view_id.lstrip("@+").removeprefix("id/")
     return view_id
@@ -103,7 +109,22 @@ class ViewCore:
         self._id = plain_id(view_id)
 
     def get_id(self) -> ViewId:
-        return self._id
+        """In an APK it is a number."""
+        return self._public_id(self._id)
+
+    def _public_id(self, view_id: ViewId) -> ViewId:
+        if isinstance(view_id, str) and view_id.startswith("android:") and self.get_resources()._is_numbered:
+            return ids.number_of(view_id.removeprefix("android:")) or NO_ID
+        return view_id
+
+    def _id_name(self) -> str:
+        """The id as dumps give it. In an APK, a number that names no resource gives nothing."""
+        if isinstance(self._id, str) or self._id == NO_ID or not self.get_resources()._is_numbered:
+            return "" if self._id == NO_ID else str(self._id)
+        try:
+            return self.get_resources().get_resource_entry_name(self._id)
+        except NotFoundException:
+            return ""
 
     def find_view_by_id(self: View, view_id: ViewId) -> Any:
         wanted = plain_id(view_id)

@@ -9,6 +9,7 @@ from device.graphics.geometry import Rect
 from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException
 from device.os.exceptions import IndexOutOfBoundsException as IndexOutOfBoundsException
+from device.util.attribute_set import AttributeSet
 from device.view import layout_params, view_focus
 from device.view.group_children import GroupChildren
 from device.view.group_drawing import GroupDrawing
@@ -52,6 +53,9 @@ class ViewGroup(GroupChildren, GroupDrawing, GroupTouch):
         return isinstance(params, self._params_class)
 
     def generate_layout_params(self, params: Any) -> Any:
+        """From an element's attributes, or from parameters of another kind."""
+        if isinstance(params, AttributeSet):
+            return self._params_class(self._context, params)
         return self._params_class(params)
 
     def _own_params(self, params: Any) -> Any:

@@ -15,7 +15,7 @@ from device.view.view_core import GONE, VISIBLE, ViewCore
 from device.view.view_tree_observer import ViewTreeObserver, without
 
 if TYPE_CHECKING:
-    from device.aidl.packages import Configuration
+    from device.content.res.configuration import Configuration
     from device.view.attach_info import AttachInfo
     from device.view.view import View
 

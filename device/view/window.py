@@ -265,13 +265,13 @@ class Window:
         if self.close_on_touch_outside is None:
             self.close_on_touch_outside = theme.get_boolean("windowCloseOnTouchOutside")
 
-    def set_content_view(self, content: View | str, params: Any = None) -> None:
+    def set_content_view(self, content: View | str | int, params: Any = None) -> None:
         self.get_decor_view().content.remove_all_views()
         self.add_content_view(content, params)
 
-    def add_content_view(self, content: View | str, params: Any = None) -> None:
+    def add_content_view(self, content: View | str | int, params: Any = None) -> None:
         parent = self.get_decor_view().content
-        if isinstance(content, str):
+        if isinstance(content, str | int):
             self._context.get_system_service("layout_inflater").inflate(content, parent, True)
         else:
             parent.add_view(content, params or parent.LayoutParams(LP.MATCH_PARENT, LP.MATCH_PARENT))

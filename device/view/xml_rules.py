@@ -6,14 +6,15 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
+from device.content.res.table import Raw
 from device.content.res.values import Values
 
-Reader = Callable[[Values, str], Any]
+Reader = Callable[[Values, Raw], Any]
 Setter = Callable[[Any, Any], object]
-Rules = dict[str, tuple[Reader, Setter]]  # by attribute: how to read its text, and what to call with the value
+Rules = dict[str, tuple[Reader, Setter]]  # by attribute: how to read its value, and what to call with the value
 
 _RULES: dict[type, Rules] = {}
-MODELLED = {"textAppearance"}
+MODELLED = {"textAppearance", "theme", "layout", "inflatedId"}
 # Android has these, and they change nothing that droidsim shows or reports.
 NO_EFFECT = frozenset((
     "accessibilityHeading", "accessibilityLiveRegion", "autofillHints", "hapticFeedbackEnabled",
@@ -34,8 +35,21 @@ NOT_MODELLED = frozenset((
     "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle", "scrollbarThumbVertical",
     "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy", "shadowRadius", "stateListAnimator",
     "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight", "textIsSelectable",
-    "textScaleX", "theme", "thumb", "thumbTint", "tintMode", "tooltipText", "track",
+    "textScaleX", "thumb", "thumbTint", "tintMode", "tooltipText", "track",
 ))  # fmt: skip
+
+
+def overridable(owner: type, method: str) -> Setter:
+    """A setter that Android's constructor calls on the view itself, so that an APK's override of it is called.
+
+    A Python subclass's override is not: it would run before that class's __init__ had set its fields.
+    """
+    own = getattr(owner, method)
+
+    def call(view: Any, value: Any) -> object:
+        return getattr(view, method)(value) if view._context.get_resources()._is_numbered else own(view, value)
+
+    return call
 
 
 def register(rules: Mapping[type, Rules]) -> None:

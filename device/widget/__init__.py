@@ -1,7 +1,7 @@
 """android.widget."""
 
 from device.view import xml_rules
-from device.view.layout_inflater import INFLATE
+from device.view.layout_inflater import FIND_VIEW_CLASS, INFLATE
 from device.view.window import NEW_DECOR
 from device.widget import decor_view, inflation, xml_attributes
 from device.widget.button import Button
@@ -20,6 +20,7 @@ from device.widget.toast import Toast
 
 # device.view needs these, which are made of widgets, and may not import them.
 INFLATE.provide(inflation.inflate)
+FIND_VIEW_CLASS.provide(inflation.find_view_class)
 NEW_DECOR.provide(decor_view.DecorView)
 xml_rules.register(xml_attributes.RULES)
 
@@ -28,3 +29,5 @@ __all__ = [
     "ImageButton", "ImageView", "LinearLayout", "PopupWindow", "ProgressBar", "RadioButton", "RadioGroup",
     "RelativeLayout", "ScrollView", "SeekBar", "Space", "Switch", "TextView", "Toast", "ToggleButton",
 ]  # fmt: skip
+
+inflation.register_views(globals()[name] for name in __all__)

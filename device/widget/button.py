@@ -1,5 +1,6 @@
 """A push button."""
 
+from device.content.res.table import Attr
 from device.graphics import font
 from device.graphics.drawable.material import ButtonDrawable
 from device.graphics.paint import Typeface
@@ -11,6 +12,7 @@ class Button(TextView):
     """A clickable TextView with a button's look."""
 
     _android_class = "android.widget.Button"
+    _default_style: Attr = "buttonStyle"
     _clickable = True
     _focusable = True
     _gravity = Gravity.CENTER

@@ -6,11 +6,14 @@ from collections.abc import Callable
 from typing import Any
 
 from device.aidl.scene import Box
+from device.content.res.table import Attr
+from device.content.res.typed_array import TypedArray
 from device.graphics import state
 from device.graphics.canvas import Canvas
 from device.graphics.color import Color, fade
 from device.graphics.paint import Paint, Typeface
 from device.graphics.path import Path
+from device.util.attribute_set import AttributeSet
 from device.view.gravity import Gravity
 from device.view.view import View
 from device.view.view_core import NO_ID, ViewId, plain_id
@@ -30,6 +33,7 @@ class CompoundButton(Button):
     """A button that is checked or not, and changes with each click."""
 
     _android_class = "android.widget.CompoundButton"
+    _default_style: Attr = 0
     _gravity = Gravity.CENTER_VERTICAL | Gravity.START
     _typeface = Typeface.DEFAULT
     _mark_dp = (0, 0)  # the room for the mark, before and after the text
@@ -105,6 +109,7 @@ class CheckBox(CompoundButton):
     """A CompoundButton that is drawn as a box with a tick."""
 
     _android_class = "android.widget.CheckBox"
+    _default_style = "checkboxStyle"
     _mark_dp = (32, 0)
 
     def _draw_mark(self, canvas: Canvas, color: int) -> None:
@@ -123,6 +128,7 @@ class RadioButton(CompoundButton):
     """A CompoundButton that a click can check, but not uncheck."""
 
     _android_class = "android.widget.RadioButton"
+    _default_style = "radioButtonStyle"
     _mark_dp = (32, 0)
 
     def toggle(self) -> None:
@@ -143,6 +149,7 @@ class Switch(CompoundButton):
     """It toggles on a tap; the thumb cannot be dragged."""
 
     _android_class = "android.widget.Switch"
+    _default_style = "switchStyle"
     _mark_dp = (0, 47)
 
     def _draw_mark(self, canvas: Canvas, color: int) -> None:
@@ -156,6 +163,7 @@ class ToggleButton(CompoundButton):
     """A CompoundButton that shows one text when it is on and another when it is off."""
 
     _android_class = "android.widget.ToggleButton"
+    _default_style = "buttonStyleToggle"
     _gravity = Gravity.CENTER
     _typeface = Button._typeface
     _text = "OFF"
@@ -187,6 +195,12 @@ class ToggleButton(CompoundButton):
 class RadioGroup(LinearLayout):
     """Keeps at most one of its RadioButtons checked."""
 
+    class LayoutParams(LinearLayout.LayoutParams):
+        def set_base_attributes(self, attributes: TypedArray, width_index: int, height_index: int) -> None:
+            """A button need not give its size."""
+            self.width = attributes.get_layout_dimension(width_index, self.WRAP_CONTENT)
+            self.height = attributes.get_layout_dimension(height_index, self.WRAP_CONTENT)
+
     _android_class = "android.widget.RadioGroup"
     _vertical = True
     _chosen: RadioButton | None = None
@@ -194,7 +208,11 @@ class RadioGroup(LinearLayout):
     _group_listener: Callable[[Any, ViewId], Any] | None = None
 
     def generate_default_layout_params(self) -> Any:
-        return self._params_class()
+        return self.LayoutParams()
+
+    def generate_layout_params(self, params: Any) -> Any:
+        is_element = isinstance(params, AttributeSet)
+        return self.LayoutParams(self._context, params) if is_element else super().generate_layout_params(params)
 
     def set_on_checked_change_listener(self, listener: Callable[[Any, ViewId], Any] | None) -> None:
         """listener(group, checked_id)"""
@@ -218,7 +236,7 @@ class RadioGroup(LinearLayout):
         if isinstance(child, RadioButton):
             if child.get_id() == NO_ID:
                 child.set_id(View.generate_view_id())
-            if child.get_id() == self._initial_id:
+            if child._id == self._initial_id:
                 child.set_checked(True)
             if child.is_checked():
                 self._choose(child)

@@ -41,6 +41,7 @@ class EditText(TextView):
     """The cursor does not blink, so a focused field lets the device settle."""
 
     _android_class = "android.widget.EditText"
+    _default_style = "editTextStyle"
     _clickable = _long_clickable = _focusable_in_touch_mode = _freezes_text = True
     _focusable = True
     _gravity = Gravity.CENTER_VERTICAL | Gravity.START

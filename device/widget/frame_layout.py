@@ -18,7 +18,7 @@ class FrameLayout(ViewGroup):
         UNSPECIFIED_GRAVITY = -1
         gravity = -1
 
-        def __init__(self, width: Any = WRAP_CONTENT, height: int = WRAP_CONTENT, *gravity: int, **fields: Any) -> None:
+        def __init__(self, width: Any = WRAP_CONTENT, height: Any = WRAP_CONTENT, *gravity: int, **fields: Any) -> None:
             super().__init__(width, height, **fields)
             if gravity:
                 (self.gravity,) = gravity

@@ -57,7 +57,7 @@ class ImageView(View):
     def set_image_resource(self, name: str | int) -> None:
         """Takes a name such as "@drawable/logo", or 0 to remove the image."""
         theme = self._context.get_theme()
-        self.set_image_drawable(self.get_resources().get_drawable(str(name), theme) if name else None)
+        self.set_image_drawable(self.get_resources().get_drawable(name, theme) if name else None)
 
     def set_scale_type(self, scale_type: ScaleType) -> None:
         self._scale_type = ImageView.ScaleType(scale_type)
@@ -160,6 +160,10 @@ class ImageButton(ImageView):
     _clickable = True
     _focusable = True
     _scale_type = ImageView.ScaleType.CENTER
+    _default_style = "imageButtonStyle"
+
+    def _clear_style(self) -> None:
+        self._clickable, self._scale_type = False, ImageView.ScaleType.FIT_CENTER
 
     def _apply_default_style(self) -> None:
         palette = self._palette()

@@ -1,42 +1,29 @@
-"""One run of LayoutInflater.inflate."""
+"""One run of LayoutInflater.inflate in a Python app, where a mistake gives a warning and a mark on the screen."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from types import FunctionType
 from typing import Any
 
+from device.content.context import ContextThemeWrapper
 from device.content.res.resources import NotFoundException
 from device.content.res.table import Element, Value
 from device.os.notices import nearest, warn_once
 from device.view.attribute_set import TAG, AttributeSet
-from device.view.layout_inflater import InflateException
+from device.view.layout_inflater import InflateException, LayoutInflater
 from device.view.surface_view import SurfaceView
 from device.view.view import View
 from device.view.view_group import ViewGroup
+from device.view.view_stub import ViewStub
 from device.widget import compound_button as toggles
-from device.widget.button import Button
-from device.widget.edit_text import EditText
-from device.widget.frame_layout import FrameLayout
-from device.widget.image_view import ImageButton, ImageView
-from device.widget.linear_layout import LinearLayout
+from device.widget.apk_inflation import NO_LAYOUT, ApkInflation
 from device.widget.placeholder import Placeholder
-from device.widget.progress_bar import ProgressBar, SeekBar
-from device.widget.relative_layout import RelativeLayout
-from device.widget.scroll_view import HorizontalScrollView, ScrollView
-from device.widget.space import Space
-from device.widget.text_view import TextView
 
 MAX_DEPTH = 64  # includes count as a level
 MAX_ELEMENTS = 10_000
 
-_CLASSES: dict[str, type[View]] = {
-    cls.__name__: cls
-    for cls in (
-        View, Space, TextView, Button, EditText, ImageView, ImageButton, ProgressBar, SeekBar, FrameLayout,
-        LinearLayout, RelativeLayout, ScrollView, HorizontalScrollView, toggles.CheckBox, toggles.RadioButton,
-        toggles.RadioGroup, toggles.Switch, toggles.ToggleButton, SurfaceView,
-    )
-}  # fmt: skip
+_CLASSES: dict[str, type[View]] = {cls.__name__: cls for cls in (View, SurfaceView, ViewStub)}  # and see register_views
 _LIBRARIES = ("android.", "androidx.", "com.google.android.material.")
 # Library classes that differ from a framework widget only in their look.
 _STAND_INS = {
@@ -61,20 +48,35 @@ def _takes_attributes(cls: type) -> bool:
     )
 
 
-def inflate(context: Any, layout: str, root: ViewGroup | None, attach: bool) -> View:
-    return Inflation(context).run(layout, root, attach)
+def register_views(classes: Iterable[object]) -> None:
+    """Lets layout files name the views among `classes`."""
+    _CLASSES.update({cls.__name__: cls for cls in classes if isinstance(cls, type) and issubclass(cls, View)})
+
+
+def find_view_class(context: Any, name: str) -> type | None:
+    """By its full name: the framework's, or the app's own."""
+    package, _, simple = name.rpartition(".")
+    cls = _CLASSES.get(simple)
+    if cls is not None and package == f"android.{cls.__module__.split('.')[1]}":
+        return cls
+    is_of_android = package in ("android.widget", "android.view", "android.webkit", "android.app")
+    return None if is_of_android else context.load_class(name)
+
+
+def inflate(inflater: LayoutInflater, file: str, element: Element, root: ViewGroup | None, attach: bool) -> View:
+    is_apk = inflater.get_context().get_resources()._is_numbered
+    return (ApkInflation if is_apk else Inflation)(inflater, file).run(element, root, attach)
 
 
 class Inflation:
     """Walks one layout file and its includes, and counts their elements against the limit."""
 
-    def __init__(self, context: Any) -> None:
-        self._context = context
-        self._file = ""
+    def __init__(self, inflater: LayoutInflater, file: str) -> None:
+        self._inflater, self._context = inflater, inflater.get_context()
+        self._file = file
         self._elements = 0
 
-    def run(self, layout: str, root: ViewGroup | None, attach: bool) -> View:
-        self._file, element = self._context.get_resources().get_layout(layout)
+    def run(self, element: Element, root: ViewGroup | None, attach: bool) -> View:
         if element.tag == "merge":
             if root is None or not attach:
                 raise self._error(
@@ -92,8 +94,15 @@ class Inflation:
         return InflateException(f"{self._file}:{element.line}: {message}")
 
     def _build(self, element: Element, written: dict[str, Value], parent: ViewGroup | None, depth: int) -> View:
+        outer = self._context
+        if "android:theme" in written:
+            self._context = ContextThemeWrapper(
+                outer, outer.get_theme().get_values().resource_id(written["android:theme"].raw)
+            )
         attrs = AttributeSet(self._context, written)
-        view, custom = self._create(element, attrs)
+        attrs._file, attrs._line = self._file, element.line
+        made = self._inflater._ask_factories(parent, element.tag, self._context, attrs)
+        view, custom = self._create(element, attrs) if made is None else (made, True)
         if not attrs._applied:
             attrs.apply_to(view)
         if parent is not None:
@@ -108,6 +117,7 @@ class Inflation:
                     raise self._error(element, f"You must supply a {name.removeprefix('android:')} attribute.")
         self._add_children(element, view, depth + 1)
         view.on_finish_inflate()
+        self._context = outer
         return view
 
     def _create(self, element: Element, attrs: AttributeSet) -> tuple[View, bool]:
@@ -157,9 +167,7 @@ class Inflation:
     def _include(self, element: Element, parent: ViewGroup, depth: int) -> None:
         layout = element.attributes.get("layout")
         if layout is None:
-            raise self._error(
-                element, 'You must specify a layout in the include tag: <include layout="@layout/layoutID" />'
-            )
+            raise self._error(element, NO_LAYOUT)
         outer = self._file
         try:
             self._file, included = self._context.get_resources().get_layout(layout.text)

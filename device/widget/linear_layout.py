@@ -72,7 +72,7 @@ class LinearLayout(ViewGroup):
         gravity = -1
 
         def __init__(
-            self, width: Any = WRAP_CONTENT, height: int = WRAP_CONTENT, *weight: float, **fields: Any
+            self, width: Any = WRAP_CONTENT, height: Any = WRAP_CONTENT, *weight: float, **fields: Any
         ) -> None:
             super().__init__(width, height, **fields)
             if weight:

@@ -22,6 +22,7 @@ class ProgressBar(View):
     """
 
     _android_class = "android.widget.ProgressBar"
+    _default_style = "progressBarStyle"
     _horizontal = False
     _indeterminate = True
     _min = _progress = _secondary_progress = 0
@@ -31,7 +32,7 @@ class ProgressBar(View):
     def __init__(self, context: Any, attrs: Any = None, *default_style: Any, horizontal: bool = False) -> None:
         if horizontal or any("Horizontal" in str(style) for style in default_style):
             self._set_indeterminate_only(False)
-        super().__init__(context, attrs)
+        super().__init__(context, attrs, *default_style)
 
     def _set_indeterminate_only(self, only: bool) -> None:
         self._horizontal, self._indeterminate = not only, only
@@ -146,6 +147,7 @@ class SeekBar(ProgressBar):
     """A progress bar whose thumb can be dragged, or moved with the arrow keys."""
 
     _android_class = "android.widget.SeekBar"
+    _default_style = "seekBarStyle"
     _horizontal = True
     _indeterminate = False
     _focusable = True

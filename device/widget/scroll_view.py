@@ -294,11 +294,13 @@ class ScrollView(_Scroller):
     """Scrolls its one child up and down."""
 
     _android_class = "android.widget.ScrollView"
+    _default_style = "scrollViewStyle"
 
 
 class HorizontalScrollView(_Scroller):
     """Scrolls its one child sideways."""
 
     _android_class = "android.widget.HorizontalScrollView"
+    _default_style = "horizontalScrollViewStyle"
     _axis = 0
     _scroll_container = False  # scrolling sideways is no reason to resize the window for a keyboard

@@ -13,6 +13,7 @@ from device.text.editing import TextUtils
 from device.util.typed_value import TypedValue
 from device.view.attribute_set import AttributeSet
 from device.view.gravity import Gravity
+from device.view.styling import apply_text_appearance
 from device.view.view import View
 
 UNLIMITED = (1 << 31) - 1
@@ -101,9 +102,14 @@ class TextStyle(View):
     def get_current_hint_text_color(self) -> int:
         return (self._hint_colors or self._palette().hint).get_color_for_state(self._state)
 
-    def set_text_appearance(self, style: str) -> None:
-        """Takes a style such as "@android:style/TextAppearance.Large"."""
-        AttributeSet.for_appearance(self._context, style).apply_to(self)
+    def set_text_appearance(self, style: Any, resource: int | None = None) -> None:
+        """Takes a style such as "@android:style/TextAppearance.Large", an id, or a context and an id."""
+        if isinstance(style, str):
+            AttributeSet.for_appearance(self._context, style).apply_to(self)
+        elif resource is None:
+            self.set_text_appearance(self._context, style)
+        else:
+            apply_text_appearance(self, style, resource)
 
     def set_gravity(self, gravity: int) -> None:
         gravity |= (0 if gravity & 7 else Gravity.START) | (0 if gravity & 0x70 else Gravity.TOP)
@@ -201,7 +207,7 @@ class TextStyle(View):
         """(left, top, right, bottom), each a drawable, a resource's name, or None."""
         drawables = []
         for source in sources:
-            if isinstance(source, str):
+            if isinstance(source, str | int) and source:
                 source = self.get_resources().get_drawable(source, self._context.get_theme())
             if isinstance(source, Drawable):
                 source.set_bounds(0, 0, max(0, source.get_intrinsic_width()), max(0, source.get_intrinsic_height()))

@@ -6,10 +6,13 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from device.aidl.scene import Box
+from device.content.res.color_state_list import ColorStateList
 from device.content.res.resources import NotFoundException
+from device.content.res.table import Attr
 from device.graphics import display_list as dl
 from device.graphics import font
 from device.graphics.canvas import Canvas, printable
+from device.graphics.paint import Typeface
 from device.os.notices import warn_once
 from device.text.editing import TextUtils
 from device.text.lines import Line, break_lines, ellipsize, widest_paragraph
@@ -38,6 +41,13 @@ class TextView(TextStyle):
     _freezes_text = False
     _watchers: tuple[Any, ...] = ()
     _filters: tuple[Callable[..., str | None], ...] = ()
+
+    _default_style: Attr = "textViewStyle"
+
+    def _clear_style(self) -> None:
+        self._text_size, self._text_colors = 15, ColorStateList.value_of(0xFF000000)
+        self._typeface, self._gravity = Typeface.DEFAULT, Gravity.TOP | Gravity.START
+        self._clickable, self._focusable = False, None
 
     def _apply_default_style(self) -> None:
         self._text_size = self._dp(14)

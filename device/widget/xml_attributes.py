@@ -1,6 +1,7 @@
-"""What each XML attribute does: by class, its name, how to read its text, and what to call with the value.
+"""What each XML attribute does: by class, its name, how to read its value, and what to call with the value.
 
 Attributes apply in the order given here, not the order in the file, which is how one takes precedence over another.
+The words of an enum or a flag must have the numbers that Android gives them, since an APK holds only the numbers.
 """
 
 from __future__ import annotations
@@ -10,17 +11,19 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from device.content.res.table import Raw
 from device.content.res.values import Values
 from device.graphics.paint import Typeface
 from device.moved import forward_names
 from device.os.exceptions import IllegalStateException
 from device.text.editing import InputFilter, InputType, TextUtils
+from device.util.typed_value import TypedValue
 from device.view.gravity import Gravity
 from device.view.layout_params import LayoutParams, MarginLayoutParams
 from device.view.view import View
 from device.view.view_core import plain_id
 from device.view.view_group import ViewGroup
-from device.view.xml_rules import Reader, Rules, Setter
+from device.view.xml_rules import Reader, Rules, Setter, overridable
 from device.widget.compound_button import CompoundButton, RadioGroup, ToggleButton
 from device.widget.edit_text import EditText
 from device.widget.frame_layout import FrameLayout
@@ -45,15 +48,19 @@ def _flags(names: Mapping[str, int]) -> Reader:
     return partial(Values.flags, names=names)
 
 
-def _id(values: Values, text: str) -> Any:
-    return plain_id(text.strip())
+def _id(values: Values, raw: Raw) -> Any:
+    if isinstance(raw, str):
+        return plain_id(raw.strip())
+    return plain_id(raw.data if raw.type == TypedValue.TYPE_REFERENCE else values.resource_id(raw) or View.NO_ID)
 
 
-def _size(values: Values, text: str) -> int:
-    word = values.string(text).strip()
-    if word[:1].isalpha():
-        return values.choice(word, {"match_parent": -1, "fill_parent": -1, "wrap_content": -2})
-    return int(word) if word in ("-1", "-2") else values.pixels(word)
+def _visibility(values: Values, raw: Raw) -> int:
+    return (View.VISIBLE, View.INVISIBLE, View.GONE)[values.choice(raw, {"visible": 0, "invisible": 1, "gone": 2}) % 3]
+
+
+def _typeface(values: Values, raw: Raw) -> str:
+    word = values.string(raw)
+    return {"0": "normal", "1": "sans", "2": "serif", "3": "monospace"}.get(word, word)
 
 
 def _camel(name: str) -> str:
@@ -68,6 +75,11 @@ def _snake(name: str) -> str:
 def _setters(owner: type, reader: Reader, names: str) -> Rules:
     """Attributes such as textColor whose setter has the same name."""
     return {name: (reader, getattr(owner, f"set_{_snake(name)}")) for name in names.split()}
+
+
+def _overridable(owner: type, reader: Reader, names: str) -> Rules:
+    """As _setters, for those that Android's constructors call on the view itself."""
+    return {name: (reader, overridable(owner, f"set_{_snake(name)}")) for name in names.split()}
 
 
 def _fields(*names: str) -> Setter:
@@ -85,11 +97,14 @@ def _padding(*sides: int) -> tuple[Reader, Setter]:
     return PIXELS, assign
 
 
+_SET_BACKGROUND = overridable(View, "set_background")
+
+
 def _set_background(view: View, drawable: Any) -> None:
     # On Android the widget's usual background is never made, so its padding goes too.
     if view._background is not None:
         view._padding = (0, 0, 0, 0)
-    View.set_background(view, drawable)
+    _SET_BACKGROUND(view, drawable)
 
 
 def _set_click_method(view: View, name: str) -> None:
@@ -166,7 +181,7 @@ _VIEWS: dict[type, Rules] = {
         "id": (_id, View.set_id),
         "background": (DRAWABLE, _set_background),
         "backgroundTint": (COLORS, View.set_background_tint_list),
-        "foreground": (DRAWABLE, View.set_foreground),
+        **_overridable(View, DRAWABLE, "foreground"),
         **{f"padding{name}": _padding(side) for side, name in enumerate(("Left", "Top", "Right", "Bottom"))},
         "paddingHorizontal": _padding(0, 2),
         "paddingVertical": _padding(1, 3),
@@ -175,15 +190,16 @@ _VIEWS: dict[type, Rules] = {
         "paddingEnd": _padding(2),
         "minWidth": (PIXELS, View.set_minimum_width),
         "minHeight": (PIXELS, View.set_minimum_height),
-        "visibility": (_choice(visible=0, invisible=4, gone=8), View.set_visibility),
+        "visibility": (_visibility, View.set_visibility),
         "onClick": (TEXT, _set_click_method),
         "focusable": (_choice(true=1, false=0, auto=View.FOCUSABLE_AUTO), View.set_focusable),
         "isScrollContainer": (FLAG, View.set_scroll_container),
         "transformPivotX": (LENGTH, View.set_pivot_x),
         "transformPivotY": (LENGTH, View.set_pivot_y),
-        **_setters(View, TEXT, "tag contentDescription"),
-        **_setters(View, NUMBER, "alpha scaleX scaleY rotation"),
-        **_setters(View, LENGTH, "translationX translationY translationZ elevation"),
+        **_setters(View, TEXT, "tag"),
+        **_overridable(View, TEXT, "contentDescription"),
+        **_overridable(View, NUMBER, "alpha scaleX scaleY rotation"),
+        **_overridable(View, LENGTH, "translationX translationY translationZ elevation"),
         **_setters(View, FLAG, "enabled clickable longClickable focusableInTouchMode focusedByDefault saveEnabled"),
         **_setters(View, FLAG, "keepScreenOn fitsSystemWindows filterTouchesWhenObscured"),
         **{
@@ -195,16 +211,16 @@ _VIEWS: dict[type, Rules] = {
         **_setters(ViewGroup, FLAG, "clipChildren clipToPadding"),
         "splitMotionEvents": (FLAG, ViewGroup.set_motion_event_splitting_enabled),
         "descendantFocusability": (
-            _choice(beforeDescendants=0x20000, afterDescendants=0x40000, blocksDescendants=0x60000),
-            ViewGroup.set_descendant_focusability,
+            _choice(beforeDescendants=0, afterDescendants=1, blocksDescendants=2),
+            lambda group, index: ViewGroup.set_descendant_focusability(group, 0x20000 * (index + 1)),
         ),
     },
     FrameLayout: _setters(FrameLayout, FLAG, "measureAllChildren"),
     ScrollView: _SCROLLER,
     HorizontalScrollView: _SCROLLER,
     LinearLayout: {
-        "orientation": (_choice(horizontal=0, vertical=1), LinearLayout.set_orientation),
-        "gravity": (_GRAVITY, LinearLayout.set_gravity),
+        "orientation": (_choice(horizontal=0, vertical=1), overridable(LinearLayout, "set_orientation")),
+        "gravity": (_GRAVITY, overridable(LinearLayout, "set_gravity")),
         "weightSum": (NUMBER, LinearLayout.set_weight_sum),
         "baselineAligned": (FLAG, LinearLayout.set_baseline_aligned),
         "baselineAlignedChildIndex": (WHOLE, LinearLayout.set_baseline_aligned_child_index),
@@ -220,9 +236,9 @@ _VIEWS: dict[type, Rules] = {
     },
     TextView: {
         "textSize": (PIXELS, lambda view, pixels: TextView.set_text_size(view, 0, pixels)),
-        "textColor": (COLORS, TextView.set_text_color),
+        "textColor": (COLORS, overridable(TextView, "set_text_color")),
         "textColorHint": (COLORS, TextView.set_hint_text_color),
-        "typeface": (TEXT, _set_family),
+        "typeface": (_typeface, _set_family),
         "fontFamily": (TEXT, _set_family),
         "textStyle": (
             _flags({"normal": 0, "bold": 1, "italic": 2}),
@@ -230,7 +246,7 @@ _VIEWS: dict[type, Rules] = {
         ),
         "textAllCaps": (FLAG, TextView.set_all_caps),
         "textAlignment": (_choice(**{name: n for n, name in enumerate(_ALIGNMENTS)}), TextView.set_text_alignment),
-        "gravity": (_GRAVITY, TextView.set_gravity),
+        "gravity": (_GRAVITY, overridable(TextView, "set_gravity")),
         "password": (FLAG, _set_password),
         "singleLine": (FLAG, lambda view, single: single and view.set_single_line()),
         "inputType": (_flags(_INPUT_TYPES), _set_input_type),
@@ -262,13 +278,13 @@ _VIEWS: dict[type, Rules] = {
     CompoundButton: {"checked": (FLAG, lambda view, checked: view.set_checked(checked))},
     ToggleButton: _setters(ToggleButton, TEXT, "textOn textOff"),
     ImageView: {
-        "src": (DRAWABLE, ImageView.set_image_drawable),
+        "src": (DRAWABLE, overridable(ImageView, "set_image_drawable")),
         "srcCompat": (DRAWABLE, ImageView.set_image_drawable),
         "tint": (COLORS, ImageView.set_image_tint_list),
         "adjustViewBounds": (FLAG, ImageView.set_adjust_view_bounds),
         "scaleType": (
             _choice(**{_camel(kind.name): kind.value for kind in ImageView.ScaleType}),
-            ImageView.set_scale_type,
+            overridable(ImageView, "set_scale_type"),
         ),
         **_setters(ImageView, PIXELS, "maxWidth maxHeight"),
     },
@@ -296,7 +312,7 @@ _MARGINS = {
     "Vertical": "top bottom", "Start": "left", "End": "right", "": "left top right bottom",
 }  # fmt: skip
 _PARAMS: dict[type, Rules] = {
-    LayoutParams: {"layout_width": (_size, _fields("width")), "layout_height": (_size, _fields("height"))},
+    LayoutParams: {f"layout_{side}": (Values.layout_size, _fields(side)) for side in ("width", "height")},
     MarginLayoutParams: {
         f"layout_margin{name}": (PIXELS, _fields(*(f"{side}_margin" for side in sides.split())))
         for name, sides in _MARGINS.items()

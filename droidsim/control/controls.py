@@ -35,8 +35,8 @@ class Controls(Experiments):
     # Apps
 
     def install(self, app: str | Path | PackageInfo, settle: bool = True) -> str:
-        """Installs a one-file app or an app folder, and returns its package name."""
-        package = app if isinstance(app, PackageInfo) else load_app(app, self.config.api_level)
+        """Installs an APK, a one-file app or an app folder, and returns its package name."""
+        package = app if isinstance(app, PackageInfo) else load_app(app, self.config.api_level, self.config)
         self.rig.do(lambda: IPackageManager.get().install(package), settle)
         return package.package
 

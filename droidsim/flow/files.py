@@ -32,9 +32,9 @@ class FlowFiles:
         self._texts[self._key(path)] = text = read_text(path, MAX_BYTES)
         return text
 
-    def app(self, path: Path, api_level: int) -> PackageInfo:
+    def app(self, path: Path, config: DeviceConfig) -> PackageInfo:
         """One that the flow installs."""
-        package = load_app(path, api_level)
+        package = load_app(path, config.api_level, config)
         self._apps[self._key(path)] = package.package
         return package
 
@@ -72,7 +72,7 @@ class StoredFiles(FlowFiles):
     def text(self, path: Path) -> str:
         return self._stored(self._texts, path)
 
-    def app(self, path: Path, api_level: int) -> PackageInfo:
+    def app(self, path: Path, config: DeviceConfig) -> PackageInfo:
         if (name := self._stored(self._apps, path)) not in self._packages:
             raise InputError(f"{path}: the recorded run ended before it had installed this app.")
         return self._packages[name]

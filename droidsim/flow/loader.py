@@ -21,6 +21,7 @@ from droidsim.flow.files import FlowFiles, StoredFiles
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, Step
 from droidsim.flow.steps import LaunchApp
 from droidsim.flow.variables import define, substitute
+from droidsim.load.apk import is_apk
 from droidsim.load.config import ConfigSource, load_config
 from droidsim.load.installer import load_app
 from droidsim.load.textfile import nearest
@@ -42,9 +43,9 @@ def load_flow(source: str | Path, *, env: Mapping[str, str] | None = None, confi
     `env` holds variables for ${NAME}, and `config` takes the place of the flow's `device`. Raises InputError.
     """
     path, name = _locate(source)
-    if path.suffix.lower() == ".py" or path.is_dir():
+    if path.suffix.lower() == ".py" or path.is_dir() or is_apk(path):
         settings = load_config(config)
-        package = load_app(path, settings.api_level)
+        package = load_app(path, settings.api_level, settings)
         if not any("android.intent.category.LAUNCHER" in f.categories for a in package.activities for f in a.filters):
             raise InputError(f"{path}: the app has no launcher activity. Start it from a flow, with a shell step.")
         launch = LaunchApp(package.package, stop=False, place=path.name, command="launchApp", label="launchApp")
@@ -146,7 +147,7 @@ class _Loader:
     def install(self, node: Node, folder: Path) -> str:
         path = folder / node.text()
         with _asked_for_at(node):
-            package = self.origin.app(path, self.config.api_level)
+            package = self.origin.app(path, self.config)
         if package.package in _SYSTEM_PACKAGES:
             raise node.error(f"{package.package} is part of the system and cannot be replaced.")
         first, _ = self.packages.setdefault(package.package, (path, package))

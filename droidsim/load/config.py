@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -90,6 +91,8 @@ def _value(node: Node, kind: inspect.Type, base: Any) -> Any:
             if kind.gt is not None and number <= kind.gt:
                 raise node.wrong(f"a number above {kind.gt}")
             return number
+        case inspect.StrType(pattern=str(pattern)) if not re.fullmatch(pattern, node.text()):
+            raise node.wrong("a language tag such as fr, en-GB or zh-Hant-TW")
         case inspect.BoolType():
             return node.boolean()
         case inspect.LiteralType():

@@ -13,6 +13,7 @@ import msgspec
 
 from actors.sim.engine import SimEngine
 from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, LAUNCH_MODES, SCREEN_ORIENTATIONS
+from device.aidl.config import DeviceConfig
 from device.aidl.layout_params import SOFT_INPUT_WORDS
 from device.aidl.packages import ActivityInfo, Configuration, IntentFilter, PackageInfo, ServiceInfo
 from device.app import Activity, Application, Service
@@ -20,6 +21,7 @@ from device.app.loaded_apk import LoadedApk, code_filename, compile_source
 from device.os import Looper, SystemClock
 from device.os.runtime import APP_CODE_ROOT, ProcessSpec, current
 from droidsim.base.errors import InputError
+from droidsim.load.apk import is_apk, load_apk
 from droidsim.load.appfolder import apply_theme, load_folder
 from droidsim.load.textfile import nearest, read_text
 
@@ -36,8 +38,11 @@ _TOP_LEVEL_LIMIT_MS = 60_000
 _probes: dict[int, Any] = {}
 
 
-def load_app(path: str | Path, api_level: int = 31) -> PackageInfo:
+def load_app(path: str | Path, api_level: int = 31, config: DeviceConfig | None = None) -> PackageInfo:
+    """A Python file, an app folder or an APK. `config`, the device's, selects an APK's labels and themes."""
     path = Path(path)
+    if is_apk(path):
+        return load_apk(path, config or DeviceConfig(api_level=api_level))
     if not path.is_dir():
         return load_source(read_text(path), path.name, str(path), api_level)
     package = load_folder(path)

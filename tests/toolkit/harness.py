@@ -8,7 +8,7 @@ from device.aidl.packages import Configuration
 from device.aidl.scene import Scene, SceneLayer
 from device.content.res import Resources
 from device.graphics import Canvas
-from device.view import KeyEvent, MotionEvent, View, ViewTreeObserver
+from device.view import KeyEvent, LayoutInflater, MotionEvent, View, ViewTreeObserver
 from device.view.attach_info import AttachInfo
 from droidsim.raster import render
 
@@ -63,6 +63,8 @@ class Context:
         return self.classes.get(name)
 
     def get_system_service(self, name):
+        if name == "layout_inflater":
+            return LayoutInflater(self)
         assert name == "input_method"
         return self
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TypeVar
 
-from device.content.res.table import ANY_DENSITY, Element, Entry
-from device.content.res.values import BadValue, Values, parse_color, state_names
+from device.content.res.table import ANY_DENSITY, Element, Entry, Raw, ResId, Typed
+from device.content.res.values import BadValue, Values, canonical, parse_color, state_names
 from device.graphics.bitmap import Bitmap
 from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.containers import InsetDrawable, LayerDrawable, StateListDrawable
@@ -39,10 +39,12 @@ class DrawableInflater:
         self._parts = self._depth = 0
         self._file = ""
 
-    def load(self, text: str) -> Drawable | None:
+    def load(self, text: Raw) -> Drawable | None:
         found = self._values.resolve(text)
         if found is None:
             return None
+        if isinstance(found, Typed):
+            return ColorDrawable(parse_color(found))
         if isinstance(found, str):
             return self._built_in(found) if found.startswith("@") else ColorDrawable(parse_color(found))
         if found.image is not None:
@@ -73,7 +75,7 @@ class DrawableInflater:
     def _image(self, entry: Entry, image: bytes) -> Drawable:
         width, height = entry.image_size
         bitmap = Bitmap(width, height, image)
-        if ".9." in entry.file and min(width, height) > 2:
+        if ".9." in entry.file and not self._values.resources._is_numbered and min(width, height) > 2:
             inside = bitmap._op((1, 1, width - 1, height - 1), (0, 0, width - 2, height - 2))
             bitmap = Bitmap(width - 2, height - 2, [inside])  # the outermost pixels are marks
             warn_once("Resources", f"{entry.file}:1: nine-patch stretching is not modelled: it is stretched evenly.")
@@ -81,10 +83,10 @@ class DrawableInflater:
         scale = 1 if dpi >= ANY_DENSITY else self._density * 160 / dpi
         return BitmapDrawable(bitmap, scale=scale)
 
-    def _read(self, element: Element, name: str, convert: Callable[[str], T], default: T) -> T:
+    def _read(self, element: Element, name: str, convert: Callable[[Raw], T], default: T) -> T:
         value = element.attributes.get(f"android:{name}")
         try:
-            return default if value is None else convert(value.text)
+            return default if value is None else convert(value.raw)
         except BadValue as error:
             assert value is not None
             warn_once("Resources", f"{value.place}: android:{name}: {error}")
@@ -153,8 +155,12 @@ class DrawableInflater:
             selector.add_state(state_names(item, self._values), self._content(item))
         return selector
 
+    def _id(self, item: Element) -> ResId:
+        value = item.attributes.get("android:id")
+        return 0 if value is None else self._values.resource_id(value.raw)
+
     def _layers(self, element: Element) -> Drawable:
-        items = [item for item in element.children if "id/mask" not in self._read(item, "id", str, "")]
+        items = [item for item in element.children if "id/mask" not in str(canonical(self._id(item)))]
         layers = [self._content(item) for item in items]
         if element.tag == "ripple":
             layers.append(HighlightDrawable(self._density, 0, self._read(element, "color", self._values.color, 0)))

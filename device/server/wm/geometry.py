@@ -21,6 +21,8 @@ class Geometry:
     forced_size: tuple[int, int] | None = None
     forced_density: int | None = None
     rotation: int = 0
+    locale: str = "en-US"
+    night: bool = False
     # Derived from the fields above
     bounds: Box = NO_INSETS
     cutout: Box = NO_INSETS
@@ -88,6 +90,8 @@ class Geometry:
             smallest,
             *self._room(self.rotation, below_status_bar=False),
             self.rotation,
+            self.locale,
+            self.night,
         )
 
     def rotation_for(self, orientation: int, wanted: int) -> int:

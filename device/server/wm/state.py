@@ -23,7 +23,8 @@ class Root:
         self.handler = Handler()
         self.composer = ISurfaceComposer.get()
         self.input = IInputManager.get()
-        self.display = DisplayContent(0, "Built-in Screen", Geometry(config.display), DISPLAY_FLAG_SECURE, 0)
+        geometry = Geometry(config.display, locale=config.locale, night=config.night)
+        self.display = DisplayContent(0, "Built-in Screen", geometry, DISPLAY_FLAG_SECURE, 0)
         self.displays = {0: self.display}
         self.display_ready = False
         self.windows: dict[int, WindowState] = {}

@@ -8,6 +8,7 @@ from msgspec import structs
 
 from device.aidl.activity import LAUNCH_MODES
 from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, ServiceInfo
+from device.content.res.table import Raw, Value
 from device.content.res.values import BadValue, Values
 from droidsim.load.appfolder.res_folder import attribute_text
 from droidsim.load.appfolder.xml_file import Node
@@ -84,7 +85,7 @@ class ManifestReader:
             root.fail(f"<manifest> needs one <application>, and has {len(applications)}.")
         for node in root.children:
             if node.tag.startswith("uses-permission"):
-                info.permissions.append(self._expand(node.require("android:name")))
+                info.permissions.append(self._name(node))
             elif node.tag == "uses-sdk":
                 info.target_sdk = self._value(node, "targetSdkVersion", Values.integer, info.target_sdk)
         self._read_application(applications[0], info)
@@ -120,24 +121,35 @@ class ManifestReader:
     def _expand(self, text: str) -> str:
         return re.sub(r"\$\{(applicationId|packageName)\}", lambda _: self._package, text)
 
-    def _value(self, node: Node, name: str, convert: Callable[[Values, str], T], default: T) -> T:
+    def _raw(self, value: Value) -> Raw:
+        return attribute_text(self._expand(value.text.strip()))
+
+    def _is_tolerated(self, raw: Raw) -> bool:
+        return str(raw).startswith("@") or "${" in str(raw)
+
+    def _name(self, node: Node, attribute: str = "android:name") -> str:
+        written = self._expand(node.require(attribute))
+        is_compiled = not isinstance(node.attributes[attribute].raw, str)
+        return self._value(node, attribute.removeprefix("android:"), Values.string, written) if is_compiled else written
+
+    def _value(self, node: Node, name: str, convert: Callable[[Values, Raw], T], default: T) -> T:
         """A reference that leads nowhere, or a Gradle placeholder, gives a notice; any other bad value is an error."""
         value = node.attributes.get(f"android:{name}")
         if value is None:
             return default
-        text = attribute_text(self._expand(value.text.strip()))
+        raw = self._raw(value)
         try:
-            if "${" in text:
-                raise BadValue(f"the Gradle placeholder in '{text}' has no value here.")
-            return convert(self._values, text)
+            if isinstance(raw, str) and "${" in raw:
+                raise BadValue(f"the Gradle placeholder in '{raw}' has no value here.")
+            return convert(self._values, raw)
         except BadValue as error:
-            if not text.startswith("@") and "${" not in text:
+            if not self._is_tolerated(raw):
                 node.fail(f"android:{name}: {error}", f"android:{name}")
             self.notices.append(f"{value.place}: android:{name}: {error}")
             return default
 
     def _words(self, node: Node, name: str, several: bool = True) -> list[str]:
-        def convert(values: Values, text: str) -> list[str]:
+        def convert(values: Values, text: Raw) -> list[str]:
             words = [word.strip() for word in values.string(text).split("|")] if several else [values.string(text)]
             for word in words:
                 values.choice(word, dict.fromkeys(_WORDS[name].split(), 0))
@@ -150,21 +162,21 @@ class ManifestReader:
         return self._value(node, "label", Values.string, node.get("android:label").removeprefix("@string/") or default)
 
     def _theme(self, node: Node, default: str) -> str:
-        def check(values: Values, text: str) -> str:
+        def check(values: Values, text: Raw) -> str:
             values.style(text)
-            return text
+            return str(text)
 
         return self._value(node, "theme", check, default)
 
     def _class_name(self, node: Node, attribute: str = "android:name") -> str:
-        name = self._expand(node.require(attribute))
+        name = self._name(node, attribute)
         if not _CLASS_NAME.fullmatch(name):
             node.fail(f"'{name}' is not a class name.", attribute)
         return name if "." in name[1:] and name[0] != "." else f"{self._package}.{name.removeprefix('.')}"
 
     def _filters(self, node: Node) -> list[IntentFilter]:
         def names(parent: Node, tag: str) -> list[str]:
-            return [self._expand(child.require("android:name")) for child in parent.children if child.tag == tag]
+            return [self._name(child) for child in parent.children if child.tag == tag]
 
         filters = (child for child in node.children if child.tag == "intent-filter")
         return [IntentFilter(names(child, "action"), names(child, "category")) for child in filters]
@@ -183,12 +195,13 @@ class ManifestReader:
                 continue
             name, filters = self._class_name(node), self._filters(node)
             if name in lines:
-                node.fail(f"{name} is already declared on line {lines[name]}.")
+                self._repeated(node, name, lines[name])
+                continue
             lines[name] = node.line
             enabled = self._value(node, "enabled", Values.boolean, True)
             exported = self._value(node, "exported", Values.boolean, bool(filters))
             if node.tag == "service":
-                info.services += [ServiceInfo(name, exported, filters)] if enabled else []
+                info.services += [self._service(node, name, exported, filters)] if enabled else []
                 continue
             if node.tag == "activity":
                 activity = activities[name] = self._activity(node, ActivityInfo(name, info.label, info.theme), affinity)
@@ -200,6 +213,12 @@ class ManifestReader:
                 activity = structs.replace(activities[target], name=name, target_activity=target)
             activity.label, activity.exported, activity.filters = self._label(node, activity.label), exported, filters
             info.activities += [activity] if enabled else []
+
+    def _repeated(self, node: Node, name: str, first_line: int) -> None:
+        node.fail(f"{name} is already declared on line {first_line}.")
+
+    def _service(self, node: Node, name: str, exported: bool, filters: list[IntentFilter]) -> ServiceInfo:
+        return ServiceInfo(name, exported, filters)
 
     def _activity(self, node: Node, activity: ActivityInfo, affinity: str | None) -> ActivityInfo:
         activity.theme = self._theme(node, activity.theme)

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Any
 
 from device.content.res.table import ANY_DENSITY, NO_DENSITY, Qualifiers
 from droidsim.base.errors import InputError
@@ -54,7 +55,7 @@ _OTHER_PLACE = re.compile(r"[a-z]{2,3}|r[a-z]{2}|r\d{3}|b\+[\w+]+|m[cn]c\d+|\d+x
 
 def parse_qualifiers(folder: Path) -> Qualifiers | None:
     """None for a folder that can never apply to the simulated device."""
-    fields = {"fixed": 0}
+    fields: dict[str, Any] = {"fixed": 0}
     applies = True
     for word in folder.name.lower().split("-")[1:]:
         numbered = [(name, int(m[1])) for pattern, name in _NUMBERED.items() if (m := re.fullmatch(pattern, word))]

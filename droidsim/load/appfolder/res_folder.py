@@ -65,9 +65,7 @@ def value_text(node: Node) -> str:
 
 
 def _element(node: Node) -> Element:
-    attributes = {
-        key: structs.replace(value, text=attribute_text(value.text)) for key, value in node.attributes.items()
-    }
+    attributes = {key: structs.replace(value, raw=attribute_text(value.text)) for key, value in node.attributes.items()}
     return Element(node.tag, node.line, attributes, [_element(child) for child in node.children])
 
 

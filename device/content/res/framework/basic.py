@@ -1,4 +1,4 @@
-"""The part of Android's own resources, and of AppCompat's, that apps commonly refer to.
+"""The themes and styles that a Python app gets: Android's, and those of the libraries that it has no copy of.
 
 Every family of themes gets the Material look. A theme's name says what it changes, so themes are built from the words
 of the name, not listed.
@@ -6,7 +6,7 @@ of the name, not listed.
 
 from functools import lru_cache
 
-from device.content.res.table import Value
+from device.content.res.table import Items, Value
 
 VALUES = {
     "color/white": "#FFFFFF", "color/black": "#000000", "color/transparent": "#00000000",
@@ -48,7 +48,7 @@ _TEXT_APPEARANCES = {
     "Subtitle1": (16, "Primary"), "Subtitle2": (14, "Primary"), "Overline": (10, "Primary"),
 }  # fmt: skip
 
-_BASE = {
+BASE = {
     "windowBackground": "?colorBackground", "statusBarColor": "?colorPrimaryDark", "navigationBarColor": "#000000",
     "backgroundDimAmount": "0.6", "colorControlNormal": "?textColorSecondary", "colorControlActivated": "?colorAccent",
     "textColorTertiary": "?textColorSecondary", "textColorLink": "?colorAccent", "editTextColor": "?textColorPrimary",
@@ -69,14 +69,14 @@ _BASE = {
     "buttonBarStyle": "@android:style/Widget.ButtonBar", "progressBarStyle": "@android:style/Widget.ProgressBar",
     **{f"progressBarStyle{k}": f"@android:style/Widget.ProgressBar.{k}" for k in ("Horizontal", "Small", "Large")},
 }  # fmt: skip
-_DARK = {
+DARK = {
     "isLightTheme": "false", "colorBackground": "#303030", "colorBackgroundFloating": "#424242",
     "colorForeground": "#FFFFFF", "colorPrimary": "#212121", "colorPrimaryDark": "#000000", "colorAccent": "#80CBC4",
     "textColorPrimary": "#FFFFFF", "textColorSecondary": "#B3FFFFFF", "textColorHint": "#80FFFFFF",
     "textColorPrimaryInverse": "#DE000000", "colorButtonNormal": "#5A595B", "colorControlHighlight": "#33FFFFFF",
     "colorError": "#FF7043",
 }  # fmt: skip
-_LIGHT = {
+LIGHT = {
     "isLightTheme": "true", "colorBackground": "#FAFAFA", "colorBackgroundFloating": "#FFFFFF",
     "colorForeground": "#000000", "colorPrimary": "#F5F5F5", "colorPrimaryDark": "#757575", "colorAccent": "#008577",
     "textColorPrimary": "#DE000000", "textColorSecondary": "#8A000000", "textColorHint": "#61000000",
@@ -100,7 +100,7 @@ _PLAIN_WORDS = (
     "Material", "DeviceDefault", "Holo", "AppCompat", "Design", "Light", "DayNight", "Dark", "Bridge", "Alert",
     "MinWidth", "DialogWhenLarge", "Overscan", "Settings", "WithActionBar", "LightStatusBar",
 )  # fmt: skip
-_THEME_WORDS: dict[str, dict[str, str]] = {
+THEME_WORDS: dict[str, dict[str, str]] = {
     **{word: {} for word in _PLAIN_WORDS},
     "MaterialComponents": _COMPONENTS,
     "Material3": _COMPONENTS,
@@ -130,12 +130,12 @@ COMMON_THEMES = tuple(
 
 
 def _theme(words: list[str]) -> dict[str, str] | None:
-    if any(word not in _THEME_WORDS for word in words):
+    if any(word not in THEME_WORDS for word in words):
         return None
-    values = _BASE | (_LIGHT if "Light" in words or "DayNight" in words else _DARK)
+    values = BASE | (LIGHT if "Light" in words or "DayNight" in words else DARK)
     for word in words:
         if word != "DarkActionBar" or "MaterialComponents" not in words:
-            values |= _THEME_WORDS[word]
+            values |= THEME_WORDS[word]
     return values
 
 
@@ -163,16 +163,16 @@ def _widget(words: list[str]) -> dict[str, str]:
 
 
 @lru_cache(maxsize=256)
-def style(name: str) -> dict[str, Value] | None:
+def style(name: str) -> Items | None:
     """The items of a built-in style or theme, or None. "" is the default theme. The result must not be changed."""
     kind, *words = name.removeprefix("Base.").replace("_", ".").split(".")
     values: dict[str, str] | None = None
     if name == "":
-        values = _BASE | _LIGHT | _DEFAULT
+        values = BASE | LIGHT | _DEFAULT
     elif kind == "Theme":
         values = _theme(words)
     elif kind == "ThemeOverlay":
-        values = _DARK if "Dark" in words else _LIGHT if "Light" in words else {}
+        values = DARK if "Dark" in words else LIGHT if "Light" in words else {}
     elif kind == "TextAppearance":
         values = _text_appearance(words)
     elif kind == "Widget":

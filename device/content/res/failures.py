@@ -1,0 +1,21 @@
+"""Whose fault it is when a resource cannot be had."""
+
+from typing import NoReturn
+
+from device.content.res.values import BadValue, Missing, NotInTheme
+from device.os.exceptions import RuntimeException, UnsupportedOperationException
+
+
+class NotFoundException(RuntimeException, java="android.content.res.Resources$"):
+    """There is no such resource, or it is of another type."""
+
+
+def stop_unsupported(what: str) -> NoReturn:
+    raise UnsupportedOperationException(f"{what} is not modelled.")
+
+
+def stop_if_ours(error: BadValue | None) -> None:
+    """An app must not be accused of asking for a resource that Android has."""
+    if isinstance(error, Missing) and error.is_ours:
+        what = error.what if isinstance(error.what, str) else f"@android:{error.what:#x}"
+        stop_unsupported(f"?android:attr/{what}" if isinstance(error, NotInTheme) else what)
