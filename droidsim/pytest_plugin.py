@@ -12,11 +12,13 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
+    from droidsim.base.results import Finding
     from droidsim.device import Device
 
 _SETTINGS = ("engine", "seed", "config")
 _SEARCH_SETTINGS = ("schedules", "seed", "strategy", "disturb")
 _LOGCAT_LINES = 100
+_SEEN = pytest.StashKey[list["Finding"]]()  # what the test last got from findings()
 _IN_USE = pytest.StashKey[tuple["Device", dict[str, Any]]]()
 
 
@@ -50,11 +52,30 @@ def device(request: pytest.FixtureRequest) -> Iterator[Device]:
     """A freshly booted droidsim.Device."""
     from droidsim.device import Device
 
+    class Watched(Device):
+        def findings(self) -> list[Finding]:
+            found = request.node.stash[_SEEN] = super().findings()
+            return list(found)
+
     settings = device_settings(request.node)
-    with Device(**settings) as booted:
+    with Watched(**settings) as booted:
         request.node.stash[_IN_USE] = booted, settings
         yield booted
         del request.node.stash[_IN_USE]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item: pytest.Item) -> Generator[None, None, None]:
+    """A test that ran into something that is not modelled has shown nothing, unless it asked for the findings."""
+    yield
+    if _IN_USE not in item.stash:
+        return
+    seen = item.stash.get(_SEEN, [])
+    gaps = [finding for finding in item.stash[_IN_USE][0].findings() if finding.kind == "unsupported"]
+    if any(gap not in seen for gap in gaps):
+        pytest.fail("\n".join(map(str, gaps)), pytrace=False)
+    for gap in gaps:
+        item.warn(UserWarning(str(gap)))
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -125,6 +146,7 @@ def _attach(report: pytest.TestReport, item: pytest.Item, device: Device, settin
     try:
         log = device.logcat()
         lines += [printable(f"{finding}\n{finding.stack}".rstrip()) for finding in device.findings()]
+        lines += [printable(f"Warning: {warning}") for warning in device.warnings()]
         with replacing(writable_folder(folder) / "logcat.txt") as draft:
             draft.write_text(device.logcat("all"), "utf-8", "backslashreplace")
         keep("logcat", folder / "logcat.txt")

@@ -10,6 +10,7 @@ from contextlib import suppress
 import device
 
 _SERVICE_SIDE = ("device.os", "device.aidl", "device.server")
+_NOT_FOR_APPS = ("device.server", "device.api")  # the tables of the latter are loaded only when a name is missing
 
 
 def _import_tree(name: str) -> None:
@@ -22,7 +23,7 @@ def _import_tree(name: str) -> None:
 
 def preload(role: str) -> None:
     """Any actor can take either role; one that was prepared for the other only starts it more slowly."""
-    app_side = [m.name for m in pkgutil.iter_modules(device.__path__, "device.") if m.name != "device.server"]
+    app_side = [m.name for m in pkgutil.iter_modules(device.__path__, "device.") if m.name not in _NOT_FOR_APPS]
     gc.disable()
     for name in _SERVICE_SIDE if role == "service" else app_side:
         _import_tree(name)

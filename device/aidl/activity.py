@@ -171,6 +171,9 @@ class IApplicationThread(Interface):
     def schedule_stop_service(self, token: IBinder) -> None: ...
 
     @oneway
+    def schedule_crash(self, exception: str, message: str) -> None: ...
+
+    @oneway
     def dump_main_thread(self, receiver: IResultReceiver) -> None: ...
 
     @oneway
@@ -269,6 +272,10 @@ class IActivityManager(Interface, service="activity"):
     def start_system_service(self, package: str, name: str) -> None: ...
 
     def handle_application_crash(self, crash: CrashInfo) -> None: ...
+    @oneway
+    def stop_for_unsupported(self, package: str) -> None:
+        """The caller has reached something that is not modelled. It is force-stopped, so that nothing restarts it."""
+
     def force_stop_package(self, package: str) -> None: ...
 
     def kill_package(self, package: str, background_only: bool) -> bool:

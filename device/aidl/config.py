@@ -39,7 +39,7 @@ class DeviceConfig(Struct, forbid_unknown_fields=True):
     """A device's settings, as in configs/devices/."""
 
     version: Literal[1] = 1
-    api_level: Annotated[int, Meta(ge=17, le=31)] = 31
+    api_level: Annotated[int, Meta(ge=17, le=36)] = 31
     display: DisplayConfig = field(default_factory=DisplayConfig)
     latency: Latency = field(default_factory=Latency)
     max_cached_processes: Annotated[int, Meta(ge=0)] = 32

@@ -63,6 +63,14 @@ class ProviderInfo(Struct, array_like=True):
     meta_data: MetaData = {}
 
 
+class Declaration(Struct, array_like=True):
+    """An entry of the manifest that the system does not follow. The app's process says so if a run depends on it."""
+
+    component: str
+    name: str  # such as "android:process" or "<provider>"
+    place: str
+
+
 class PackageInfo(Struct, array_like=True, omit_defaults=True):
     """An installed app. Its code and resources travel inside it, so no process reads a file."""
 
@@ -78,7 +86,7 @@ class PackageInfo(Struct, array_like=True, omit_defaults=True):
     resources: bytes = b""  # the compiled res/ folder; see device.content.res
     module: str = ""  # for an app that is part of the system: the module that holds its classes
     uid: int = 0
-    # Only an APK has the rest.
+    # Only an APK has these.
     apk: str = ""  # the hash of its bytes; see device.content.res.apk.store
     version_code: int = 0
     version_name: str | None = None
@@ -91,6 +99,10 @@ class PackageInfo(Struct, array_like=True, omit_defaults=True):
     meta_data: MetaData = {}
     providers: list[ProviderInfo] = []
     receivers: list[ServiceInfo] = []
+    # Any app may have these.
+    declarations: list[Declaration] = []
+    # If its top-level code stopped as unsupported when it was read: the finding's exception, message and stack.
+    unsupported: tuple[str, str, str] | None = None
 
 
 class Configuration(Struct, array_like=True, frozen=True, omit_defaults=True):

@@ -10,11 +10,14 @@ from typing import Any, Self
 
 from device.animation.evaluators import Evaluator, PointFEvaluator, between, between_ints
 from device.animation.interpolators import points_of
+from device.api.counterparts import android_classes, android_member
+from device.api.table import snake_case
 from device.graphics.geometry import PointF
 from device.graphics.path import Path
 from device.java.arrays import Array
 from device.java.lang import Float
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 from device.util.log import Log
 from device.util.property import Property, accessor
 
@@ -186,6 +189,9 @@ class PropertyValuesHolder:
         method = accessor(target, verb, self._name, count)
         if method is None:
             name, kind = verb + self._name[:1].upper() + self._name[1:], self._kind.__name__ if count else "null"
+            member = android_member(android_classes(type(target)), snake_case(name))
+            if member and not hasattr(target, member.name):
+                stop_unsupported(f"{member.owner}.{member.name}")
             where = type(target).__name__
             Log.w("PropertyValuesHolder", f"Method {name}() with type {kind} not found on target class class {where}")
         return method

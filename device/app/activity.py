@@ -9,6 +9,7 @@ from typing import Any
 from device.aidl.activity import FIXED_ORIENTATIONS, SCREEN_ORIENTATIONS, IActivityManager
 from device.aidl.layout_params import LayoutParams, parse_soft_input_mode
 from device.aidl.packages import ActivityInfo
+from device.app.unheard_callbacks import Moment, would_call
 from device.app.window_callback import WindowCallback
 from device.content.context import ContextThemeWrapper, exec_start_activity
 from device.content.intent import ComponentName, Intent
@@ -16,6 +17,8 @@ from device.content.res.configuration import Configuration
 from device.os import Bundle, Handler, IBinder, IllegalStateException, Looper
 from device.os.notices import not_modelled
 from device.os.runtime import emit, release
+from device.os.transaction_size import ONEWAY_BYTES, parcel_size
+from device.os.unsupported import report_unsupported
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view import View
@@ -75,6 +78,9 @@ class Activity(WindowCallback, ContextThemeWrapper):
             decor.set_visibility(View.INVISIBLE)
             state.windows.add_view(decor, params)
             state.window_added = True
+            would_call(Moment.SHOWN, self)
+            if not (state.info.floating or self._phone_window.has_feature(Window.FEATURE_NO_TITLE)):
+                would_call(Moment.MENU, self)
         decor.set_visibility(View.VISIBLE)
 
     # Lifecycle. An override must call through to these.
@@ -247,6 +253,8 @@ class Activity(WindowCallback, ContextThemeWrapper):
 
     def dispatch_key_event(self, event: KeyEvent) -> bool:
         self.on_user_interaction()
+        if event.get_key_code() == KeyEvent.KEYCODE_MENU:
+            would_call(Moment.MENU, self)
         return super().dispatch_key_event(event)
 
     def dispatch_touch_event(self, event: MotionEvent) -> bool:
@@ -278,6 +286,8 @@ class Activity(WindowCallback, ContextThemeWrapper):
     def finish(self) -> None:
         state = self._activity_state
         code, data = state.result
+        if data and parcel_size(data.to_wire().extras) > ONEWAY_BYTES:
+            report_unsupported("android.os.TransactionTooLargeException", "a result that is too large is delivered")
         IActivityManager.get().finish_activity(state.token, code, data.to_wire() if data else None)
         state.finished = True
 
@@ -288,6 +298,7 @@ class Activity(WindowCallback, ContextThemeWrapper):
         self._activity_state.finished = True
 
     def finish_and_remove_task(self) -> None:
+        would_call(Moment.TASK_REMOVED)
         IActivityManager.get().finish_task_of_root(self._activity_state.token)
         self.finish()
 
@@ -300,6 +311,9 @@ class Activity(WindowCallback, ContextThemeWrapper):
     def recreate(self) -> None:
         if not Looper.get_main_looper().is_current_thread():
             raise IllegalStateException("Must be called from main thread")
+        decor = self._phone_window.peek_decor_view()
+        if decor is not None and self._activity_state.window_added and decor.get_visibility() != View.VISIBLE:
+            not_modelled("recreate() on a stopped activity", "it is recreated when it is next shown")
         IActivityManager.get().request_relaunch(self._activity_state.token)
 
     def __repr__(self) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
 from device.aidl.packages import Configuration
+from device.app import declarations
 from device.app.activity import Activity
 from device.app.loaded_apk import LoadedApk
 from device.content.intent import Intent
@@ -15,6 +16,7 @@ from device.os import Bundle, IBinder, IllegalStateException, Looper, RuntimeExc
 from device.os.binder import decode, encode
 from device.os.exceptions import SuperNotCalledException, describe
 from device.os.runtime import current, release
+from device.os.transaction_size import check_system_call
 from device.util.log import Log, event_log
 from device.view.view import View
 from device.view.window_manager_global import WindowManagerGlobal
@@ -68,7 +70,7 @@ class ActivityClient:
             case wire.Stop():
                 self._stop("STOP_ACTIVITY_ITEM", save=True)
                 self._set_window_visible(False)
-                manager.activity_stopped(self._token, self._saved)
+                manager.activity_stopped(self._token, self._state_to_send())
             case wire.Destroy():
                 self.activity._activity_state.finished |= item.finishing
                 self._destroy(save=False)
@@ -102,8 +104,10 @@ class ActivityClient:
     def _create(self, retained: Any) -> None:
         current().spend("create_activity")
         name = self._info.target_activity or self._info.name
+        declarations.check_component(self._apk.info, name)
         self.activity = self._guarded("instantiate", lambda: self._apk.instantiate(name, Activity))
         self.activity._attach_activity(self._token, self._info, self._intent, retained)
+        declarations.apply_to(self.activity)
         self.state, self._reported_top = CREATED, False
         self._call("start", "on_create", self._saved)
         self._log("create", "performCreate")
@@ -182,6 +186,16 @@ class ActivityClient:
             self._call("stop", "on_save_instance_state", state, check_super=False)
             # The state goes through a parcel, so a value that cannot be parcelled fails in a rotation too.
             self._saved = Bundle(decode(encode(state)))
+
+    def _state_to_send(self) -> Bundle | None:
+        try:
+            check_system_call(self._saved)
+        except RuntimeException:
+            if self._target_sdk >= 24:
+                raise
+            Log.e("ActivityThread", "App sent too much data in instance state, so it was ignored")
+            return None
+        return self._saved
 
     def _stop(self, reason: str, save: bool) -> None:
         self._pause()

@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 import traceback
+from collections.abc import Sequence
 from functools import partial
 
 from device.aidl import activity as wire
 from device.aidl.activity import AnyItem, CrashInfo, IActivityManager, IApplicationThread, IntentData
 from device.aidl.packages import Configuration, PackageInfo
 from device.aidl.window import IResultReceiver
+from device.app import declarations
 from device.app.activity_client import STOPPED, ActivityClient
+from device.app.gaps import gap_behind_crash, is_missing_value
 from device.app.loaded_apk import LoadedApk
 from device.app.service import Application, Service
+from device.app.unheard_callbacks import Moment, would_call
 from device.content.intent import Intent
 from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
 from device.os.binder import Reference
-from device.os.exceptions import describe, java_name, message_of, root_cause
+from device.os.exceptions import describe, java_name, message_of, rebuild, root_cause
 from device.os.exits import system_exit
 from device.os.locks import dump_threads, holders_of
-from device.os.runtime import APP_CODE_ROOT, current
-from device.os.stack import format_throwable
+from device.os.notices import warn_once
+from device.os.runtime import APP_CODE_ROOT, current, process_local
+from device.os.stack import first_app_place, format_throwable, frames_of
+from device.os.unsupported import STOPPED_APP, Reporter, stop_app, stop_if_unsupported, stop_unsupported
 from device.util.log import Log
 
 _WITH_CONFIGURATION = (wire.Launch, wire.Relaunch, wire.ConfigurationChange)
@@ -29,6 +35,8 @@ class ActivityThread:
     """Runs on the main thread."""
 
     apk: LoadedApk
+    _is_hidden = False
+    _activities_when_hidden: Sequence[str] = ()
     _has_launched = False
 
     def __init__(self) -> None:
@@ -37,7 +45,10 @@ class ActivityThread:
 
     def bind_application(self, package: PackageInfo, configuration: Configuration) -> None:
         current().spend("bind_application")
+        if package.unsupported:  # reported at install
+            stop_app()
         apk = self.apk = LoadedApk(package, configuration)
+        declarations.check_application(apk)
         try:
             application = (
                 apk.instantiate(package.application_class, Application) if package.application_class else Application()
@@ -66,8 +77,23 @@ class ActivityThread:
                 client.execute(item)
             if isinstance(item, wire.Destroy):
                 self.activities.pop(token, None)
+        if isinstance(items[-1], wire.Stop | wire.Destroy) or self._is_hidden:
+            self._note_visibility()
+
+    def _note_visibility(self) -> None:
+        """Android trims an app's memory as it leaves the screen, and may rearrange its task as it comes back."""
+        clients = self.activities.values()
+        was_hidden, self._is_hidden = self._is_hidden, all(client.state == STOPPED for client in clients)
+        if self._is_hidden and not was_hidden:
+            for component in (self.apk.application, *self._services.values(), *(each.activity for each in clients)):
+                would_call(Moment.HIDDEN, component)
+        elif was_hidden and not self._is_hidden and self._activities_when_hidden:
+            declarations.check_return(self.apk.info, self._activities_when_hidden)
+        if self._is_hidden:
+            self._activities_when_hidden = [client.activity._activity_state.info.name for client in clients]
 
     def create_service(self, token: IBinder, name: str) -> None:
+        declarations.check_component(self.apk.info, name)
         try:
             service = self._services[token] = self.apk.instantiate(name, Service)
             service._service_token, service._context_theme_name = token, self.apk.application._context_theme_name
@@ -128,6 +154,12 @@ class ApplicationThread(Binder, IApplicationThread):
     def schedule_stop_service(self, token: IBinder) -> None:
         self._handler.post(partial(self._thread.stop_service, token))
 
+    def schedule_crash(self, exception: str, message: str) -> None:
+        def crash() -> None:
+            raise rebuild(exception, message)
+
+        self._handler.post(crash)
+
     def dump_main_thread(self, receiver: IResultReceiver) -> None:
         receiver.send(dump_threads(holders_of(self._handler.get_looper().owner)))
 
@@ -163,7 +195,21 @@ def _throw_site(error: BaseException) -> tuple[str, int]:
     return file.rpartition("/")[2], line
 
 
+def _stop_unless_to_blame(error: BaseException) -> None:
+    """Returns only if the uncaught `error` is the app's own."""
+    stop_if_unsupported(error)
+    cause, reported = root_cause(error), process_local(Reporter).reported
+    if gap := gap_behind_crash(cause):
+        stop_unsupported(*gap, error=cause)
+    # What the model left out, such as a callback, may well be what would have set the value.
+    if reported and is_missing_value(cause, current().process.locals[LoadedApk].info.sources.values()):
+        place = first_app_place(frames_of(cause))
+        warn_once("AndroidRuntime", f"{place}: {describe(cause)}. This may follow from {reported[0][0]}.{STOPPED_APP}")
+        stop_app()
+
+
 def _crash(error: BaseException) -> None:
+    _stop_unless_to_blame(error)
     thread, cause, stack = current(), root_cause(error), format_throwable(error)
     process = thread.process
     if isinstance(cause, DeadObjectException) and not all(
@@ -187,6 +233,7 @@ def main(services: dict[str, Reference]) -> None:
     thread = ActivityThread()
     current().process.on_uncaught = thread.uncaught
     manager = IActivityManager.get()
+    process_local(Reporter).before_stop = partial(manager.stop_for_unsupported, current().process.name)
     manager.link_to_death(lambda: Process.kill_process(Process.my_pid()))
     manager.attach_application(ApplicationThread(thread))
     Looper.loop()

@@ -8,29 +8,28 @@ import linecache
 import re
 import sys
 import zlib
-from functools import lru_cache
-from types import CodeType, ModuleType
+from types import ModuleType
 from typing import Any
 
 from device.aidl.packages import Configuration, PackageInfo
+from device.app.gaps import gap_behind
+from device.app.guarded_code import JUDGE
+from device.app.guarded_code import compile_source as compile_source
 from device.app.host_modules import watched
 from device.app.system_service_registry import get_system_service
+from device.app.unheard_callbacks import watch_overrides
 from device.content.context import Context
 from device.content.res.resources import Resources
 from device.content.res.table import ResourceTable
-from device.os.exceptions import ClassNotFoundException
-from device.os.runtime import APP_CODE_ROOT, current
+from device.os.exceptions import ClassNotFoundException, causes
+from device.os.runtime import APP_CODE_ROOT, current, on_device, process_local
+from device.os.unsupported import Reporter, stop_if_unsupported, stop_unsupported
 from device.util.log import Log
 
 
 def code_filename(path: str, source: str) -> str:
     """The name of a file's code. It depends on the content, so apps with the same file share the compiled code."""
     return f"{APP_CODE_ROOT}{zlib.crc32(source.encode(errors='replace')):08x}/{path}"
-
-
-@lru_cache(maxsize=256)
-def compile_source(filename: str, source: str) -> CodeType:
-    return compile(source, filename, "exec", dont_inherit=True)
 
 
 def _print(
@@ -47,7 +46,20 @@ def _import(name: str, scope: Any = None, _: Any = None, names: Any = (), level:
     return apk.import_own(name, scope, names or (), level) or watched(builtins.__import__(name, None, None, names, 0))
 
 
-_BUILTINS = vars(builtins) | {"print": _print, "__import__": _import}
+def _build_class(*args: Any, **keywords: Any) -> Any:
+    made = builtins.__build_class__(*args, **keywords)
+    if isinstance(made, type):
+        watch_overrides(made)
+    return made
+
+
+def _judge() -> tuple[()]:
+    if on_device() and (error := sys.exception()) is not None:
+        stop_if_unsupported(error)
+    return ()
+
+
+_BUILTINS = vars(builtins) | {"print": _print, "__import__": _import, "__build_class__": _build_class, JUDGE: _judge}
 
 
 class LoadedApk:
@@ -66,6 +78,12 @@ class LoadedApk:
             path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): path for path in info.sources
         }
         current().process.locals[LoadedApk] = self
+        process_local(Reporter).judge = self._stop_at_gap
+
+    def _stop_at_gap(self, error: BaseException) -> None:
+        for link in causes(error):
+            if gap := gap_behind(link, self.info.sources.values()):
+                stop_unsupported(*gap, error=link)
 
     def load_module(self, name: str) -> ModuleType:
         """`name` is a file's path in the app with dots, or a folder's."""
@@ -137,7 +155,7 @@ class LoadedApk:
             raise ClassNotFoundException(
                 f"Didn't find class \"{name}\" as a subclass of {base.__name__} in the app's Python files"
             )
-        instance: Any = object.__new__(found)
+        instance: Any = found.__new__(found)
         instance._loaded_apk = self
         instance.__init__()
         return instance

@@ -6,11 +6,15 @@ from typing import Any
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
+from device.app.unheard_callbacks import check_lifecycle_callbacks
 from device.content.context import ContextWrapper
 from device.content.intent import Intent
 from device.content.res.configuration import Configuration
 from device.os import Handler, HandlerThread, IBinder
 from device.os.notices import not_modelled
+from device.os.runtime import release
+
+_FOREGROUND_SERVICE = "android.permission.FOREGROUND_SERVICE"
 
 
 class Application(ContextWrapper):
@@ -35,6 +39,7 @@ class Application(ContextWrapper):
 
     def register_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
         """An object with any of the methods of ActivityLifecycleCallbacks."""
+        check_lifecycle_callbacks(callbacks)
         self._lifecycle_callbacks += (callbacks,)
 
     def unregister_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
@@ -78,6 +83,9 @@ class Service(ContextWrapper):
 
     def start_foreground(self, notification_id: int = 0, notification: object = None) -> None:
         not_modelled("A foreground service's notification", "the process only counts as being in the foreground")
+        info = self._loaded_apk.info
+        if min(info.target_sdk, release().api_level) >= 28 and _FOREGROUND_SERVICE not in info.permissions:
+            not_modelled(f"The check of {_FOREGROUND_SERVICE}", "Android throws SecurityException, as the app lacks it")
         IActivityManager.get().set_service_foreground(self._service_token, True)
 
     def stop_foreground(self, remove_notification: int = True) -> None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 
+from device.api import table
 from device.app.keyguard_manager import KeyguardManager
 from device.content.context import Context
 from device.os import PowerManager
-from device.os.notices import not_modelled
+from device.os.notices import nearest, warn_once
 from device.os.runtime import process_local
+from device.os.unsupported import stop_unsupported
 from device.view import DisplayManager, InputMethodManager, LayoutInflater, WindowManager
 
 _FETCHERS: dict[str, Callable[[Context], object]] = {
@@ -24,5 +26,8 @@ _FETCHERS: dict[str, Callable[[Context], object]] = {
 def get_system_service(context: Context, name: str) -> object:
     if name in _FETCHERS:
         return _FETCHERS[name](context)
-    not_modelled(f"The system service '{name}'", "get_system_service returns None")
+    if constant := table.system_services().get(name):
+        stop_unsupported(f'android.content.Context.get_system_service("{name}")', f"there is no {constant} here")
+    hint = nearest(name, table.system_services())
+    warn_once("droidsim", f"Android has no system service '{name}', so get_system_service returns None.{hint}")
     return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
@@ -18,15 +18,7 @@ from device.content.resource_access import ResourceAccess
 from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
 from device.os.exceptions import ActivityNotFoundException, IllegalStateException
 from device.os.runtime import release
-
-_NOT_MODELLED = (
-    "bind_service", "unbind_service", "register_receiver", "unregister_receiver", "send_broadcast",
-    "get_shared_preferences", "get_preferences", "get_files_dir", "open_file_input", "open_file_output",
-    "request_permissions", "get_fragment_manager", "get_support_fragment_manager", "get_action_bar",
-    "get_support_action_bar", "get_menu_inflater", "invalidate_options_menu", "enter_picture_in_picture_mode",
-    "create_window_context", "show_dialog",
-    "start_activities", "set_visible", "get_splash_screen",
-)  # fmt: skip
+from device.os.transaction_size import check_system_call
 
 
 class LoadedPackage(Protocol):
@@ -39,6 +31,10 @@ class LoadedPackage(Protocol):
     def find_class(self, name: str) -> type | None: ...
     def component_name(self, component: type) -> str: ...
     def get_system_service(self, context: Context, name: str) -> Any: ...
+
+
+class ContentResolver:
+    """Only Settings takes one, and needs nothing of it."""
 
 
 class Context(ResourceAccess):
@@ -54,12 +50,6 @@ class Context(ResourceAccess):
     _loaded_apk: LoadedPackage
     _context_display = 0
     _context_inflater: Any = None
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> Any:
-            hint = ": it is part of Android, but droidsim does not model it" if name in _NOT_MODELLED else ""
-            raise AttributeError(f"'{type(self).__name__}' object has no attribute '{name}'{hint}", name=name, obj=self)
 
     def get_package_name(self) -> str:
         return self._loaded_apk.info.package
@@ -83,9 +73,8 @@ class Context(ResourceAccess):
     def get_package_manager(self) -> PackageManager:
         return PackageManager()
 
-    def get_content_resolver(self) -> Context:
-        """Only Settings takes a resolver, and all it needs is the context."""
-        return self
+    def get_content_resolver(self) -> ContentResolver:
+        return ContentResolver()
 
     def check_self_permission(self, permission: str) -> int:
         return PackageManager().check_permission(permission, self.get_package_name())
@@ -146,6 +135,7 @@ class Context(ResourceAccess):
     def _send_start_service(self, intent: Intent, foreground: bool) -> ComponentName | None:
         if not intent.to_wire().package:
             raise IllegalArgumentException(f"Service Intent must be explicit: {intent}")
+        check_system_call(intent.to_wire().extras)
         return intent.get_component() if IActivityManager.get().start_service(intent.to_wire(), foreground) else None
 
     def stop_service(self, intent: Intent) -> bool:
@@ -153,7 +143,9 @@ class Context(ResourceAccess):
 
 
 def exec_start_activity(intent: Intent, source: IBinder | None, request_code: int) -> None:
-    code = IActivityManager.get().start_activity(intent.to_wire(), source, request_code)
+    data = intent.to_wire()
+    check_system_call(data.extras, "Failure from system")
+    code = IActivityManager.get().start_activity(data, source, request_code)
     if code >= 0:
         return
     if (component := intent.get_component()) is not None:

@@ -82,6 +82,8 @@ class Intent:
         return self
 
     def set_component(self, component: ComponentName) -> Self:
+        if isinstance(component.name, type):  # ComponentName(context, ComponentClass)
+            return self.set_class(*component)
         return self.set_class_name(*component)
 
     def get_component(self) -> ComponentName | None:

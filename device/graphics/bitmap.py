@@ -7,7 +7,8 @@ from typing import Protocol
 
 from device.graphics import display_list
 from device.graphics.color import to_argb
-from device.os.exceptions import IllegalArgumentException, RuntimeException, UnsupportedOperationException
+from device.os.exceptions import IllegalArgumentException, RuntimeException
+from device.os.unsupported import stop_unsupported
 
 
 class Bitmap:
@@ -54,7 +55,7 @@ class Bitmap:
         self._operations().extend([(display_list.CLEAR, *box), (display_list.RECT, *box, 0, to_argb(color), 0)])
 
     def get_pixel(self, x: int, y: int) -> int:
-        raise UnsupportedOperationException("droidsim makes pixels only for screenshots; Bitmap.get_pixel has none")
+        stop_unsupported("android.graphics.Bitmap.get_pixel", "pixels are made only for screenshots")
 
     def recycle(self) -> None:
         self._recycled = True

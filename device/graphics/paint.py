@@ -9,8 +9,9 @@ from typing import Any, ClassVar
 from device.graphics import font
 from device.graphics.color import fade, to_argb
 from device.graphics.geometry import Rect
-from device.os.exceptions import IllegalArgumentException, UnsupportedOperationException
+from device.os.exceptions import IllegalArgumentException
 from device.os.notices import not_modelled
+from device.os.unsupported import stop_unsupported
 
 _FAMILIES = {
     "sans-serif-medium": font.MEDIUM,
@@ -96,7 +97,7 @@ class LinearGradient(Shader):
         tile: Shader.TileMode = Shader.TileMode.CLAMP,
     ) -> None:
         if tile is not Shader.TileMode.CLAMP:
-            raise UnsupportedOperationException("droidsim draws gradients with TileMode.CLAMP only")
+            stop_unsupported(f"android.graphics.Shader.TileMode.{tile.name}", "only CLAMP is")
         if isinstance(colors, int):
             colors, positions = (colors, positions), None
         if len(colors) < 2:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from device.graphics.geometry import RectF
+from device.os.unsupported import stop_unsupported
 
 _CURVE_STEPS = 24
 
@@ -118,6 +119,10 @@ class Path:
         self._add([left, top, right, top, right, bottom, left, bottom, left, top], *direction)
 
     def add_round_rect(self, *args: Any) -> None:
+        if any(isinstance(arg, list | tuple) and len(arg) == 8 for arg in args):
+            stop_unsupported(
+                "android.graphics.Path.add_round_rect(rect, radii, dir)", "only one radius for all corners is"
+            )
         left, top, right, bottom, rx, ry, *direction = spread(args)
         radius = min(rx, ry, (right - left) / 2, (bottom - top) / 2)
         self._add(round_rect_points(left, top, right, bottom, [radius] * 4), *direction)

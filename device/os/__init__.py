@@ -20,6 +20,7 @@ from device.os.exceptions import (
     RemoteException,
     RuntimeException,
     SecurityException,
+    TransactionTooLargeException,
     UnsupportedOperationException,
 )
 from device.os.executor import Executor, Executors, Future
@@ -44,5 +45,5 @@ __all__ = [
     "InterruptedException", "Lock", "Looper", "Message", "MessageQueue", "NullPointerException", "PowerManager",
     "Process", "ReentrantLock", "RejectedExecutionException", "RemoteException", "RuntimeException",
     "SecurityException", "ServiceManager", "StrictMode", "SystemClock", "Thread", "Trace",
-    "UnsupportedOperationException", "oneway",
+    "TransactionTooLargeException", "UnsupportedOperationException", "oneway",
 ]  # fmt: skip

@@ -11,6 +11,7 @@ from device.os.handler import Handler
 from device.os.looper import Looper
 from device.os.runtime import process_local
 from device.os.thread import Thread, WaitSet
+from device.os.unsupported import stop_if_unsupported
 
 
 class _Pools:
@@ -82,6 +83,7 @@ class AsyncTask:
             try:
                 result = self.do_in_background(*params)
             except Exception as error:
+                stop_if_unsupported(error)
                 # A cancelled future drops its task's exception, typically that of the interrupted sleep.
                 if not self._cancelled:
                     raise RuntimeException("An error occurred while executing doInBackground()") from error

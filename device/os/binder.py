@@ -25,8 +25,10 @@ import msgspec
 from device.os import exceptions, parcel
 from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
 from device.os.provided import Provided
-from device.os.runtime import ThreadPort, current, identity_hash, report_finding
+from device.os.runtime import APP_CODE_ROOT, ThreadPort, current, identity_hash, report_finding
 from device.os.stack import format_throwable
+from device.os.transaction_size import check_transaction
+from device.os.unsupported import stop_if_unsupported
 
 F = TypeVar("F", bound=Callable[..., None])
 _ADDRESS = struct.Struct("<QQ")  # pid, handle; the interface's name follows
@@ -126,6 +128,7 @@ class Binder(IBinder):
             result = getattr(self, method.attribute)(*args)
             return True, b"\xc0" if result is None else encode(result)
         except Exception as error:
+            stop_if_unsupported(error)
             _note_failure(name, error)
             return False, encode_exception(error)
 
@@ -180,7 +183,14 @@ class Method:
                 return self.decode_result(data)
             raise exceptions.rebuild(*decode(data))
 
-        return send if self._function.__dict__.get("oneway") else call
+        def checked(proxy: BinderProxy, *args: Any) -> Any:
+            check_transaction(args)
+            check_transaction(result := unchecked(proxy, *args))
+            return result
+
+        unchecked = send if self._function.__dict__.get("oneway") else call
+        # The system's own parcels hold what Android would send in other ways, such as buffers and an app's code.
+        return checked if self._function.__code__.co_filename.startswith(APP_CODE_ROOT) else unchecked
 
 
 _PROXY_CLASSES: dict[str, type[BinderProxy]] = {"": BinderProxy}

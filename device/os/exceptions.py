@@ -39,12 +39,16 @@ class Throwable(JavaNamed):
         Log.w("System.err", format_throwable(self))
 
 
+def causes(error: BaseException) -> list[BaseException]:
+    """`error`, its cause, and so on. A chain may be a circle, so it is cut."""
+    chain = [error]
+    while len(chain) <= 32 and (cause := chain[-1].__cause__) is not None:
+        chain.append(cause)
+    return chain
+
+
 def root_cause(error: BaseException) -> BaseException:
-    for _ in range(32):
-        if error.__cause__ is None:
-            break
-        error = error.__cause__
-    return error
+    return causes(error)[-1]
 
 
 def rebuild(name: str, message: str) -> Throwable:
@@ -166,6 +170,15 @@ class BadParcelableException(AndroidRuntimeException, java="android.os."):
 
 class RemoteException(JavaException, java="android.os."):
     """A Binder call has failed."""
+
+
+class TransactionTooLargeException(RemoteException, java="android.os."): ...
+
+
+class RemoteServiceException(AndroidRuntimeException, java="android.app."): ...
+
+
+class ForegroundServiceDidNotStartInTimeException(RemoteServiceException, java="android.app."): ...
 
 
 class DeadObjectException(RemoteException, java="android.os."):

@@ -10,6 +10,7 @@ from typing import Any
 from device.os.exceptions import CancellationException, ExecutionException, RejectedExecutionException, describe
 from device.os.runtime import current, process_local
 from device.os.thread import Thread, WaitSet
+from device.os.unsupported import stop_if_unsupported
 
 
 class _PoolNumbers:
@@ -35,6 +36,7 @@ class Future:
         try:
             self._result = self._task()
         except Exception as error:
+            stop_if_unsupported(error)
             self._error = error
         self._runner = None
         self._finish()

@@ -12,6 +12,7 @@ from device.os.exceptions import IllegalStateException
 from device.os.log import Log
 from device.os.runtime import Cause, ThreadPort, current, report_finding
 from device.os.stack import callable_name, format_throwable
+from device.os.unsupported import stop_if_unsupported, stop_unsupported
 
 if TYPE_CHECKING:
     from device.os.handler import Handler
@@ -39,6 +40,8 @@ class Message:
     def obtain(handler: Handler | None = None, what: int | Callable[[], object] = 0, *rest: Any) -> Message:
         """`rest` is obj, or arg1 and arg2, or all three, as in Android's overloads."""
         message = Message()
+        if isinstance(handler, Message):
+            stop_unsupported("android.os.Message.obtain(orig)", "only its other forms are")
         message.target = handler
         if callable(what):
             message.callback = what
@@ -202,6 +205,7 @@ class MessageQueue:
             try:
                 keep = handler()
             except Exception as error:
+                stop_if_unsupported(error)
                 keep = False
                 Log.e("MessageQueue", f"IdleHandler threw exception\n{format_throwable(error)}")
             if not keep:

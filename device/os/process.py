@@ -87,3 +87,4 @@ class Build:
         TIRAMISU = 33
         UPSIDE_DOWN_CAKE = 34
         VANILLA_ICE_CREAM = 35
+        BAKLAVA = 36

@@ -7,9 +7,11 @@ from functools import cache
 
 from device.os.window_types import WindowTypes
 
+NEWEST_MODELLED = 31  # a device of a later level runs as this one does, and its runs are `unsupported`
 _VERSIONS = {
     17: "4.2", 18: "4.3", 19: "4.4", 20: "4.4W", 21: "5.0", 22: "5.1", 23: "6.0", 24: "7.0", 25: "7.1.1",
-    26: "8.0.0", 27: "8.1.0", 28: "9", 29: "10", 30: "11", 31: "12",
+    26: "8.0.0", 27: "8.1.0", 28: "9", 29: "10", 30: "11", 31: "12", 32: "12L", 33: "13", 34: "14", 35: "15",
+    36: "16",
 }  # fmt: skip
 
 # Policy layer by window type. A pair is without and with INTERNAL_SYSTEM_WINDOW; 0 means that the release does not
@@ -117,6 +119,9 @@ class Release:
     stop_timeout_ms: int
     background_service_limits: bool
     background_activity_limits: bool
+    start_foreground_timeout_ms: int
+    background_foreground_service_limits: bool  # and the missed deadline has an exception of its own
+    holds_back_starts_after_home: bool
     # Wording
     event_prefix: str
     activity_log_tag: str
@@ -212,6 +217,9 @@ def release_for(level: int) -> Release:
         stop_timeout_ms=11_000 if level >= 26 else 10_000,
         background_service_limits=level >= 26,
         background_activity_limits=level >= 29,
+        start_foreground_timeout_ms=10_000 if level >= 28 else 5000,
+        background_foreground_service_limits=level >= 31,
+        holds_back_starts_after_home=level < 29,
         event_prefix="wm_" if level >= 30 else "am_",
         activity_log_tag="ActivityTaskManager" if level >= 29 else "ActivityManager",
         reports_launch_state=level >= 29,

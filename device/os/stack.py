@@ -10,6 +10,7 @@ from typing import ClassVar
 from device.os.runtime import APP_CODE_ROOT
 
 MAX_FRAMES = 64
+Frames = list[tuple[FrameType, int]]  # each with its line, innermost first
 
 
 class JavaNamed(Exception):
@@ -49,9 +50,21 @@ def _lines(frames: Iterable[tuple[FrameType, int]]) -> list[str]:
     return lines
 
 
+def frames_of(error: BaseException | None, frame: FrameType | None = None) -> Frames:
+    """The whole stack on which `error` was raised, or without an error that of `frame`."""
+    raised: Frames = []
+    if error is not None and error.__traceback__ is not None:
+        raised, frame = list(traceback.walk_tb(error.__traceback__))[::-1], error.__traceback__.tb_frame.f_back
+    return [*raised, *(traceback.walk_stack(frame) if frame else ())]
+
+
+def format_frames(frames: Frames) -> str:
+    return "\n".join(_lines(frames))
+
+
 def format_stack(frame: FrameType | None) -> str:
     """Innermost frame first."""
-    return "\n".join(_lines(traceback.walk_stack(frame))) if frame else ""
+    return format_frames(frames_of(None, frame))
 
 
 def format_throwable(error: BaseException) -> str:
@@ -67,11 +80,23 @@ def format_throwable(error: BaseException) -> str:
 def app_place(frame: FrameType | None) -> str:
     """The innermost line of the user's code on a stack, as "Main.save(save.py:12)", or ""."""
     while frame is not None:
-        code = frame.f_code
-        if code.co_filename.startswith(APP_CODE_ROOT):
-            return f"{code.co_qualname}({code.co_filename.rpartition('/')[2]}:{frame.f_lineno})"
+        if _is_the_apps(frame):
+            return _place(frame, frame.f_lineno)
         frame = frame.f_back
     return ""
+
+
+def first_app_place(frames: Frames) -> str:
+    """As app_place."""
+    return next((_place(frame, line) for frame, line in frames if _is_the_apps(frame)), "")
+
+
+def _is_the_apps(frame: FrameType) -> bool:
+    return frame.f_code.co_filename.startswith(APP_CODE_ROOT)
+
+
+def _place(frame: FrameType, line: int) -> str:
+    return f"{frame.f_code.co_qualname}({frame.f_code.co_filename.rpartition('/')[2]}:{line})"
 
 
 def callable_name(function: object) -> str:

@@ -12,8 +12,10 @@ from device.aidl.window import IResultReceiver
 from device.os import Binder, Handler, IBinder, Looper, Process
 from device.os.binder import BinderProxy, Reference, encode
 from device.os.process import enforce_system_caller
-from device.os.runtime import INIT_PID, ProcessSpec, current, emit
+from device.os.release import NEWEST_MODELLED
+from device.os.runtime import INIT_PID, ProcessSpec, current, emit, release
 from device.os.service_manager import IServiceManager
+from device.os.unsupported import report_unsupported
 from device.util.log import Log
 
 PIDS_PER_RUNTIME = PID_BLOCK  # to begin with; the activity manager reserves more as it needs them
@@ -129,5 +131,7 @@ def main(config: bytes, booted: IResultReceiver) -> None:
     current().process.serve_on(current())
     init = _Init(msgspec.msgpack.decode(config, type=DeviceConfig), booted)
     encode(init.registry)  # exported first, so that it has the handle that every process knows
+    if (level := release().api_level) > NEWEST_MODELLED:
+        report_unsupported(f"api_level {level}", f"the device follows the rules of level {NEWEST_MODELLED}")
     init.start_runtime()
     Looper.loop()

@@ -12,6 +12,9 @@ from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, Servic
 from device.aidl.services import IInit, IPackageListener, IPackageManager, LauncherEntry
 from device.aidl.window import IWindowManagerInternal, UidState
 from device.os import IllegalArgumentException, SecurityException
+from device.os.notices import not_modelled
+from device.os.runtime import report_finding
+from device.os.unsupported import UNSUPPORTED, report_unsupported
 from device.server.service_process import SystemOnly
 
 FIRST_USER_UID = 10100
@@ -27,6 +30,14 @@ class _Installed(msgspec.Struct, array_like=True):
 
 def _matches(filters: list[IntentFilter], intent: IntentData) -> bool:
     return any(intent.action in f.actions and all(c in f.categories for c in intent.categories) for f in filters)
+
+
+def _note_implicit(intent: IntentData, package: str, info: ActivityInfo, is_ambiguous: bool) -> None:
+    started = f"{info.name} is started for {intent.action}"
+    if is_ambiguous:
+        report_unsupported("The choice among activities that match an intent", started, package=package)
+    elif intent.data or not any(wire.CATEGORY_DEFAULT in each.categories for each in info.filters):
+        not_modelled("Matching an intent by its data and by CATEGORY_DEFAULT", f"{started}, whatever those are")
 
 
 _LAUNCHER_INTENT = IntentData(action=wire.ACTION_MAIN, categories=[wire.CATEGORY_LAUNCHER])
@@ -72,6 +83,8 @@ class PackageManagerService(SystemOnly, IPackageManager):
             IActivityManager.get().force_stop_package(name)
         self._packages[name] = _Installed(package, list(package.permissions))
         self._save(self._packages[name])
+        if package.unsupported:
+            report_finding(UNSUPPORTED, name, *package.unsupported)
         for listener in self._listeners:
             listener.on_package_changed(name, self._launcher_entries(package))
 
@@ -87,11 +100,16 @@ class PackageManagerService(SystemOnly, IPackageManager):
         return [self._packages[intent.package].info] if intent.package in self._packages else []
 
     def resolve_activity(self, intent: IntentData) -> tuple[str, ActivityInfo] | None:
-        for package in self._candidates(intent):
-            for info in package.activities:
-                if info.name == intent.name if intent.name else _matches(info.filters, intent):
-                    return package.package, info
-        return None
+        matches = (
+            (package.package, info)
+            for package in self._candidates(intent)
+            for info in package.activities
+            if (info.name == intent.name if intent.name else _matches(info.filters, intent))
+        )
+        first = next(matches, None)
+        if first and not intent.name and wire.CATEGORY_HOME not in intent.categories:
+            _note_implicit(intent, *first, is_ambiguous=next(matches, None) is not None)
+        return first
 
     def resolve_service(self, intent: IntentData) -> tuple[str, ServiceInfo] | None:
         for package in self._candidates(intent):

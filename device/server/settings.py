@@ -6,8 +6,20 @@ from device.aidl.config import DeviceConfig
 from device.aidl.services import IInit, ISettings
 from device.aidl.window import IWindowManagerInternal
 from device.os import IllegalArgumentException
+from device.os.notices import warn_once
+from device.os.unsupported import report_unsupported
 from device.server.service_process import SystemOnly
-from device.util.log import Log
+
+# On Android these destroy, relaunch or resize activities, unless they have one of the values given.
+_CHANGE_APPS = {
+    "always_finish_activities": ("0",),
+    "font_scale": ("1", "1.0"),
+    "ui_night_mode": ("0", "1"),
+    "system_locales": ("en-US",),
+    "display_size_forced": ("",),
+    "display_density_forced": ("",),
+    "policy_control": ("", "null"),
+}
 
 
 class SettingsProvider(SystemOnly, ISettings):
@@ -51,5 +63,7 @@ class SettingsProvider(SystemOnly, ISettings):
         IInit.get().store("settings", f"{namespace}/{name}", None if value is None else value.encode())
         if name in self._modelled[namespace]:
             IWindowManagerInternal.get().put_setting(name, value)
+        elif name in _CHANGE_APPS and value not in (None, *_CHANGE_APPS[name]):
+            report_unsupported(f"The setting {name}", "it is stored, and has no effect")
         else:
-            Log.w("SettingsProvider", f"{namespace} {name} is stored, but its effect is not modelled")
+            warn_once("SettingsProvider", f"{namespace} {name} is stored, but its effect is not modelled")

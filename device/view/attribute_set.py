@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+from device.content.res.framework import ids
 from device.content.res.table import Items, Raw, Value, styled
 from device.content.res.values import BadValue, Values
 from device.content.res.xml_parser import ElementAttributes
@@ -127,7 +128,7 @@ class AttributeSet(ElementAttributes):
                 continue
             if name.startswith("layout_") and parent is not None and parent._is_placeholder:
                 continue
-            if namespace and name in xml_rules.NOT_MODELLED:
+            if namespace and (name in xml_rules.NOT_MODELLED or ids.is_public(f"attr/{name}")):
                 warn_once(TAG, f"{value.place}: {key} is not modelled and is ignored.")
             else:
                 hint = nearest(name, xml_rules.MODELLED | xml_rules.NOT_MODELLED, prefix="android:")

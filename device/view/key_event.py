@@ -8,6 +8,7 @@ from typing import Any
 from device.java.arrays import new_array
 from device.os.binding import java
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 from device.view.key_codes import KeyCodes
 
 _CODES: dict[str, int] = {name: code for name, code in vars(KeyCodes).items() if name.startswith("KEYCODE_")}
@@ -147,6 +148,10 @@ class KeyEvent(KeyCodes):
         characters: str = "",
         flags: int = 0,
     ) -> None:
+        if action > self.ACTION_MULTIPLE or (meta_state and not (action or key_code or event_time)):
+            stop_unsupported(
+                "android.view.KeyEvent(down_time, event_time, action, code, repeat)", "give the times as keywords"
+            )
         self._action = action
         self._key_code = key_code
         self._repeat_count = repeat_count

@@ -7,6 +7,7 @@ from typing import Any
 from device.content.res.typed_array import TypedArray
 from device.content.res.xml_parser import ElementAttributes
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT
 from device.view.styling import fill_layout_params
 
@@ -31,6 +32,8 @@ class LayoutParams:
                 fill_layout_params(self, width, height)
                 return
             source = width
+            if hasattr(source, "get_theme"):
+                stop_unsupported("android.view.ViewGroup.LayoutParams(context, attrs)", "only its other forms are")
             if not hasattr(source, "height"):
                 raise IllegalArgumentException(f"A width is pixels, MATCH_PARENT or WRAP_CONTENT, not {source!r}")
             width, height = source.width, source.height

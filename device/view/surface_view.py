@@ -8,6 +8,7 @@ from device.aidl.surface import ISurfaceComposer, LayerState, Transaction
 from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
 from device.graphics.pixel_format import PixelFormat
+from device.os.exceptions import IllegalStateException
 from device.os.notices import not_modelled
 from device.view.view import View
 
@@ -29,12 +30,17 @@ class Surface:
     def is_valid(self) -> bool:
         return bool(self.layer)
 
-    def lock_canvas(self, dirty: object = None) -> Canvas | None:
-        return Canvas(*self.size) if self.layer else None
+    def lock_canvas(self, dirty: object = None) -> Canvas:
+        self._check_not_released()
+        return Canvas(*self.size)
 
     def unlock_canvas_and_post(self, canvas: Canvas) -> None:
-        if self.layer:
-            ISurfaceComposer.get().queue_buffer(self.layer, canvas.finish())
+        self._check_not_released()
+        ISurfaceComposer.get().queue_buffer(self.layer, canvas.finish())
+
+    def _check_not_released(self) -> None:
+        if not self.layer:
+            raise IllegalStateException("Surface has already been released.")
 
 
 class SurfaceHolder:
@@ -53,8 +59,16 @@ class SurfaceHolder:
         self._surface = Surface()
         self._callbacks: list[Any] = []
         self.format: int = PixelFormat.OPAQUE
-        self.lock_canvas = self.lock_hardware_canvas = self._surface.lock_canvas
-        self.unlock_canvas_and_post = self._surface.unlock_canvas_and_post
+        self.lock_canvas = self.lock_hardware_canvas = self._lock_if_valid
+        self.unlock_canvas_and_post = self._post_if_valid
+
+    def _lock_if_valid(self, dirty: object = None) -> Canvas | None:
+        return self._surface.lock_canvas() if self._surface.is_valid() else None
+
+    def _post_if_valid(self, canvas: Canvas) -> None:
+        # Android's holder makes the surface's end wait for this call. Here the frame is dropped instead.
+        if self._surface.is_valid():
+            self._surface.unlock_canvas_and_post(canvas)
 
     def add_callback(self, callback: Any) -> None:
         """An object with the methods of Callback, or a plain callback(holder) for each new or resized surface."""

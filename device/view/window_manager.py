@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from device.aidl.layout_params import LayoutParams
+from device.aidl.layout_params import LayoutParams, is_system_type
 from device.graphics.geometry import Rect
 from device.os.exceptions import BadTokenException, IllegalArgumentException, InvalidDisplayException
 from device.os.notices import not_modelled
+from device.os.runtime import release
+from device.os.unsupported import stop_unsupported
 from device.view.display import Display
 from device.view.view import View
 from device.view.window import Window
@@ -27,9 +29,9 @@ def _check(view: object, params: object = LayoutParams()) -> None:
     if not isinstance(params, LayoutParams):
         raise IllegalArgumentException("Params must be WindowManager.LayoutParams")
     if LayoutParams.FIRST_SUB_WINDOW <= params.format <= LayoutParams.LAST_SYSTEM_WINDOW:
-        raise IllegalArgumentException(
-            f"format={params.format} is a window type. LayoutParams takes (width, height, type, flags, format) "
-            "by position; give x and y as keywords"
+        stop_unsupported(
+            "android.view.WindowManager.LayoutParams(w, h, xpos, ypos, type, flags, format)",
+            "by position it takes (width, height, type, flags, format); give x and y as keywords",
         )
     for flag, name in _WITHOUT_EFFECT.items():
         if params.flags & flag:
@@ -67,6 +69,8 @@ class WindowManager:
         _check(view, params)
         if self._parent is not None:
             self._parent.adjust_layout_params_for_sub_window(params)
+            if release().api_level < 23 and is_system_type(params.type):
+                not_modelled("An activity's token on its overlay, before level 23", "the overlay never leaks")
         params.package_name = params.package_name or self._package
         WindowManagerGlobal.get_instance().add_view(view, params, self._display, user_id)
 

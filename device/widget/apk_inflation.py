@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from device.content.context import ContextThemeWrapper
-from device.content.res.failures import stop_unsupported
 from device.content.res.table import Element
 from device.content.res.xml_parser import ElementAttributes
 from device.os.exceptions import ClassCastException, ClassNotFoundException, RuntimeException, Throwable
+from device.os.unsupported import stop_unsupported
 from device.view.layout_inflater import InflateException, LayoutInflater, describe_place
 from device.view.view import View
 from device.view.view_core import GONE, INVISIBLE, VISIBLE

@@ -6,10 +6,12 @@ from collections.abc import Iterable
 from types import FunctionType
 from typing import Any
 
+from device.api import table
 from device.content.context import ContextThemeWrapper
 from device.content.res.resources import NotFoundException
 from device.content.res.table import Element, Value
 from device.os.notices import nearest, warn_once
+from device.os.unsupported import report_unsupported
 from device.view.attribute_set import TAG, AttributeSet
 from device.view.layout_inflater import InflateException, LayoutInflater
 from device.view.surface_view import SurfaceView
@@ -30,6 +32,12 @@ _STAND_INS = {
     "NestedScrollView": "ScrollView", "LinearLayoutCompat": "LinearLayout", "SwitchCompat": "Switch",
     "SwitchMaterial": "Switch", "TextInputEditText": "EditText",
 }  # fmt: skip
+_SEARCHED = ("android.widget", "android.webkit", "android.app", "android.view")  # for a tag without a package
+# What these show comes from code that does not run here, so even a run that only looks at them depends on them.
+_LIVE_CONTENT = (
+    "android.app.Fragment", "android.webkit.WebView", "android.widget.VideoView", "android.view.TextureView",
+    "android.opengl.GLSurfaceView",
+)  # fmt: skip
 _SIZES = ("android:layout_width", "android:layout_height")
 _VARARGS = 0x04
 
@@ -39,6 +47,21 @@ def _framework_class(name: str) -> type[View] | None:
         name = name.rpartition(".")[2]
         name = _STAND_INS.get(name) or name.removeprefix("AppCompat").removeprefix("Material")
     return _CLASSES.get(name)
+
+
+def _real_class(name: str, is_like_a_typo: bool) -> str:
+    """The full name of the class that Android would make for this tag, or "" if the tag is a mistake."""
+    if name == "fragment":
+        return "android.app.Fragment"
+    if "." not in name:
+        return next((f"{package}.{name}" for package in _SEARCHED if table.is_class(f"{package}.{name}")), "")
+    if name.startswith("android.") and not name.startswith("android.support."):
+        return name if table.is_class(name) else ""
+    return "" if is_like_a_typo and name.startswith(_LIBRARIES) else name  # a library's, which no table lists
+
+
+def _names_class(element: Element) -> bool:
+    return "android:name" in element.attributes or "class" in element.attributes
 
 
 def _takes_attributes(cls: type) -> bool:
@@ -130,13 +153,20 @@ class Inflation:
         if custom and not name.startswith(_LIBRARIES):
             cls = self._context.load_class(name if "." in name else f"{self._context.get_package_name()}.{name}")
         if cls is None:
-            hint = nearest(name.rpartition(".")[2], [*_CLASSES, "include", "merge", "requestFocus"], cutoff=0.8)
-            message = f"view class {name} is unknown or not modelled: a placeholder is shown.{hint}"
-            warn_once(TAG, f"{self._file}:{element.line}: {message}")
-            return Placeholder(self._context, name), False
+            return self._placeholder(element, name), False
         if not issubclass(cls, View):
             raise self._error(element, f"Class is not a View {name}")
         return (cls(self._context, attrs) if _takes_attributes(cls) else cls(self._context)), custom
+
+    def _placeholder(self, element: Element, name: str) -> Placeholder:
+        place = f"{self._file}:{element.line}"
+        hint = nearest(name.rpartition(".")[2], [*_CLASSES, "include", "merge", "requestFocus"])
+        real_name = _real_class(name, is_like_a_typo=bool(hint))
+        message = f"view class {name} is unknown or not modelled: a placeholder is shown.{'' if real_name else hint}"
+        warn_once(TAG, f"{place}: {message}", placeholder=name if real_name else "")
+        if real_name in _LIVE_CONTENT or (real_name.endswith("FragmentContainerView") and _names_class(element)):
+            report_unsupported(real_name, "a placeholder is shown", place=place)
+        return Placeholder(self._context, name, real_name, place)
 
     def _add_children(self, element: Element, parent: View, depth: int) -> None:
         wants_focus = False

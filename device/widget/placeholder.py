@@ -8,7 +8,9 @@ from device.graphics.canvas import Canvas
 from device.graphics.drawable.drawable import FLAW_COLOR, PlaceholderDrawable
 from device.graphics.drawable.drawable import CornerFlag as CornerFlag
 from device.graphics.paint import Paint
+from device.os.unsupported import report_unsupported
 from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT
+from device.view.motion_event import MotionEvent
 from device.view.view import View
 from device.widget.linear_layout import LinearLayout
 
@@ -20,9 +22,12 @@ class Placeholder(LinearLayout):
     _vertical = True
     _will_not_draw = False
 
-    def __init__(self, context: Any, name: str) -> None:
+    def __init__(self, context: Any, name: str, real_name: str = "", place: str = "") -> None:
+        """`real_name` is the class that Android would make, unless the layout is at fault."""
         super().__init__(context)
         self._android_class = name
+        self._real_name = real_name
+        self._place = place
         self._label = Paint()
         self._label.set_color(FLAW_COLOR)
         self._label.set_text_size(self._dp(11))
@@ -35,6 +40,12 @@ class Placeholder(LinearLayout):
         params.width = params.width or MATCH_PARENT
         if not params.height and not params.weight:
             params.height = WRAP_CONTENT
+
+    def on_touch_event(self, event: MotionEvent) -> bool:
+        handled = super().on_touch_event(event)
+        if self._real_name and not handled and not self.get_child_count():
+            report_unsupported(self._real_name, "its placeholder was touched, and does nothing", place=self._place)
+        return handled
 
     def on_draw(self, canvas: Canvas) -> None:
         box = PlaceholderDrawable(0)

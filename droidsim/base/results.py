@@ -31,9 +31,9 @@ class Window:
 class Finding:
     """Something that went wrong on the device. Two are equal if they differ only in their time."""
 
-    kind: str  # crash, anr, leak, frozen, invariant; in a flow also assertion
+    kind: str  # crash, anr, leak, frozen, invariant, unsupported; in a flow also assertion
     package: str
-    exception: str  # the simple name; for a crash, of the root cause
+    exception: str  # the simple name; for a crash, of the root cause; if unsupported, what is not modelled
     message: str
     stack: str = field(default="", repr=False)
     time_ms: float = field(default=0, repr=False, compare=False)

@@ -130,6 +130,17 @@ def print_finding(finding: Finding, expected: bool = False) -> None:
     say()
 
 
+def print_warnings(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        say(f"Warning: {warning}\n", "yellow")
+
+
+def print_verdict(status: int, about: str = "") -> None:
+    """A command's last line, for the status that exit_status() gave."""
+    word, color = {CLEAN: ("PASSED", "green"), UNSUPPORTED: ("UNSUPPORTED", "yellow")}.get(status, ("FAILED", "red"))
+    say(f"{word} {about}".rstrip(), f"bold {color}")
+
+
 def finding_json(finding: Finding, **more: Any) -> dict[str, Any]:
     return asdict(finding) | more
 

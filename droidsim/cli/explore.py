@@ -57,12 +57,11 @@ def command(
     if as_json:
         counts = {"schedules": result.schedules, "disturbed": result.disturbed, "exhausted": result.exhausted}
         findings = [finding.as_dict() for finding in result.findings]
-        common.print_json(
-            {"ok": result.ok, "findings": findings, **counts, "flow": loaded.name, **facts, "report": report}
-        )
+        verdict = {"ok": result.ok, "findings": findings, "warnings": result.warnings}
+        common.print_json(verdict | counts | {"flow": loaded.name, **facts, "report": report})
     else:
         _print(result, loaded.name, report)
-    return common.CLEAN if result.ok else common.FOUND
+    return common.exit_status(result.findings)
 
 
 @contextmanager
@@ -108,6 +107,7 @@ def _write_report(result: Exploration, path: Path, title: str, facts: dict[str, 
 
 
 def _print(result: Exploration, name: str, report: Path | None) -> None:
+    common.print_warnings(result.warnings)
     for finding in result.findings:
         heading, *details = result.describe(finding)
         say(f"Found: {heading}", "bold red")
@@ -120,4 +120,4 @@ def _print(result: Exploration, name: str, report: Path | None) -> None:
     tally = f"{count or 'no'} finding{'s' * (count > 1)} in {result.schedules:,} schedule{'s' * (result.schedules > 1)}"
     if result.exhausted:
         tally += ", which is all that the exhaustive search has"
-    say(f"{'PASSED' if result.ok else 'FAILED'} {name}: {tally}", "bold green" if result.ok else "bold red")
+    common.print_verdict(common.exit_status(result.findings), f"{name}: {tally}")

@@ -39,6 +39,10 @@ class _Attempt:
     record: RunRecord
     error: Exception | None  # what ended it, if that was not the app or the flow
 
+    @property
+    def status(self) -> int:
+        return common.exit_status(self.result.unexpected, failed=not self.result.ok)
+
 
 def command(
     flow: Annotated[
@@ -69,13 +73,14 @@ def command(
     loaded = load_flow(flow, env=parse_variables(env or []), config=device)
     outputs.prepare(out)
 
-    # The folder gets the files of the first run that fails, or else of the last.
+    # The folder gets the files of the first run that fails, or else of the first that is unsupported, or of the last.
     shown: _Attempt | None = None
     failed: list[dict[str, Any]] = []
     for number in range(1, repeat + 1):
         options = {"engine": engine.value, "seed": seed + number - 1, "address": address, "jitter_ms": jitter}
         attempt = _attempt(loaded, number, options, None if failed else out)
-        shown = shown if failed and attempt.error is None else attempt
+        is_worse = shown is not None and (shown.status, attempt.status) == (common.UNSUPPORTED, common.FOUND)
+        shown = attempt if not failed or attempt.error is not None or is_worse else shown
         if attempt.error is not None:
             break
         if repeat > 1:
@@ -93,11 +98,10 @@ def command(
         _print(shown, written, out)
         if error is None:
             tally = f": {len(failed)} of {repeat} runs failed" if repeat > 1 else ""
-            passed = shown.result.ok
-            say(f"{'PASSED' if passed else 'FAILED'} {loaded.name}{tally}", "bold green" if passed else "bold red")
+            common.print_verdict(shown.status, f"{loaded.name}{tally}")
     if error is not None:
         raise error
-    return common.CLEAN if shown.result.ok else common.FOUND
+    return shown.status
 
 
 def _attempt(flow: Flow, number: int, options: dict[str, Any], out: Path | None) -> _Attempt:
@@ -133,7 +137,8 @@ def _note(attempt: _Attempt, repeat: int, out: Path, quiet: bool) -> list[dict[s
             replay = keep_failure(draft, attempt.number)
     if not quiet:
         cause = str(result.unexpected[0] if result.unexpected else result.failure).partition("\n")[0]
-        say(f"Run {attempt.number} of {repeat}: " + ("passed" if result.ok else f"failed, {replay}: {cause}"))
+        word = "unsupported" if attempt.status == common.UNSUPPORTED else "failed"
+        say(f"Run {attempt.number} of {repeat}: " + ("passed" if result.ok else f"{word}, {replay}: {cause}"))
     entry = {"run": attempt.number, "seed": attempt.seed, "replay": str(replay)}
     return [] if result.ok else [entry | _verdict(result)]
 
@@ -171,12 +176,13 @@ def _print(attempt: _Attempt, written: list[Path], out: Path) -> None:
     component, milestones = first_launch(record.events)
     launch = [(f"{each.time_ms:.1f}", each.step, each.process, each.meaning) for each in milestones]
     _print_rows(f"Launch of {component}", ("ms", "step", "process", ""), launch)
-    for warning in result.warnings:
-        say(f"Warning: {warning}\n", "yellow")
+    common.print_warnings(result.warnings)
     for finding in result.findings:
         if finding.message != result.failure:
             common.print_finding(finding, expected=finding not in result.unexpected)
-    if result.failure is not None:
+    if result.failure is not None and attempt.status == common.UNSUPPORTED:
+        say(f"Not judged: {result.failure}\n", "yellow")
+    elif result.failure is not None:
         say(f"Failed: {result.failure}\n", "bold red")
     say(f"Files in {out}: {', '.join(str(path.relative_to(out)) for path in written) or 'none'}")
 

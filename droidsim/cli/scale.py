@@ -79,7 +79,7 @@ def command(
         common.print_json(result)
     else:
         _print(runs, setup, out)
-    return common.CLEAN if result["ok"] else common.FOUND
+    return common.exit_status(finding for run in runs for finding in run.findings)
 
 
 def _counts(apps: int | None, sweep: str | None) -> list[int]:
@@ -176,7 +176,5 @@ def _print(runs: list[ScaleRun], setup: Setup, out: Path) -> None:
     for finding in findings[:_MOST_FINDINGS_SHOWN]:
         common.print_finding(finding)
     say(f"Files in {out}: {', '.join(_FILES)}")
-    if findings:
-        say(f"FAILED with {len(findings):,} finding{'s' * (len(findings) != 1)}", "bold red")
-    else:
-        say("PASSED", "bold green")
+    count = f"with {len(findings):,} finding{'s' * (len(findings) != 1)}"
+    common.print_verdict(common.exit_status(findings), count if findings else "")

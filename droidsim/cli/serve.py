@@ -38,6 +38,7 @@ def command(
         Device(engine.value, seed, opening.config) as device,
     ):
         result = run_flow(opening, device)
+        common.print_warnings(result.warnings)
         for finding in result.findings:
             if finding.message != result.failure:
                 common.print_finding(finding, expected=finding not in result.unexpected)

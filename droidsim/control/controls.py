@@ -18,7 +18,7 @@ from droidsim.base.results import Element, Finding, Window
 from droidsim.control import gestures, hierarchy, invariants
 from droidsim.control.experiments import Experiments
 from droidsim.control.link import SETTLE_LIMIT_MS, Answer
-from droidsim.control.logcat import as_dict, format_logcat
+from droidsim.control.logcat import as_dict, describe_warnings, format_logcat
 from droidsim.load.installer import load_app
 
 if TYPE_CHECKING:
@@ -102,7 +102,8 @@ class Controls(Experiments):
                 wanted = " and ".join(
                     f"{key} {value!r}" for key, value in (("text", text), ("id", view_id)) if value is not None
                 )
-                raise StepError(f"No view with {wanted}. {hierarchy.describe_screen(self.views(display))}")
+                gaps = "".join(f"\n{finding}" for finding in self.findings() if finding.kind == "unsupported")
+                raise StepError(f"No view with {wanted}. {hierarchy.describe_screen(self.views(display))}{gaps}")
             SystemClock.sleep(_LOOK_AGAIN_MS)
         # A title often repeats the label of the button under it.
         in_front = [view for view in found if view.window == found[0].window]
@@ -218,6 +219,11 @@ class Controls(Experiments):
         self.rig.sync()
         events = sorted(self.rig.engine.events.findings, key=lambda event: event.time_us)
         return [Finding(**event.fields, time_ms=event.time_us / 1000) for event in events]
+
+    def warnings(self) -> list[str]:
+        """What the model has ignored or done otherwise so far, without bearing on a verdict. Each is given once."""
+        self.rig.sync()
+        return describe_warnings(self.rig.warnings)
 
     def logcat(self, buffer: str = "main") -> str:
         """In the threadtime format. The buffers are main, events, crash and all."""

@@ -60,9 +60,8 @@ class Link(Binder, IResultReceiver):
     def await_runtime(self) -> None:
         if not self._waiters.wait_until(lambda: self._up, self.patience_ms(_BOOT_LIMIT_MS)):
             self.engine.sync()
-            causes = "".join(
-                f"\n{event.fields['message']}\n{event.fields['stack']}" for event in self.engine.events.findings[:1]
-            )
+            faults = [event for event in self.engine.events.findings if event.fields["kind"] != "unsupported"]
+            causes = "".join(f"\n{event.fields['message']}\n{event.fields['stack']}" for event in faults[:1])
             raise EngineError(f"The device did not finish booting.{causes}")
 
     def await_restart(self) -> None:

@@ -51,6 +51,12 @@ def format_logcat(events: Iterable[Event], buffer: str = "main") -> str:
     return "".join(threadtime(event, *entry) for event in events if (entry := entry_of(event, buffer)))
 
 
+def describe_warnings(events: Iterable[Event]) -> list[str]:
+    """The warnings among `events`, oldest first, without the repeats of an app that was started again."""
+    warnings = sorted((event for event in events if event.name == "warning"), key=lambda event: event.time_us)
+    return list(dict.fromkeys(f"{event.process}: {event.fields['message']}" for event in warnings))
+
+
 def as_dict(event: Event) -> dict[str, Any]:
     header = {"event": event.name, "time_us": event.time_us, "process": event.process, "pid": event.pid}
     return header | {"thread": event.thread, "tid": event.tid, "step": event.step, "cause": event.cause} | event.fields

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Self, TypeVar
 
 from actors.kernel.engine import Engine
+from actors.kernel.messages import Event
 from actors.kernel.tape import Recorder
 from actors.sim.engine import SimEngine
 from actors.sim.gate import Gate
@@ -35,6 +36,8 @@ class Rig:
         self.config = config
         self.link = Link(engine, config)
         self.fingers = Fingers()
+        self.warnings: list[Event] = []
+        engine.events.on("warning", self.warnings.append)
         self._closed = False
         try:
             engine.call(self.link.boot)

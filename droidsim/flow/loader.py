@@ -126,7 +126,9 @@ class _Loader:
         if (weight := sum(step.weight() for step in (*steps, *closing_steps))) > MAX_STEPS_RUN:
             raise commands.error(f"the flow would run {weight:,} steps: the limit is {MAX_STEPS_RUN:,}.")
         # A flow that installs nothing is for a device that has its apps already.
-        for use in self.package_uses if self.packages else ():
+        # An app that stopped as unsupported while it was read may not have got as far as its name.
+        is_known = self.packages and not any(package.unsupported for _, package in self.packages.values())
+        for use in self.package_uses if is_known else ():
             if use.text() not in (*self.packages, *_SYSTEM_PACKAGES):
                 hint = nearest(use.text(), self.packages) or f" It installs {', '.join(self.packages)}."
                 raise use.error(f"the flow does not install {use.text()!r}.{hint}")

@@ -9,14 +9,15 @@ from typing import TYPE_CHECKING
 from actors.replay.recipe import FlowSource
 from device.aidl.config import DeviceConfig
 from device.aidl.packages import PackageInfo
+from device.api.table import without_package
 from droidsim.base.results import Finding
 from droidsim.flow.selectors import contains
 
 if TYPE_CHECKING:
     from droidsim.flow.runner import Run
 
-FINDING_KINDS = ("crash", "anr", "leak", "frozen", "invariant", "assertion")
 UNMET_EXPECTATION = "Expected a finding with"
+FINDING_KINDS = ("crash", "anr", "leak", "frozen", "invariant", "assertion", "unsupported")
 MAX_REPEATS = 10_000
 MAX_STEPS_RUN = 100_000
 
@@ -40,7 +41,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Expectation:
-    """A finding that the flow is meant to show. An empty field matches anything."""
+    """A finding that the flow is meant to show. An empty field matches anything, but `unsupported` must be named."""
 
     kind: str = ""
     exception: str = ""
@@ -49,12 +50,13 @@ class Expectation:
     place: str = "flow"
 
     def matches(self, finding: Finding) -> bool:
-        return (
-            self.kind in ("", finding.kind)
-            and self.package in ("", finding.package)
-            and self.exception.replace("$", ".").rpartition(".")[2] in ("", finding.exception)
-            and contains(self.message, finding.message)
-        )
+        if finding.kind == "unsupported":
+            names = ("", finding.exception, finding.exception.partition(".")[2])
+            is_named = self.kind == finding.kind and without_package(self.exception) in names
+        else:
+            simple_name = self.exception.replace("$", ".").rpartition(".")[2]
+            is_named = self.kind in ("", finding.kind) and simple_name in ("", finding.exception)
+        return is_named and self.package in ("", finding.package) and contains(self.message, finding.message)
 
     def complaint(self, findings: list[Finding]) -> str:
         fields = ((name, getattr(self, name)) for name in ("kind", "exception", "message", "package"))
@@ -90,5 +92,5 @@ class FlowResult:
     findings: list[Finding]  # all of them, oldest first
     failure: str | None  # the step that failed: its place, and what was on screen
     unexpected: list[Finding] = field(default_factory=list)  # the findings that no expectFinding covers
-    warnings: list[str] = field(default_factory=list)  # optional steps that failed, and steps that had no effect
+    warnings: list[str] = field(default_factory=list)  # steps that failed or had no effect, then the device's own
     screenshots: list[Path] = field(default_factory=list)

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from actors.kernel.messages import Event
 from device.aidl.scene import Scene
 from device.aidl.window import IWindowManager
 from device.os import SystemClock
 from device.os.runtime import ThreadPort, current, emit, report_finding
 from device.os.thread import WaitSet
+from device.os.unsupported import UNSUPPORTED, has_stopped_app, report_unsupported
 from droidsim.base.atomic import replacing
 from droidsim.base.errors import InputError, StepError
 from droidsim.base.results import Element, Finding
 from droidsim.control.hierarchy import describe_screen
 from droidsim.control.link import SETTLE_LIMIT_MS
+from droidsim.control.logcat import describe_warnings
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, FlowResult, Step
 from droidsim.flow.selectors import Point, Selector
 from droidsim.flow.steps import Block, Check
@@ -30,11 +33,21 @@ LOOKUP_MS = 17_000
 OPTIONAL_LOOKUP_MS = 7_000
 _TICK_MS = 50
 _LOOK_ANYWAY_MS = 1000
-_FATAL_KINDS = ("crash", "anr", "frozen")
+_FATAL_KINDS = ("crash", "anr", "frozen", UNSUPPORTED)
 
 
 class _Failed(StepError):
     """A StepError that has been given its place."""
+
+    placeholders: Sequence[Event] = ()  # the warnings of those that may be why it failed
+
+
+class _NotOnScreen(StepError):
+    """The screen is not as a step needs it. `shown` has the classes of its views, or None if its pixels are meant."""
+
+    def __init__(self, message: str, shown: set[str] | None) -> None:
+        super().__init__(message)
+        self.shown = shown
 
 
 def run_flow(
@@ -52,7 +65,8 @@ def run_flow(
         screenshots = [_save(scene, Path(out_dir or "", name)) for name, scene in (run.scenes or {}).items()]
     findings = device.findings()
     unexpected = run.unexpected(findings)
-    return FlowResult(failure is None and not unexpected, findings, failure, unexpected, run.warnings, screenshots)
+    warnings = [*run.warnings, *describe_warnings(device.rig.warnings)]
+    return FlowResult(failure is None and not unexpected, findings, failure, unexpected, warnings, screenshots)
 
 
 def _save(scene: Scene, path: Path) -> Path:
@@ -103,7 +117,9 @@ class Run:
                     self.on_shell(self._join_background)
             except _Failed as failed:
                 self.on_shell(self._abandon_background)
-                failure = failure or self._report(str(failed))
+                if failure is None:
+                    self._report_placeholders(failed.placeholders)
+                    failure = self._report(str(failed))
         self.device.check_invariants()
         for expectation in self.flow.expected:
             findings = self.device.findings()
@@ -118,11 +134,25 @@ class Run:
 
     def _report(self, message: str, exception: str = "StepError") -> str | None:
         finding = Finding("assertion", self.flow.app_id, exception, message)
-        # What goes wrong after a crash is the crash's doing, and is no second finding.
-        if self.is_excused() or any(each.kind in _FATAL_KINDS for each in self.unexpected(self.device.findings())):
+        # What goes wrong after a crash, or after something that is not modelled, follows from that and is no finding.
+        if self.is_excused() or self._has_fatal_finding():
             return message
         self.on_shell(lambda: report_finding(finding.kind, finding.package, exception, message))
         return message if exception == "MissingFinding" or self.unexpected([finding]) else None
+
+    def _report_placeholders(self, warnings: Sequence[Event]) -> None:
+        """With the real thing on screen the step might have passed, so its failure is not the app's."""
+        if self.is_excused() or self._has_fatal_finding():
+            return
+        for event in {event.fields["placeholder"]: event for event in warnings}.values():
+            instead = "a step failed while a placeholder stood for it"
+            place = event.fields["message"].partition(": ")[0]
+            self.on_shell(
+                partial(report_unsupported, event.fields["placeholder"], instead, place=place, package=event.process)
+            )
+
+    def _has_fatal_finding(self) -> bool:
+        return any(each.kind in _FATAL_KINDS for each in self.unexpected(self.device.findings()))
 
     def unexpected(self, findings: list[Finding]) -> list[Finding]:
         return [finding for finding in findings if not any(each.matches(finding) for each in self._expectations)]
@@ -149,9 +179,15 @@ class Run:
                 self.on_shell(partial(self._perform_on_shell, step))
         except StepError as error:
             failed = error if isinstance(error, _Failed) else _Failed(f"{step.place}: {step.label}: {error}")
+            if isinstance(error, _NotOnScreen):
+                failed.placeholders = self._placeholders_among(error.shown)
             if not step.optional:
                 raise failed from None
             self.warnings.append(str(failed))
+
+    def _placeholders_among(self, shown: set[str] | None) -> list[Event]:
+        given = [event for event in self.device.rig.warnings if event.fields["placeholder"]]
+        return given if shown is None else [event for event in given if event.fields["placeholder"] in shown]
 
     def _perform_on_shell(self, step: Step) -> None:
         if current() in self._abandoned:
@@ -160,6 +196,8 @@ class Run:
         try:
             step.perform(self)
         except InputError as error:
+            if any(package.unsupported for package in self.flow.packages):  # not all that it declares could be read
+                raise StepError(str(error)) from None
             raise InputError(f"{step.place}: {error}") from None
         if not isinstance(step, Check):
             self._last_action_us = current().process.now
@@ -221,6 +259,8 @@ class Run:
             if not self.flow.expects_findings:  # a crash has then failed the run, and there is little to wait for
                 crashes = (event.time_us for event in self._events.findings if event.fields["kind"] == "crash")
                 deadline_us = min(deadline_us, next(crashes, deadline_us) + SETTLE_LIMIT_MS * 1000)
+            if len(self.flow.packages) == 1 and any(has_stopped_app(event.fields) for event in self._events.findings):
+                deadline_us = min(deadline_us, self._deadline_us(False, SETTLE_LIMIT_MS))
             if asked_us >= deadline_us:
                 return False
             until_us = min(deadline_us, asked_us + _LOOK_ANYWAY_MS * 1000)
@@ -249,7 +289,8 @@ class Run:
 
     @staticmethod
     def mismatch(problem: str, roots: list[Element]) -> StepError:
-        return StepError(f"{problem} {describe_screen(roots)}")
+        shown = {view.class_name for root in roots for view in root.walk()}
+        return _NotOnScreen(f"{problem} {describe_screen(roots)}", shown)
 
     def await_color(self, point: Point, color: tuple[int, ...], tolerance: int) -> None:
         from droidsim.raster import pixel
@@ -262,7 +303,8 @@ class Run:
             return all(abs(got - wanted) <= tolerance for got, wanted in zip(seen[0], color, strict=True))
 
         if not self._poll(is_so, self._deadline_us(False, None)):
-            raise StepError(f"The screen has #{bytes(seen[0]).hex().upper()} there, not #{bytes(color).hex().upper()}.")
+            got, wanted = (bytes(each).hex().upper() for each in (seen[0], color))
+            raise _NotOnScreen(f"The screen has #{got} there, not #{wanted}.", None)
 
     def await_finding(self, expectation: Expectation, timeout_ms: float | None) -> None:
         """Each such step needs a finding of its own."""

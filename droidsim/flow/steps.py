@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +11,7 @@ from device.aidl.layout_params import LayoutParams
 from device.aidl.services import IPackageManager
 from device.os import SystemClock
 from device.os.runtime import current
+from device.os.unsupported import report_unsupported
 from droidsim.base.errors import StepError
 from droidsim.control import gestures
 from droidsim.flow.model import MAX_REPEATS, Expectation, Step
@@ -192,6 +194,9 @@ class RunShell(Step):
         result = run.shell.run(self.line)
         output = result.output.decode("utf-8", "replace")
         shown = f"It printed: {output.strip()[:2000]}" if output.strip() else "It printed nothing."
+        gap = re.search(r"^(.+?) is not modelled$", result.stderr.decode("utf-8", "replace"), re.MULTILINE)
+        if gap and self.status == 0 and not self.optional:  # else the flow itself reckons with a refusal
+            report_unsupported(gap[1], place=self.place)
         if result.status != self.status:
             raise StepError(f"The command ended with status {result.status}, not {self.status}. {shown}")
         if not contains(self.output, output):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 import traceback
 from functools import lru_cache
 from pathlib import Path
@@ -15,14 +16,21 @@ from actors.sim.engine import SimEngine
 from device.aidl.activity import ACTION_MAIN, CATEGORY_LAUNCHER, LAUNCH_MODES, SCREEN_ORIENTATIONS
 from device.aidl.config import DeviceConfig
 from device.aidl.layout_params import SOFT_INPUT_WORDS
-from device.aidl.packages import ActivityInfo, Configuration, IntentFilter, PackageInfo, ServiceInfo
+from device.aidl.packages import ActivityInfo, Configuration, Declaration, IntentFilter, PackageInfo, ServiceInfo
+from device.api import table
+from device.api.counterparts import android_packages
+from device.api.table import snake_case
 from device.app import Activity, Application, Service
+from device.app.gaps import NO_SUCH_IMPORT, home_of
 from device.app.loaded_apk import LoadedApk, code_filename, compile_source
 from device.os import Looper, SystemClock
 from device.os.runtime import APP_CODE_ROOT, ProcessSpec, current
+from device.os.unsupported import UNSUPPORTED, has_stopped_app, stop_if_unsupported
 from droidsim.base.errors import InputError
 from droidsim.load.apk import is_apk, load_apk
 from droidsim.load.appfolder import apply_theme, load_folder
+from droidsim.load.appfolder.manifest import DECLARED
+from droidsim.load.stopped import stopped_package
 from droidsim.load.textfile import nearest, read_text
 
 _PACKAGE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)+", re.ASCII)
@@ -34,6 +42,7 @@ _ACTIVITY_ATTRIBUTES = (
     "label", "theme", "launch_mode", "screen_orientation", "window_soft_input_mode", "config_changes", "task_affinity",
     "no_history", "state_not_needed", "exported",
 )  # fmt: skip
+_DECLARED_TEXT = re.compile(r":[\w.]+|\w+(\.\w+)+|always|intoExisting")
 _TOP_LEVEL_LIMIT_MS = 60_000
 _probes: dict[int, Any] = {}
 
@@ -77,6 +86,7 @@ def load_source(source: str, file_name: str = "app.py", shown_as: str = "", api_
         except InputError as error:
             outcome.append(error)
         except (Exception, SystemExit) as error:
+            stop_if_unsupported(error)
             lines = [
                 line
                 for frame, line in traceback.walk_tb(error.__traceback__)
@@ -86,6 +96,11 @@ def load_source(source: str, file_name: str = "app.py", shown_as: str = "", api_
                 InputError(f"{shown_as}:{lines[-1] if lines else 1}: {type(error).__name__}: {_explain(error)}")
             )
 
+    def endings() -> list[dict[str, Any]]:
+        """What is reported and lets the code go on is met again on the device."""
+        found = (event.fields for event in engine.events.findings)
+        return [each for each in found if each["kind"] != UNSUPPORTED or has_stopped_app(each)]
+
     def probe() -> None:
         _probes[id(engine)] = inspect
         current().process.spawn(
@@ -94,17 +109,20 @@ def load_source(source: str, file_name: str = "app.py", shown_as: str = "", api_
             )
         )
         for _ in range(_TOP_LEVEL_LIMIT_MS // 100):
-            if not outcome and not engine.events.findings:
+            if not outcome and not endings():
                 SystemClock.sleep(100)
 
     try:
         engine.call(probe)
     finally:
         engine.close()
-    for found in (event.fields for event in engine.events.findings if event.fields["kind"] == "crash"):
-        raise InputError(f"{shown_as}: its top-level code ends the app: {found['message']}\n{found['stack']}")
+    for found in endings():
+        if found["kind"] == UNSUPPORTED:
+            return stopped_package(source, file_name, found)
+        if found["kind"] == "crash":
+            raise InputError(f"{shown_as}: its top-level code ends the app: {found['message']}\n{found['stack']}")
     if not outcome:
-        stack = "".join(f"\n{event.fields['stack']}" for event in engine.events.findings)
+        stack = "".join(f"\n{found['stack']}" for found in endings())
         raise InputError(f"{shown_as}: its top-level code does not end. Start the app's work from an Activity.{stack}")
     if isinstance(outcome[0], InputError):
         raise outcome[0]
@@ -117,17 +135,17 @@ def _run_probe(key: int) -> None:
 
 
 def _explain(error: BaseException) -> str:
-    """Python's message names a file of ours, which is no help; the nearest name is."""
-    match = (
-        re.match(r"cannot import name '(\w+)' from '(device[\w.]*)'", str(error))
-        if isinstance(error, ImportError)
-        else None
-    )
-    if match is None:
-        return str(error)
-    return f"{match[0]}: it is misspelt, or droidsim does not model it." + nearest(
-        match[1], getattr(__import__(match[2], fromlist=["__all__"]), "__all__", ())
-    )
+    """For an import of what Android does not have either. Python's message names a file of ours, which is no help."""
+    text = str(error)
+    if isinstance(error, ImportError) and (match := NO_SUCH_IMPORT.match(text)):
+        name, module = match.groups()
+        real = [each for package in android_packages(module) for each in table.packages().get(package, ())]
+        ours = getattr(sys.modules.get(module), "__all__", ())
+        hint = f" It is in {home}." if (home := home_of(name)) else nearest(name, ours) or nearest(name, real)
+        return f"{match[0]}: Android has no such class there.{hint}"
+    if isinstance(error, ModuleNotFoundError) and error.name in ("android", "androidx", "java"):
+        return f"{text}. Android's packages are under device, as in device.app."
+    return text
 
 
 class _Manifest:
@@ -136,11 +154,13 @@ class _Manifest:
         self._source = source
         self._shown_as = shown_as
 
-    def _error(self, attribute: str, problem: str, owner: str = "") -> InputError:
+    def _line(self, attribute: str, owner: str) -> int:
         start = found.start() if owner and (found := re.search(rf"^class {owner}\b", self._source, re.MULTILINE)) else 0
         match = re.compile(rf"^[ \t]*{attribute}\s*[=:]", re.MULTILINE).search(self._source, start)
-        line = self._source.count("\n", 0, match.start() if match else start) + 1
-        return InputError(f"{self._shown_as}:{line}: {problem}")
+        return self._source.count("\n", 0, match.start() if match else start) + 1
+
+    def _error(self, attribute: str, problem: str, owner: str = "") -> InputError:
+        return InputError(f"{self._shown_as}:{self._line(attribute, owner)}: {problem}")
 
     def _typed(self, attribute: str, value: Any, kind: Any, owner: str = "") -> Any:
         try:
@@ -170,6 +190,7 @@ class _Manifest:
             activities=[self._activity(cls, name, theme) for cls in self._classes(Activity)],
             services=[ServiceInfo(f"{name}.{cls.__name__}") for cls in self._classes(Service)],
             sources={file_name: self._source},
+            declarations=self._declarations(name, file_name),
         )
         if not package.activities and not package.services:
             raise InputError(f"{self._shown_as}: the file defines no Activity and no Service.")
@@ -177,15 +198,26 @@ class _Manifest:
             package.activities[0].filters = [IntentFilter([ACTION_MAIN], [CATEGORY_LAUNCHER])]
         return package
 
+    def _declarations(self, package: str, file_name: str) -> list[Declaration]:
+        found = []
+        for cls in (*self._classes(Activity), *self._classes(Service)):
+            for name in DECLARED:
+                value, owner = getattr(cls, snake_case(name), None), cls.__name__
+                # Only a value that the manifest could hold, since an app's own field may have the same name.
+                if value is True or (isinstance(value, str) and _DECLARED_TEXT.fullmatch(value) and value != package):
+                    place = f"{file_name}:{self._line(snake_case(name), owner)}"
+                    found.append(Declaration(f"{package}.{owner}", f"android:{name}", place))
+        return found
+
     def _activity(self, cls: type, package: str, theme: str) -> ActivityInfo:
         info, owner = ActivityInfo(f"{package}.{cls.__name__}", theme=theme), cls.__name__
         for attribute, value in vars(cls).items():
             hint = (
-                nearest(attribute, _ACTIVITY_ATTRIBUTES[2:6])
+                nearest(attribute, _ACTIVITY_ATTRIBUTES[2:6], cutoff=0.8)
                 if isinstance(value, str) and "_" in attribute.strip("_")
                 else ""
             )
-            if attribute not in _ACTIVITY_ATTRIBUTES and hint and _is_typo(attribute, hint):
+            if attribute not in _ACTIVITY_ATTRIBUTES and hint:
                 raise self._error(attribute, f"unknown manifest attribute '{attribute}'.{hint}", owner)
         kinds = {field.name: field.type for field in msgspec.structs.fields(ActivityInfo)}
         for attribute in _ACTIVITY_ATTRIBUTES:
@@ -204,12 +236,6 @@ class _Manifest:
                     raise self._error(attribute, f"unknown {attribute} '{word}'.{nearest(word, choices)}", owner)
         apply_theme(info, b"")
         return info
-
-
-def _is_typo(attribute: str, hint: str) -> bool:
-    import difflib
-
-    return difflib.SequenceMatcher(None, attribute, hint.split("'")[1]).ratio() > 0.9
 
 
 def _words(text: str) -> list[str]:

@@ -75,7 +75,7 @@ def explore(
         _progress("Explaining", number - 1, len(survey.tallies), len(survey.tallies))
         with _Files(folder, number) as files:
             findings.append(_conclude(survey, group, files))
-    return Exploration(findings, survey.schedules, survey.disturbed, survey.exhausted)
+    return Exploration(findings, survey.schedules, survey.disturbed, survey.exhausted, list(survey.warnings))
 
 
 def _as_subject(subject: Callable[[Device], object] | Flow | str | Path, config: ConfigSource) -> Subject:
@@ -128,7 +128,10 @@ def _scratch_folder() -> Path:
 
 def _conclude(survey: Survey, group: Group, files: _Files) -> RaceFinding:
     tally = survey.tallies[group]
-    if not survey.obstacle:
+    if tally.finding.kind == "unsupported":
+        sentence = "This is a gap in droidsim, not a fault of the app. What lies behind it was not searched."
+        why = Explanation(sentence, tally.simplest, ())
+    elif not survey.obstacle:
         shrinker = Shrinker(survey.trial, group, tally.simplest)
         shrinker.shrink(survey.without(group))
         why = explain(shrinker)

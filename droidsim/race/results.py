@@ -38,6 +38,7 @@ class Exploration:
     schedules: int  # how many ran, not counting those spent on shrinking
     disturbed: int = 0  # how many of those had a disturbance
     exhausted: bool = False  # the exhaustive search ran out of schedules
+    warnings: list[str] = field(default_factory=list)  # as Device.warnings() gives them, from any schedule
 
     @property
     def ok(self) -> bool:

@@ -38,6 +38,7 @@ class Survey:
     def __init__(self, subject: Subject, strategy: str, seed: int, limit: int, disturbances: tuple[str, ...]) -> None:
         self.trial = Trial(subject)
         self.tallies: dict[Group, Tally] = {}
+        self.warnings: dict[str, None] = {}
         self.schedules = 0
         self.planned = 1
         self.disturbed = 0
@@ -90,6 +91,7 @@ class Survey:
     def _count(self, plan: Strategy, outcome: Outcome) -> None:
         schedule = outcome.timeline.schedule
         self.schedules += 1
+        self.warnings.update(dict.fromkeys(outcome.warnings))
         self.disturbed += bool(schedule.disturbances)
         self._search.learn(plan, outcome.timeline)
         for group, finding in outcome.findings.items():

@@ -17,6 +17,7 @@ from actors.search.steering import Steering
 from actors.sim.engine import SimEngine
 from actors.sim.scheduler import Steady
 from droidsim.base.results import Finding
+from droidsim.control.logcat import describe_warnings
 from droidsim.control.rig import Rig
 from droidsim.device import Device
 from droidsim.race.disturb import Disturber
@@ -38,6 +39,7 @@ class Outcome:
     span_us: int = 0  # from the app's first window to the end of the subject
     expected: list[Finding] = field(default_factory=list)
     all_findings: list[Finding] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
 
 def nondeterminism(event: Event) -> Finding:
@@ -91,7 +93,7 @@ class Trial:
             if (group := group_of(finding)) not in excused:
                 groups.setdefault(group, finding)
         expected = [finding for finding in findings if group_of(finding) in excused]
-        return Outcome(strategy.timeline(), groups, span_us, expected, findings)
+        return Outcome(strategy.timeline(), groups, span_us, expected, findings, describe_warnings(device.rig.warnings))
 
 
 def choices_of(schedule: Schedule, span_us: int) -> Choices:

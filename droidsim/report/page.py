@@ -55,7 +55,7 @@ def notices(texts: Iterable[str]) -> list[Element]:
 
 def finding_box(finding: Finding, *extras: Child) -> Element:
     return tag(
-        "article.finding",
+        "article.finding.unsupported" if finding.kind == "unsupported" else "article.finding",
         tag(
             "h3", tag("span.kind", finding.kind), tag("span", finding.exception), tag("small", finding.package), *extras
         ),

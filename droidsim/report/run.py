@@ -11,6 +11,7 @@ from actors.kernel.engine import BOOT_TIME_US, EventStream
 from actors.kernel.messages import Event
 from actors.replay import Recording, replay
 from droidsim.base.results import Finding
+from droidsim.control.logcat import describe_warnings
 from droidsim.report import rows
 from droidsim.report.film import Film, limit_buffers
 from droidsim.report.history import read_history
@@ -85,6 +86,7 @@ def write_run_report(
     if isinstance(events, EventStream) and events.dropped:
         found = sorted(events.findings, key=lambda event: event.time_us)
         warnings.append(f"The oldest {events.dropped:,} events are left out of the sequence diagram and logcat.")
+    warnings += describe_warnings(ordered)
     pins_us = [event.time_us for event in found[:_PINNED_FINDINGS]]
     history = read_history(recording, pins_us)
     limit_buffers(history.frames)

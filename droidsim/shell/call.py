@@ -17,6 +17,14 @@ if TYPE_CHECKING:
     from droidsim.control.controls import Controls
 
 NOT_MODELLED = 2
+# Subcommands of Android's that testers use. Any that is modelled never gets as far as this table.
+_OTHER_VERBS = {
+    "am": """broadcast instrument crash kill-all make-uid-idle send-trim-memory set-debug-app clear-debug-app dumpheap
+        profile stack task get-config set-inactive set-standby-bucket switch-user get-current-user compat monitor
+        start-foreground-service stopservice stop-service restart""",
+    "pm": """install uninstall enable disable disable-user hide unhide suspend unsuspend reset-permissions dump
+        resolve-activity query-activities trim-caches create-user remove-user compile set-app-links""",
+}
 
 
 @dataclass
@@ -119,7 +127,8 @@ class Call:
         elif verb in verbs:
             verbs[verb](self)
         else:
-            raise Failure(f"Unknown command: {verb} (modelled: {', '.join(verbs)})", 255)
+            gap = f"\n{self.name} {verb} is not modelled" if verb in _OTHER_VERBS.get(self.name, "").split() else ""
+            raise Failure(f"Unknown command: {verb} (modelled: {', '.join(verbs)}){gap}", 255)
 
 
 def lines_of(pieces: Iterator[bytes]) -> Iterator[list[bytes]]:

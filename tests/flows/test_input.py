@@ -187,7 +187,7 @@ def test_a_config_is_laid_over_the_default_file(tmp_path, monkeypatch):
             "version: 1\napi_levl: 30",
             "d.yaml:2: unknown key 'api_levl' in the device config. Did you mean 'api_level'?",
         ),
-        ("api_level: 99", "d.yaml:1: api_level needs a whole number from 17 to 31, not '99'."),
+        ("api_level: 99", "d.yaml:1: api_level needs a whole number from 17 to 36, not '99'."),
         ("api_level: 30\napi_level: 29", "d.yaml:2: the key 'api_level' is given twice, first on line 1."),
         ("timeout_multiplier: 0", "d.yaml:1: timeout_multiplier needs a number above 0, not '0'."),
         ("display:\n  navigation: gesture", "d.yaml:2: unknown navigation 'gesture'. Did you mean 'gestures'?"),

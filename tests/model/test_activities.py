@@ -298,11 +298,6 @@ def test_a_slow_service_is_an_anr(d, app):
     assert [(f.kind, f.message) for f in d.findings()] == [("anr", "executing service com.example.a/.Sticky")]
 
 
-def test_what_is_not_modelled_says_so(app):
-    with pytest.raises(AppError, match="'get_shared_preferences': it is part of Android, but droidsim does not model"):
-        app("a.get_shared_preferences('x', 0)")
-
-
 def test_the_stop_and_destroy_timeouts(d, app):
     app("a.on_stop = lambda: (Main.on_stop(a), SystemClock.sleep(12_000))")
     d.press("home")

@@ -127,11 +127,6 @@ def test_an_overlay_hides_while_its_permission_is_revoked(d, app):
     assert "w" in titles(d)
 
 
-def test_javas_seven_parameters_are_not_taken_for_others(app):
-    with pytest.raises(AppError, match="give x and y as keywords"):
-        app("a.get_window_manager().add_view(box(), LP(100, 100, 10, 20, LP.TYPE_APPLICATION_OVERLAY, 8, -3))")
-
-
 def test_recreate_is_for_the_main_thread(d, app):
     app("Thread(a.recreate).start()")
     assert [finding.message for finding in d.findings()] == ["Must be called from main thread"]

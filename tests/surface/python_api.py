@@ -9,7 +9,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-INTERNAL = ("actors", "device.aidl", "device.apps", "device.server")
+INTERNAL = ("actors", "device.aidl", "device.api", "device.apps", "device.server")
 # Public methods return these, though no public package exports them. So their constructors are not public.
 RETURNED = """
     actors.engine.ProcessInfo actors.gate.Caught droidsim.experiments.Interception device.content.pm.ApplicationInfo

@@ -117,7 +117,8 @@ class DrawableInflater:
             raise BadValue(f"the drawable contains itself, or has over {MAX_PARTS} parts or {MAX_DEPTH} levels.")
         if element.tag not in makers:
             place, hint = f"{self._file}:{element.line}", nearest(element.tag, makers)
-            warn_once("Resources", f"{place}: <{element.tag}> is not modelled: a placeholder is drawn.{hint}")
+            what = f"<{element.tag}>"
+            warn_once("Resources", f"{place}: {what} is not modelled: a placeholder is drawn.{hint}", placeholder=what)
             return self._placeholder(element)
         self._depth += 1
         try:

@@ -1,17 +1,12 @@
 """Whose fault it is when a resource cannot be had."""
 
-from typing import NoReturn
-
 from device.content.res.values import BadValue, Missing, NotInTheme
-from device.os.exceptions import RuntimeException, UnsupportedOperationException
+from device.os.exceptions import RuntimeException
+from device.os.unsupported import stop_unsupported
 
 
 class NotFoundException(RuntimeException, java="android.content.res.Resources$"):
     """There is no such resource, or it is of another type."""
-
-
-def stop_unsupported(what: str) -> NoReturn:
-    raise UnsupportedOperationException(f"{what} is not modelled.")
 
 
 def stop_if_ours(error: BadValue | None) -> None:

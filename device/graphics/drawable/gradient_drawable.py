@@ -10,7 +10,7 @@ from device.graphics.color import to_argb
 from device.graphics.drawable.drawable import Drawable
 from device.graphics.paint import LinearGradient
 from device.graphics.pixel_format import PixelFormat
-from device.os.exceptions import UnsupportedOperationException
+from device.os.unsupported import stop_unsupported
 
 
 class GradientDrawable(Drawable):
@@ -43,7 +43,7 @@ class GradientDrawable(Drawable):
 
     def set_shape(self, shape: int) -> None:
         if shape not in (0, 1, 2):
-            raise UnsupportedOperationException("droidsim draws the RECTANGLE, OVAL and LINE shapes only")
+            stop_unsupported("android.graphics.drawable.GradientDrawable.RING", "RECTANGLE, OVAL and LINE are")
         self._shape = shape
         self.invalidate_self()
 

@@ -38,6 +38,7 @@ class Core:
         self.services = ActiveServices(timers, processes)
         self.errors = AppErrors(timers, self.tasks, processes, self.lifecycle, self.services)
         processes.on_attached = self.services.on_attached
+        processes.on_background_with_services = self.services.on_background
         processes.on_died = self._on_process_died
         self.services.on_timeout = self.errors.not_responding
         self.ready = False

@@ -30,6 +30,7 @@ _IS_VISIBLE, _IS_FOREGROUND = attrgetter("visible"), attrgetter("foreground")
 class Processes:
     on_attached: Callable[[ProcessRecord], None]
     on_died: Callable[[ProcessRecord], None]
+    on_background_with_services: Callable[[ProcessRecord], None]
 
     def __init__(self, timers: Timers, outbox: Outbox, first_pid: int, max_cached: int) -> None:
         self._timers = timers
@@ -141,9 +142,10 @@ class Processes:
                 process.thread.schedule_configuration_changed(configuration)
             if self.is_foreground(process):
                 process.last_foreground_us = now
+            elif process.services:
+                self.on_background_with_services(process)
             elif not (
                 process.thread is None
-                or process.services
                 or process.name == LAUNCHER
                 or any(record.state not in DORMANT for record in process.activities)
                 or process.name == launching

@@ -55,6 +55,8 @@ class ServiceRecord(Binder):
     created_us = 0
     timeout: Message | None = None
     restart: Message | None = None
+    owes_foreground = False  # it was started with start_foreground_service, and has yet to call start_foreground
+    foreground_deadline: Message | None = None
 
     def __init__(self, package: PackageInfo, name: str) -> None:
         self.package = package

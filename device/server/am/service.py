@@ -13,13 +13,15 @@ from device.aidl.window import IActivityCallbacks, IResultReceiver
 from device.os import Binder, IBinder, IllegalStateException, Process, SecurityException
 from device.os.process import enforce_system_caller
 from device.os.runtime import current, release
+from device.os.unsupported import report_unsupported
 from device.server.am import dump
 from device.server.am.core import HOME, Core
 from device.server.am.processes import TAG
 from device.server.am.records import ActivityRecord, ProcessRecord, ServiceRecord
+from device.server.am.services import BACKGROUND_SETTLE_MS, has_background_limits
 from device.util.log import Log
 
-_BACKGROUND_SETTLE_US = 60_000_000
+_FOREGROUND_START_GRACE_MS = 5000
 
 
 class _Committing(Binder):
@@ -173,13 +175,17 @@ class ActivityManagerService(_Committing, IActivityManager):
             refusal = f"Not allowed to start service Intent {{ {intent.describe()} }}"
             if not resolved[1].exported and caller.package.uid != package.uid:
                 raise SecurityException(f"{refusal} without permission not exported from uid {package.uid}")
-            idle = (
-                current().process.now - caller.last_foreground_us > _BACKGROUND_SETTLE_US and caller.last_foreground_us
-            )
-            limited = release().background_service_limits and package.target_sdk >= 26 and not foreground
-            if limited and idle and not self._core.processes.is_foreground(caller):
+            is_behind = caller.last_foreground_us and not self._core.processes.is_foreground(caller)
+            behind_ms = (current().process.now - caller.last_foreground_us) / 1000 if is_behind else 0
+            if not foreground and has_background_limits(package) and behind_ms > BACKGROUND_SETTLE_MS:
                 raise IllegalStateException(f"{refusal}: app is in background uid {caller.package.uid}")
-        self._core.services.start(package, resolved[1].name, intent)
+            limited = release().background_foreground_service_limits and caller.package.target_sdk >= 31
+            if foreground and limited and behind_ms > _FOREGROUND_START_GRACE_MS:
+                instead = f"{resolved[1].name} is started from the background, which Android allows only some apps"
+                report_unsupported(
+                    "android.app.ForegroundServiceStartNotAllowedException", instead, package=caller.name
+                )
+        self._core.services.start(package, resolved[1].name, intent, foreground=foreground)
         return True
 
     def start_system_service(self, package: str, name: str) -> None:
@@ -212,6 +218,10 @@ class ActivityManagerService(_Committing, IActivityManager):
         # A process that we are killing can crash because its tokens are gone. That is not reported as its fault.
         if process := self._caller():
             self._core.errors.crash(process, crash)
+
+    def stop_for_unsupported(self, package: str) -> None:
+        if (process := self._caller()) and process.name == package:
+            self._core.force_stop(package)
 
     def force_stop_package(self, package: str) -> None:
         enforce_system_caller("forceStopPackage")
@@ -286,4 +296,4 @@ class WindowCallbacks(_Committing, IActivityCallbacks):
             self._core.starter.home_pressed_us = current().process.now
             self._core.starter.start(HOME, uid=Process.ROOT_UID)
         else:
-            Log.w(TAG, "The recents screen is not modelled; launch the app again to return to its task")
+            report_unsupported("The recents screen", "launch the app again to return to its task")

@@ -10,6 +10,7 @@ from device.aidl.packages import ActivityInfo, PackageInfo
 from device.aidl.services import IPackageManager
 from device.aidl.window import IResultReceiver, StartingWindow
 from device.os import Process, SecurityException
+from device.os.notices import not_modelled
 from device.os.runtime import current, emit, release
 from device.server.am.lifecycle import RESULT_CANCELED, Lifecycle
 from device.server.am.outbox import Outbox, log_event
@@ -19,6 +20,7 @@ from device.server.am.tasks import Tasks
 from device.util.log import Log
 
 _OWN_TASK_MODES = ("singleTask", "singleInstance", "singleInstancePerTask")
+_HOME_HOLD_US = 5_000_000
 _BACKGROUND_GRACE_US = 10_000_000
 
 
@@ -68,6 +70,9 @@ class Starter:
                     f"Permission Denial: starting Intent {{ {intent.describe()} }} from {caller} "
                     f"(pid={caller.pid}, uid={uid}) not exported from uid {package.uid}"
                 )
+            just_left = current().process.now - self.home_pressed_us < _HOME_HOLD_US and self.home_pressed_us
+            if release().holds_back_starts_after_home and just_left and not self._processes.is_foreground(caller):
+                not_modelled("Holding back an app's starts for 5 s after Home", f"{info.name} starts at once")
             if not self._may_start_from(caller):
                 Log.w(release().activity_log_tag, f"Background activity start [callingPackage: {caller.name}]")
                 # It is not brought forward, but may join one of the caller's tasks, where the user finds it later.

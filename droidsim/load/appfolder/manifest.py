@@ -7,7 +7,8 @@ from typing import TypeVar
 from msgspec import structs
 
 from device.aidl.activity import LAUNCH_MODES
-from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, ServiceInfo
+from device.aidl.packages import ActivityInfo, Declaration, IntentFilter, PackageInfo, ServiceInfo
+from device.content.res.framework import ids
 from device.content.res.table import Raw, Value
 from device.content.res.values import BadValue, Values
 from droidsim.load.appfolder.res_folder import attribute_text
@@ -32,7 +33,7 @@ _COMPONENT = "name label enabled exported "
 _ACTIVITY = _COMPONENT + "theme taskAffinity noHistory stateNotNeeded " + " ".join(_WORDS)
 _ATTRIBUTES = {
     "application": "name label theme taskAffinity",
-    "activity": _ACTIVITY,
+    "activity": _ACTIVITY + " showWhenLocked turnScreenOn",
     "activity-alias": _COMPONENT + "targetActivity",
     "service": _COMPONENT,
 }
@@ -42,7 +43,12 @@ _NO_EFFECT = """icon roundIcon logo banner description allowBackup fullBackupCon
     appComponentFactory localeConfig appCategory parentActivityName directBootAware foregroundServiceType"""
 _NOT_MODELLED = """process permission isolatedProcess stopWithTask excludeFromRecents hardwareAccelerated uiOptions
     clearTaskOnLaunch finishOnTaskLaunch alwaysRetainTaskState allowTaskReparenting documentLaunchMode persistent
-    resizeableActivity supportsPictureInPicture showWhenLocked turnScreenOn enableOnBackInvokedCallback"""
+    resizeableActivity supportsPictureInPicture enableOnBackInvokedCallback"""
+# The app's process is told of these, and follows them or reports the run that depends on one.
+DECLARED = (
+    "process", "isolatedProcess", "showWhenLocked", "turnScreenOn", "documentLaunchMode", "clearTaskOnLaunch",
+    "finishOnTaskLaunch", "allowTaskReparenting",
+)  # fmt: skip
 _CHILDREN = {
     "manifest": """application uses-sdk uses-permission uses-permission-sdk-23 uses-feature uses-configuration
         permission permission-group permission-tree instrumentation queries supports-screens compatible-screens
@@ -105,9 +111,11 @@ class ManifestReader:
             return
         for key, value in node.attributes.items():
             name = key.removeprefix("android:")
-            if key != name and name in _NOT_MODELLED.split():
+            if key != name and name in f"{_ATTRIBUTES[node.tag]} {_NO_EFFECT}".split():
+                continue
+            if key != name and (name in _NOT_MODELLED.split() or ids.is_public(f"attr/{name}")):
                 self._ignore(key, value.line)
-            elif key == name or name not in f"{_ATTRIBUTES[node.tag]} {_NO_EFFECT}".split():
+            else:
                 hint = nearest(name, _ATTRIBUTES[node.tag].split(), "android:")
                 self.notices.append(f"{value.place}: unknown attribute {key} of <{node.tag}> is ignored.{hint}")
 
@@ -191,6 +199,7 @@ class ManifestReader:
         lines: dict[str, int] = {}
         activities: dict[str, ActivityInfo] = {}
         for node in application.children:
+            info.declarations += self._declarations(node, application)
             if node.tag not in ("activity", "activity-alias", "service"):
                 continue
             name, filters = self._class_name(node), self._filters(node)
@@ -219,6 +228,22 @@ class ManifestReader:
 
     def _service(self, node: Node, name: str, exported: bool, filters: list[IntentFilter]) -> ServiceInfo:
         return ServiceInfo(name, exported, filters)
+
+    def _declarations(self, node: Node, application: Node) -> list[Declaration]:
+        component = self._expand(node.get("android:name"))
+        if not _CLASS_NAME.fullmatch(component) or node.get("android:enabled") == "false":
+            return []
+        component = self._class_name(node)
+        if node.tag == "provider":
+            return [Declaration(component, "<provider>", f"AndroidManifest.xml:{node.line}")]
+        # It does not matter what the app's one process is called.
+        defaults = ("false", "none", "never", self._expand(application.get("android:process")) or self._package)
+        values = {key: node.attributes[key] for name in DECLARED if (key := f"android:{name}") in node.attributes}
+        return [
+            Declaration(component, key, value.place)
+            for key, value in values.items()
+            if self._expand(value.text.strip()) not in defaults and getattr(value.raw, "data", True)  # an APK's 0
+        ]
 
     def _activity(self, node: Node, activity: ActivityInfo, affinity: str | None) -> ActivityInfo:
         activity.theme = self._theme(node, activity.theme)

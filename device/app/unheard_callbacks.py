@@ -1,0 +1,141 @@
+"""Android's callbacks that the model never calls. An app that overrides one hears of it when Android would call it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from inspect import CO_VARARGS
+from types import FunctionType
+from typing import Any
+
+from device.api.counterparts import android_classes, android_member, is_of_the_model
+from device.os.runtime import current, on_device, process_local
+from device.os.stack import callable_name
+from device.os.unsupported import report_unsupported
+
+
+class Moment(Enum):
+    """When Android would first call a callback."""
+
+    CREATED = auto()  # the object is made; from then on it may come at any time
+    SHOWN = auto()  # the activity's window is shown
+    MENU = auto()  # the activity is shown with an action bar, or the Menu key is pressed
+    HIDDEN = auto()  # the last of the app's activities has left the screen
+    TASK_REMOVED = auto()
+
+
+_CALLED_WHEN = {
+    Moment.CREATED: """attach_base_context dispatch_restore_instance_state dispatch_save_instance_state
+        dispatch_set_activated dispatch_set_pressed dispatch_set_selected dispatch_system_ui_visibility_changed
+        dispatch_unhandled_move dispatch_window_insets_animation_end dispatch_window_insets_animation_prepare
+        dispatch_window_insets_animation_progress dispatch_window_insets_animation_start
+        dispatch_window_system_ui_visiblity_changed fit_system_windows get_child_drawing_order
+        on_activity_post_created on_activity_post_destroyed on_activity_post_paused on_activity_post_resumed
+        on_activity_post_save_instance_state on_activity_post_started on_activity_post_stopped on_activity_pre_created
+        on_activity_pre_destroyed on_activity_pre_paused on_activity_pre_resumed on_activity_pre_save_instance_state
+        on_activity_pre_started on_activity_pre_stopped on_apply_theme_resource on_begin_batch_edit on_bounds_change
+        on_cancel_pending_input_events on_create_description on_create_drawable_state on_create_input_connection
+        on_create_view on_descendant_invalidated on_display_changed on_end_batch_edit on_layout_direction_changed
+        on_over_scrolled on_pre_draw on_request_focus_in_descendants on_rtl_properties_changed on_screen_state_changed
+        on_selection_changed on_set_alpha on_start on_state_change on_state_not_saved on_title_changed
+        on_visibility_aggregated on_window_system_ui_visibility_changed""",
+    Moment.SHOWN: "on_enter_animation_complete",
+    Moment.MENU: """on_create_options_menu on_create_panel_menu on_create_panel_view on_prepare_options_menu
+        on_prepare_panel""",
+    Moment.HIDDEN: "on_trim_memory",
+    Moment.TASK_REMOVED: "on_task_removed",
+}
+MOMENTS = {name: moment for moment, names in _CALLED_WHEN.items() for name in names.split()}
+
+# Android would not call these in any run here: what leads to them is itself unsupported, or the device lacks it.
+NEVER_DUE = {
+    "bound services": "on_bind on_rebind on_unbind",
+    "memory pressure, time limits and emulators": "on_low_memory on_terminate on_timeout",
+    "open menus, action modes and search": """on_action_mode_finished on_action_mode_started on_context_item_selected
+        on_context_menu_closed on_create_context_menu on_create_navigate_up_task_stack on_menu_item_selected
+        on_menu_opened on_navigate_up on_navigate_up_from_child on_options_item_selected on_options_menu_closed
+        on_panel_closed on_prepare_navigate_up_task_stack on_search_requested on_text_context_menu_item
+        on_window_starting_action_mode""",
+    "calls that are unsupported": """dispatch_display_hint dispatch_drag_event dispatch_finish_temporary_detach
+        dispatch_freeze_self_only dispatch_start_temporary_detach dispatch_thaw_self_only on_activity_reenter
+        on_animation_end on_animation_pause on_animation_resume on_animation_start on_attach_fragment
+        on_child_title_changed on_create_dialog on_display_hint on_drag_event on_finish_temporary_detach
+        on_level_change on_prepare_dialog on_receive_content on_request_permissions_result on_start_temporary_detach
+        on_visible_behind_canceled""",
+    "multi-window": """on_multi_window_mode_changed on_picture_in_picture_mode_changed on_picture_in_picture_requested
+        on_picture_in_picture_ui_state_changed""",
+    "mice, trackballs and keyboards": """dispatch_captured_pointer_event dispatch_generic_focused_event
+        dispatch_generic_motion_event dispatch_generic_pointer_event dispatch_hover_event dispatch_key_shortcut_event
+        dispatch_pointer_capture_changed dispatch_trackball_event on_captured_pointer_event on_commit_completion
+        on_commit_correction on_generic_motion_event on_hover_changed on_hover_event on_intercept_hover_event
+        on_key_shortcut on_pointer_capture_change on_pointer_capture_changed on_private_ime_command
+        on_provide_keyboard_shortcuts on_resolve_pointer_icon on_trackball_event""",
+    "nested scrolling, which is off": """dispatch_nested_fling dispatch_nested_pre_fling dispatch_nested_pre_scroll
+        dispatch_nested_scroll on_nested_fling on_nested_pre_fling on_nested_pre_scroll on_nested_scroll
+        on_nested_scroll_accepted on_start_nested_scroll on_stop_nested_scroll""",
+    "accessibility, autofill, assistants and capture": """dispatch_create_view_translation_request
+        dispatch_nested_pre_perform_accessibility_action dispatch_populate_accessibility_event
+        dispatch_provide_autofill_structure dispatch_provide_structure dispatch_scroll_capture_search
+        on_create_thumbnail on_create_view_translation_request on_create_virtual_view_translation_requests
+        on_get_direct_actions on_handoff_activity_data_requested on_initialize_accessibility_event
+        on_initialize_accessibility_node_info on_local_voice_interaction_started on_local_voice_interaction_stopped
+        on_nested_pre_perform_accessibility_action on_perform_direct_action on_populate_accessibility_event
+        on_provide_assist_content on_provide_assist_data on_provide_autofill_structure
+        on_provide_autofill_virtual_structure on_provide_content_capture_structure on_provide_referrer
+        on_provide_structure on_provide_virtual_structure on_request_send_accessibility_event on_scroll_capture_search
+        on_view_translation_response on_virtual_view_translation_responses""",
+    "ripples and scroll bars": "dispatch_drawable_hotspot_changed on_draw_scroll_bars",
+}
+
+
+class _Overrides(dict[type, list[tuple[Moment, str, str]]]):
+    """For each class of which the app has made an object: when, which callback, and the override's place."""
+
+
+def watch_overrides(cls: type) -> None:
+    """Called for each class that an app defines. It costs nothing later, unless the class has such an override."""
+    if not (overrides := list(_unheard_in(cls))):
+        return
+    make: Any = cls.__new__
+
+    def new(made: Any, *args: Any, **keywords: Any) -> Any:
+        if on_device():
+            process_local(_Overrides)[cls] = overrides
+            _report(overrides, Moment.CREATED)
+        return make(made) if make is object.__new__ else make(made, *args, **keywords)
+
+    cls.__new__ = staticmethod(new)  # type: ignore[assignment]
+
+
+def would_call(moment: Moment, on: object = None) -> None:
+    """Android would now call the callbacks of that moment: those of `on`, or else those of every object."""
+    for cls, overrides in current().process.locals.get(_Overrides, {}).items():
+        if on is None or type(on) is cls:
+            _report(overrides, moment)
+
+
+def check_lifecycle_callbacks(callbacks: object) -> None:
+    """They need not extend ActivityLifecycleCallbacks, so watch_overrides may not have seen them."""
+    owner = "android.app.Application.ActivityLifecycleCallbacks"
+    names = [name for name in dir(callbacks) if name.startswith("on_activity_") and name in MOMENTS]
+    _report([(Moment.CREATED, f"{owner}.{n}", callable_name(getattr(callbacks, n))) for n in names], Moment.CREATED)
+
+
+def _report(overrides: list[tuple[Moment, str, str]], moment: Moment) -> None:
+    for due, callback, place in overrides:
+        if due is moment:
+            report_unsupported(callback, "Android calls this override, and droidsim never does", place=place)
+
+
+def _unheard_in(cls: type) -> Iterator[tuple[Moment, str, str]]:
+    own = (base for base in cls.__mro__[:-1] if not is_of_the_model(base))
+    for name in [name for base in own for name in vars(base) if name in MOMENTS]:
+        function = getattr(cls, name)
+        if not isinstance(function, FunctionType) or any(name in vars(b) for b in filter(is_of_the_model, cls.__mro__)):
+            continue
+        # An app's own helper may share the name, but seldom the number of parameters as well.
+        member, code = android_member(android_classes(cls), name), function.__code__
+        most = 255 if code.co_flags & CO_VARARGS else code.co_argcount - 1
+        least = code.co_argcount - 1 - len(function.__defaults__ or ())
+        if member and any(least <= len(form) <= most for form in member.overloads):
+            yield MOMENTS[name], f"{android_classes(cls)[0]}.{name}", callable_name(function)
