@@ -278,6 +278,8 @@ class Activity(WindowCallback, ContextThemeWrapper):
         self.start_activity_for_result(intent, -1)
 
     def start_activity_for_result(self, intent: Intent, request_code: int, options: object = None) -> None:
+        if request_code >= 0 and not self._activity_state.window_added:
+            not_modelled("Staying hidden after a start for a result in on_create", "the activity shows its window")
         exec_start_activity(intent, self._activity_state.token, request_code)
 
     def set_result(self, result_code: int, data: Intent | None = None) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from device.aidl.input import ACTION_DOWN, ACTION_UP, KEYCODE_APP_SWITCH, KEYCODE_BACK, KEYCODE_HOME, IInputManager, Key
 from device.graphics import Canvas, Paint, Path, Typeface
+from device.os.unsupported import report_unsupported
 from device.view import MotionEvent, View
 
 _WHITE = 0xFFFFFFFF
@@ -41,6 +42,11 @@ class StatusBarView(View):
         canvas.fill_rect(x - 5.5 * dp, top - dp / 2, x - 2.5 * dp, top + 2 * dp, _WHITE)
         _polygon(canvas, paint, (x - 27 * dp, bottom), (x - 14 * dp, bottom), (x - 14 * dp, top))
         canvas.draw_arc(x - 48 * dp, top, x - 22 * dp, top + 26 * dp, 232, 76, True, paint)
+
+    def on_touch_event(self, event: MotionEvent) -> bool:
+        if event.get_y() > 3 * self.get_height():
+            report_unsupported("The notification shade", "it does not open")
+        return True
 
 
 class NavigationBarView(View):

@@ -262,9 +262,36 @@ def test_what_is_harmless_is_a_warning_with_its_line(d):
     assert d.warnings() == [f"{PACKAGE}: Main.go(app.py:9): {what}"]
 
 
-def test_settings_and_the_recents_key(d):
+def test_settings_recents_and_the_shade(d):
     d.shell("settings put global window_animation_scale 0; settings put global always_finish_activities 0")
     assert (found(d), len(d.warnings())) == ([], 2)
     d.shell("settings put global always_finish_activities 1")
     d.press("app_switch")
+    d.tap(120, 10)
     assert [what for _, what in found(d)] == ["The setting always_finish_activities", "The recents screen"]
+    d.swipe(120, 10, 120, 300)
+    assert found(d)[2:] == [("unsupported", "The notification shade")]
+
+
+@pytest.mark.parametrize(
+    ("level", "code", "warning"),
+    [
+        (28, "Handler().post_delayed(lambda: self.start_activity(Intent(self, Other)), 3000)", "5 s after Home"),
+        (31, "Handler().post_delayed(self.recreate, 3000)", "recreate() on a stopped activity"),
+        (31, "self.start_activity(Intent(self, Asker))", "a start for a result in on_create"),
+        (22, "self.get_window_manager().add_view(View(self), WindowManager.LayoutParams(1, 1, 2005, 8, 1))", "leaks"),
+    ],
+)
+def test_small_differences_are_warnings(level, code, warning):
+    asker = """
+class Asker(Activity):
+    def on_create(self, state):
+        super().on_create(state)
+        self.start_activity_for_result(Intent(self, Other), 1)
+"""
+    with Device(config={"api_level": level}) as device:
+        press_go(device, code, top=OTHER + asker)
+        device.press("home")
+        device.wait(4000)
+        [given] = device.warnings()
+        assert warning in given and found(device) == []
