@@ -129,9 +129,11 @@ class WindowInput(Binder, IInputChannel):
             return False
         if key.get_action() == KeyEvent.ACTION_DOWN:
             self._ime_took_back = self._root.layout.ime_showing and self.may_use_input_method()
-        elif self._ime_took_back and not key.is_canceled():
+            return self._ime_took_back
+        took_down, self._ime_took_back = self._ime_took_back, False
+        if took_down and not key.is_canceled():
             process_local(InputMethodManager).hide_soft_input_from_window(self._root.window, 0)
-        return self._ime_took_back
+        return took_down
 
     def deliver_from_keyboard(self, key: Key) -> None:
         self.deliver_post_ime(key_event(key))

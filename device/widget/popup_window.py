@@ -26,11 +26,13 @@ class _PopupDecorView(FrameLayout):
         self._popup = popup
         # On older releases only a popup with a background has the wrapper view that sees Back and outside touches.
         self._dismisses = popup._has_background or not release().popup_needs_background
+        self._back_is_down = False  # the release of a Back that went down in another window dismisses nothing
 
     def dispatch_key_event(self, event: KeyEvent) -> bool:
         if event.get_key_code() != KeyEvent.KEYCODE_BACK or not self._dismisses:
             return super().dispatch_key_event(event)
-        if event.get_action() == KeyEvent.ACTION_UP and not event.is_canceled():
+        was_down, self._back_is_down = self._back_is_down, event.get_action() == KeyEvent.ACTION_DOWN
+        if was_down and event.get_action() == KeyEvent.ACTION_UP and not event.is_canceled():
             self._popup.dismiss()
         return True
 

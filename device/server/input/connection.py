@@ -41,15 +41,12 @@ class Connection:
         """When the longest waiting event was sent, and what it was."""
         return next(iter(self.waiting.values()))
 
-    def track_key(self, event: Key) -> bool:
-        """Notes that the key goes down or up. False for an UP whose DOWN this window did not get."""
+    def track_key(self, event: Key) -> None:
+        """Notes that the key goes down or up. An UP may come alone, if its DOWN went to another window."""
         if event.action == ACTION_DOWN:
             self._keys_down[event.key_code] = None
-        elif event.key_code in self._keys_down:
-            del self._keys_down[event.key_code]
         else:
-            return False
-        return True
+            self._keys_down.pop(event.key_code, None)
 
     def take_held_keys(self) -> list[int]:
         """The keys that are down, for the caller to cancel."""

@@ -124,6 +124,8 @@ class Dispatcher:
                 self.policy.user_activity()
                 if isinstance(event, Motion) and self._no_focus_timer is not None:
                     self._abandon_wait_if_elsewhere(event)
+                if isinstance(event, Motion) and self._ordering_timer is not None:
+                    self._stop_waiting_for_order()  # a waiting key must not hold up a new touch
             self.inbound.append(event)
             self._pump()
 
@@ -201,15 +203,19 @@ class Dispatcher:
             return False
         self._handler.cancel(self._ordering_timer)
         self._ordering_timer, self._waited_for_order = None, False
-        if self.connections[self.focused].track_key(event):
-            if event.action == wire.ACTION_DOWN:
-                emit("dispatchKey", window=self.windows[self.focused].name, key_code=event.key_code)
-            self._send(self.focused, event)
+        self.connections[self.focused].track_key(event)
+        if event.action == wire.ACTION_DOWN:
+            emit("dispatchKey", window=self.windows[self.focused].name, key_code=event.key_code)
+        self._send(self.focused, event)
         return True
 
     def _on_ordering_timeout(self) -> None:
-        self._ordering_timer, self._waited_for_order = None, bool(self.inbound)
+        self._stop_waiting_for_order()
         self._pump()
+
+    def _stop_waiting_for_order(self) -> None:
+        self._handler.cancel(self._ordering_timer)
+        self._ordering_timer, self._waited_for_order = None, bool(self.inbound)
 
     def _cancel_keys(self, connection: Connection) -> None:
         now = self._process.now // 1000
