@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import InitVar, dataclass, field
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from device.aidl.input import InputWindow
 from device.aidl.layout_params import VISIBLE, is_application_type
@@ -80,6 +80,13 @@ class WindowToken:
         return found
 
 
+class Snapshot(NamedTuple):
+    """What an activity looked like when it was last hidden."""
+
+    key: int  # of its picture in SurfaceFlinger; 0 if the content is secure, and only the theme's background may show
+    frame: Box
+
+
 class ActivityToken(WindowToken):
     """The window manager's half of an ActivityRecord."""
 
@@ -97,7 +104,7 @@ class ActivityToken(WindowToken):
     boosted = False  # closing, and drawn over the activity that it uncovers
     # Root writes these.
     starting_window: WindowState | None = None
-    snapshot: tuple[int, Box] | None = None  # its key in SurfaceFlinger, and the frame that it was taken in
+    snapshot: Snapshot | None = None
     # Policy writes this: whether a window has FLAG_SHOW_WHEN_LOCKED, as the activity manager last heard.
     reported_flags: bool | None = None
 

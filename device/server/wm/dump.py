@@ -58,7 +58,7 @@ def snapshot(placer: Placer) -> WindowSnapshot:
         surface_session_pids=[session.pid for session in root.sessions if session.windows],
         empty_implicit_tokens=sum(not token.explicit and not token.windows for token in system),
         layers=[layer for layer in (*layers, placer.surfaces.flash_layer) if layer],
-        snapshots=sum(token.snapshot is not None for token in activities),
+        snapshots=sum(bool(token.snapshot and token.snapshot.key) for token in activities),
     )
 
 

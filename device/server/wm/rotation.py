@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from device.aidl.window import IRotationWatcher
 from device.os.runtime import emit
+from device.server.wm.containers import ActivityToken
 from device.server.wm.state import Root
 
 _UNSPECIFIED, _BEHIND = -1, 3
@@ -26,9 +27,18 @@ class DisplayRotation:
         """That of the top visible activity that has a say, or None if no activity is visible."""
         visible = [token.state for token in self._root.display.active if token.state.visible]
         for state in sorted(visible, key=lambda state: state.z, reverse=True):
-            if state.orientation != _BEHIND and (state.occludes or state.orientation != _UNSPECIFIED):
+            if state.orientation == _BEHIND:
+                return self._orientation_behind(state.z)
+            if state.occludes or state.orientation != _UNSPECIFIED:
                 return state.orientation
         return _UNSPECIFIED if visible else None
+
+    def _orientation_behind(self, z: tuple[int, int]) -> int:
+        """That of the nearest activity below `z` that does not itself ask for "behind", even if it is hidden."""
+        tokens = self._root.display.tokens.values()
+        below = [t.state for t in tokens if isinstance(t, ActivityToken) and not t.exiting and t.state.z < z]
+        deciding = [state for state in below if state.orientation != _BEHIND]
+        return max(deciding, key=lambda state: state.z).orientation if deciding else _UNSPECIFIED
 
     def update(self, locked: bool) -> bool:
         """Turns the display if it should. Returns whether it did."""

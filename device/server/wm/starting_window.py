@@ -19,11 +19,11 @@ def add_starting_window(root: Root, owner: WindowOwner, token: ActivityToken, re
     if token.starting_window is not None or any(window.is_drawn() for window in token.windows):
         return
     geometry, state = token.display.geometry, token.state
-    snapshot = (
-        token.snapshot if request.allow_snapshot and token.snapshot and token.snapshot[1] == geometry.bounds else None
-    )
+    snapshot = token.snapshot if request.allow_snapshot else None
     if snapshot is None and not request.allow_splash:
         return
+    if snapshot is not None and snapshot.frame != geometry.bounds:
+        snapshot = None  # the display has turned since, so a splash screen takes its place
     attrs = LP(
         type=LP.TYPE_APPLICATION_STARTING,
         flags=_FLAGS,
@@ -37,11 +37,12 @@ def add_starting_window(root: Root, owner: WindowOwner, token: ActivityToken, re
     root.add_window(window)
     window.create_surface(root.composer.create_layer(attrs.title, 0, owner.pid))
     window.finish_drawing()  # its content reaches SurfaceFlinger before the transaction that shows it
-    if snapshot:
-        window.snapshot_key = snapshot[0]
+    if snapshot and snapshot.key:
+        window.snapshot_key = snapshot.key
         return
     _, _, width, height = geometry.bounds
     canvas = Canvas(width, height)
     canvas.draw_color(request.background_color)
-    draw_app_icon(canvas, state.package, state.label, width / 2, height / 2, _ICON_DP * geometry.density / 320)
+    if snapshot is None:
+        draw_app_icon(canvas, state.package, state.label, width / 2, height / 2, _ICON_DP * geometry.density / 320)
     root.composer.queue_buffer(window.surface, canvas.finish())

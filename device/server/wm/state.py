@@ -9,7 +9,7 @@ from device.aidl.surface import ISurfaceComposer, Transaction
 from device.aidl.window import DISPLAY_FLAG_SECURE, IActivityCallbacks, IWindow, UidState
 from device.os import Handler, Process
 from device.os.runtime import emit
-from device.server.wm.containers import ActivityToken, DisplayContent, WindowOwner, WindowState, WindowToken
+from device.server.wm.containers import ActivityToken, DisplayContent, Snapshot, WindowOwner, WindowState, WindowToken
 from device.server.wm.geometry import Geometry
 
 
@@ -76,15 +76,16 @@ class Root:
             if self.focused_app is token:
                 self.focused_app = None
 
-    def keep_snapshot(self, token: ActivityToken, window: WindowState) -> None:
-        """Has SurfaceFlinger keep the window's last frame, for the activity's next starting window."""
-        token.snapshot = (self.new_id(), window.frames.frame)
-        self.transaction.keep_snapshots.append((token.snapshot[0], window.surface))
+    def keep_snapshot(self, token: ActivityToken, window: WindowState, secure: bool) -> None:
+        """For the activity's next starting window. Unless it is `secure`, SurfaceFlinger keeps the last frame."""
+        token.snapshot = Snapshot(0 if secure else self.new_id(), window.frames.frame)
+        if not secure:
+            self.transaction.keep_snapshots.append((token.snapshot.key, window.surface))
 
     def drop_snapshot(self, token: ActivityToken) -> None:
-        if token.snapshot is not None:
-            self.transaction.drop_snapshots.append(token.snapshot[0])
-            token.snapshot = None
+        if token.snapshot is not None and token.snapshot.key:
+            self.transaction.drop_snapshots.append(token.snapshot.key)
+        token.snapshot = None
 
     def add_window(self, window: WindowState) -> None:
         self.windows[window.id] = window.session.windows[window.id] = window

@@ -135,5 +135,6 @@ class ActivityVisibility:
         main = token.windows[0] if token.windows else None
         if main is None or main.client is None or not main.is_drawn():
             return
-        if release().task_snapshots and token.state.occludes and not token.has_flag(LP.FLAG_SECURE):
-            self._root.keep_snapshot(token, main)
+        if release().task_snapshots and token.state.occludes:
+            secure = any(window.attrs.flags & LP.FLAG_SECURE for window in token.all_windows())
+            self._root.keep_snapshot(token, main, secure)
