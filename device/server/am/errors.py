@@ -8,7 +8,7 @@ from device.aidl.activity import CrashInfo
 from device.aidl.window import IResultReceiver
 from device.os import Binder
 from device.os.runtime import current, release, report_finding
-from device.server.am.activity_state import PAUSED, PAUSING, RESUMED
+from device.server.am.activity_state import PAUSED, PAUSING, RESUMED, STARTED
 from device.server.am.lifecycle import Lifecycle
 from device.server.am.processes import TAG, Processes
 from device.server.am.records import ActivityRecord, ProcessRecord
@@ -64,7 +64,7 @@ class AppErrors:
             ):
                 doomed.append(running[-1])
                 # The activity below goes too unless it has stopped: it may well start the crashing one again.
-                doomed += [record for record in running[-2:-1] if record.state in (RESUMED, PAUSING, PAUSED)]
+                doomed += [record for record in running[-2:-1] if record.state in (STARTED, RESUMED, PAUSING, PAUSED)]
         return doomed
 
     def not_responding(self, process: ProcessRecord, reason: str, record: ActivityRecord | None = None) -> None:
