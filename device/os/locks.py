@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from device.os.exceptions import IllegalMonitorStateException
+from device.os.exceptions import IllegalMonitorStateException, InterruptedException
 from device.os.runtime import ThreadPort, current, report_finding
 from device.os.stack import format_stack
-from device.os.thread import WaitSet
+from device.os.thread import Thread, WaitSet
 
 
 class Lock:
@@ -22,23 +22,48 @@ class Lock:
     def try_lock(self, timeout_ms: float = 0) -> bool:
         return self._acquire(timeout_ms)
 
-    def _acquire(self, timeout_ms: float | None) -> bool:
+    def _acquire(self, timeout_ms: float | None, interruptibly: bool = False) -> bool:
         thread = current()
         thread.switch_point("Lock.lock")
-        deadline = None if timeout_ms is None else thread.process.now + int(timeout_ms * 1000)
-        while self.holder is not None and self.holder is not thread:
-            if deadline is None:
-                thread.waiting_for = self
-                _report_cycle(thread)
-            elif thread.process.now >= deadline:
-                return False
-            self._waiters.append(thread)
-            thread.park(deadline)
-            self._waiters.remove(thread)
-            thread.waiting_for = None
+        if interruptibly and Thread.interrupted():
+            raise InterruptedException
+        if not self._admits(thread) and not self._wait(thread, timeout_ms, interruptibly):
+            return False
+        self._enter(thread)
+        return True
+
+    def _admits(self, thread: ThreadPort) -> bool:
+        return self.holder is None or self.holder is thread
+
+    def _blocker(self) -> ThreadPort | None:
+        """A thread that must let go before a waiting one can enter."""
+        return self.holder
+
+    def _enter(self, thread: ThreadPort) -> None:
         self.holder = thread
         self._holds += 1
-        return True
+
+    def _wait(self, thread: ThreadPort, timeout_ms: float | None, interruptibly: bool) -> bool:
+        deadline = None if timeout_ms is None else thread.process.now + int(timeout_ms * 1000)
+        interrupted = False
+        self._waiters.append(thread)
+        while not (admitted := self._admits(thread)):
+            interrupted = interruptibly and Thread.interrupted()
+            if interrupted or (deadline is not None and thread.process.now >= deadline):
+                break
+            if deadline is None and not interruptibly:  # any other wait may yet end, so it is no deadlock
+                thread.waiting_for = self
+                _report_cycle(thread)
+            thread.park(deadline)
+            thread.waiting_for = None
+        self._waiters.remove(thread)
+        if interrupted:
+            raise InterruptedException
+        return admitted
+
+    def _wake_waiters(self) -> None:
+        for waiter in self._waiters:
+            waiter.unpark("Lock.unlock")
 
     def unlock(self) -> None:
         if self.holder is not current():
@@ -46,8 +71,7 @@ class Lock:
         self._holds -= 1
         if not self._holds:
             self.holder = None
-            for waiter in self._waiters:
-                waiter.unpark("Lock.unlock")
+            self._wake_waiters()
 
     def is_locked(self) -> bool:
         return self.holder is not None
@@ -68,16 +92,16 @@ ReentrantLock = Lock
 def holders_of(thread: ThreadPort) -> list[ThreadPort]:
     """`thread`, the holder of the lock it waits for, the holder of the lock that one waits for, and so on."""
     chain = [thread]
-    while (lock := chain[-1].waiting_for) and lock.holder and lock.holder not in chain:
-        chain.append(lock.holder)
+    while (lock := chain[-1].waiting_for) and (holder := lock._blocker()) and holder not in chain:
+        chain.append(holder)
     return chain
 
 
 def dump_threads(threads: list[ThreadPort]) -> str:
     parts = []
     for thread in threads:
-        lock = thread.waiting_for
-        state = f' waiting to lock a Lock held by "{lock.holder.name}"' if lock and lock.holder else ""
+        holder = thread.waiting_for and thread.waiting_for._blocker()
+        state = f' waiting to lock a Lock held by "{holder.name}"' if holder else ""
         parts.append(f'"{thread.name}" tid={thread.tid}{state}\n{format_stack(thread.top_frame())}')
     return "\n".join(parts)
 
@@ -85,7 +109,7 @@ def dump_threads(threads: list[ThreadPort]) -> str:
 def _report_cycle(thread: ThreadPort) -> None:
     chain = holders_of(thread)
     last = chain[-1].waiting_for
-    if last is not None and last.holder is thread:
+    if last is not None and last._blocker() is thread:
         names = ", ".join(sorted(member.name for member in chain))
         message = f"Threads {names} each wait for a lock that another of them holds"
         report_finding("frozen", thread.process.name, "Deadlock", message, dump_threads(chain))

@@ -8,10 +8,11 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from actors.kernel.messages import Event
+from device.os.region import BOOT_TIME_MS
 from droidsim.base.errors import InputError
 
 BUFFERS = ("main", "system", "crash", "events", "all")
-_BOOT_DATE = datetime(2021, 10, 4, 12)
+_BOOT_DATE = datetime(1970, 1, 1) + timedelta(milliseconds=BOOT_TIME_MS)
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 
 
