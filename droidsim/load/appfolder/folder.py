@@ -7,6 +7,7 @@ from msgspec import msgpack
 
 from device.aidl.packages import Configuration, PackageInfo
 from device.content.res.resources import Resources
+from device.content.res.table import Table
 from droidsim.base.errors import InputError
 from droidsim.load.appfolder.manifest import PACKAGE_NAME, ManifestReader, package_of_classes
 from droidsim.load.appfolder.res_folder import compile_resources, visible_entries
@@ -44,7 +45,7 @@ def load_folder(path: Path) -> PackageInfo:
     if len(notices) > MAX_NOTICES:
         table.notices.append(f"{MANIFEST}: {len(notices) - MAX_NOTICES} more warnings are left out.")
     info.sources = sources
-    info.resources = msgpack.encode(table) if table.entries or table.notices else b""
+    info.resources = msgpack.encode(table) if table != Table() else b""
     for activity in info.activities:
         apply_theme(activity, info.resources)
     return info

@@ -4,9 +4,18 @@ import re
 from pathlib import Path
 from typing import Any
 
-from device.content.res.table import ANY_DENSITY, NO_DENSITY, Qualifiers
+from msgspec import structs
+
+from device.aidl.packages import Configuration
+from device.content.res import Resources
+from device.content.res.qualifiers import ANY_DENSITY, NO_DENSITY, Qualifiers, best_match, split_language_tag
 from droidsim.base.errors import InputError
 from droidsim.load.textfile import nearest
+
+
+def _counted(field: str, words: str, step: int = 1) -> dict[str, tuple[str, int]]:
+    return {word: (field, number * step) for number, word in enumerate(words.split(), 1)}
+
 
 _DENSITIES = {
     "ldpi": 120, "mdpi": 160, "tvdpi": 213, "hdpi": 240, "xhdpi": 320, "xxhdpi": 480, "xxxhdpi": 640,
@@ -14,59 +23,56 @@ _DENSITIES = {
 }  # fmt: skip
 _WORDS = {
     **{word: ("density_dpi", dpi) for word, dpi in _DENSITIES.items()},
-    "port": ("orientation", 1),
-    "land": ("orientation", 2),
-    "large": ("smallest_width_dp", 480),
-    "xlarge": ("smallest_width_dp", 720),
-    "en": ("locale", 1),
-    "b+en": ("locale", 1),
-    "rus": ("locale", 2),
-    "b+en+us": ("locale", 2),
+    **_counted("orientation", "port land square"),
+    **_counted("screen_layout", "small normal large xlarge"),
+    **_counted("screen_layout", "notlong long", 0x10),
+    **_counted("screen_layout", "ldltr ldrtl", 0x40),
+    **_counted("screen_layout", "notround round", 0x100),
+    **_counted("color_mode", "nowidecg widecg"),
+    **_counted("color_mode", "lowdr highdr", 4),
+    **_counted("ui_mode", "- desk car television appliance watch vrheadset"),
+    **_counted("ui_mode", "notnight night", 0x10),
+    **_counted("touchscreen", "notouch stylus finger"),
+    **_counted("keys_hidden", "keysexposed keyshidden keyssoft"),
+    **_counted("keyboard", "nokeys qwerty 12key"),
+    **_counted("navigation_hidden", "navexposed navhidden"),
+    **_counted("navigation", "nonav dpad trackball wheel"),
+    **_counted("gender", "neuter feminine masculine"),
 }
 _NUMBERED = {
-    r"sw(\d{1,5})dp": "smallest_width_dp",
-    r"w(\d{1,5})dp": "width_dp",
-    r"h(\d{1,5})dp": "height_dp",
-    r"(\d{1,4})dpi": "density_dpi",
-    r"v(\d{1,5})": "api_level",
+    r"sw(\d{1,5})dp": ("smallest_width_dp",),
+    r"w(\d{1,5})dp": ("width_dp",),
+    r"h(\d{1,5})dp": ("height_dp",),
+    r"(\d{1,4})dpi": ("density_dpi",),
+    r"v(\d{1,5})": ("api_level",),
+    r"mcc(\d{1,5})": ("mcc",),
+    r"mnc(\d{1,5})": ("mnc",),
+    r"(\d{1,5})x(\d{1,5})": ("width_pixels", "height_pixels"),
 }
-# The device is a touch-screen phone in US English, in day mode.
-_ALWAYS = (
-    "ldltr",
-    "small",
-    "normal",
-    "long",
-    "notround",
-    "notnight",
-    "finger",
-    "keyssoft",
-    "nokeys",
-    "nonav",
-    "nowidecg",
-    "lowdr",
-)
-_NEVER = (
-    "ldrtl", "notlong", "round", "night", "car", "desk", "television", "appliance", "watch", "vrheadset", "notouch",
-    "stylus", "keysexposed", "keyshidden", "qwerty", "12key", "navexposed", "navhidden", "dpad", "trackball", "wheel",
-    "widecg", "highdr", "square", "feminine", "masculine", "neuter",
-)  # fmt: skip
-_OTHER_PLACE = re.compile(r"[a-z]{2,3}|r[a-z]{2}|r\d{3}|b\+[\w+]+|m[cn]c\d+|\d+x\d+")
 
 
-def parse_qualifiers(folder: Path) -> Qualifiers | None:
-    """None for a folder that can never apply to the simulated device."""
-    fields: dict[str, Any] = {"fixed": 0}
-    applies = True
+def parse_qualifiers(folder: Path) -> Qualifiers:
+    fields: dict[str, Any] = {}
     for word in folder.name.lower().split("-")[1:]:
-        numbered = [(name, int(m[1])) for pattern, name in _NUMBERED.items() if (m := re.fullmatch(pattern, word))]
-        if word in _WORDS or numbered:
-            fields.update(numbered or [_WORDS[word]])
-        elif word in _ALWAYS:
-            fields["fixed"] += 1
-        elif word in _NEVER or _OTHER_PLACE.fullmatch(word):
-            applies = False
+        numbered = [(names, match) for pattern, names in _NUMBERED.items() if (match := re.fullmatch(pattern, word))]
+        if word in _WORDS:
+            field, bits = _WORDS[word]
+            fields[field] = fields.get(field, 0) | bits
+        elif numbered:
+            fields.update(zip(numbered[0][0], map(int, numbered[0][1].groups()), strict=True))
+        elif "language" in fields and re.fullmatch(r"r([a-z]{2}|\d{3})", word):
+            fields["region"] = word[1:].upper()
+        elif re.fullmatch(r"[a-z]{2,3}|r\d{3}|b\+[\w+]+", word):
+            tag = word.removeprefix("b+").replace("+", "-")
+            fields["language"], fields["script"], fields["region"] = split_language_tag(tag)
         else:
-            raise InputError(
-                f"{folder}: '{word}' is not a resource qualifier.{nearest(word, [*_WORDS, *_ALWAYS, *_NEVER])}"
-            )
-    return Qualifiers(**fields) if applies else None
+            raise InputError(f"{folder}: '{word}' is not a resource qualifier.{nearest(word, _WORDS)}")
+    return Qualifiers(**fields)
+
+
+def is_for_usual_device(qualifiers: Qualifiers) -> bool:
+    """Whether it fits a touch-screen device in US English and day mode, of some size and version."""
+    sizes = dict.fromkeys(("smallest_width_dp", "width_dp", "height_dp", "orientation", "api_level"), 0)
+    sizeless = structs.replace(qualifiers, screen_layout=qualifiers.screen_layout & ~0xF, **sizes)
+    phone = Resources(b"", Configuration(), "")._wanted()
+    return qualifiers.region in ("", "US") and bool(best_match([(sizeless, True)], phone))

@@ -4,13 +4,14 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from msgspec import structs
 
 from device.content.res.table import Element, Entry, Qualifiers, Table, Value
 from droidsim.base.errors import InputError
-from droidsim.load.appfolder.qualifiers import parse_qualifiers
+from droidsim.load.appfolder.qualifiers import is_for_usual_device, parse_qualifiers
 from droidsim.load.appfolder.xml_file import MAX_DEPTH, Node, parse
 from droidsim.load.textfile import nearest, read_bytes
 
@@ -18,10 +19,12 @@ MAX_FILES = 10_000
 MAX_TOTAL_BYTES = 64 * 1024 * 1024
 MAX_IMAGE_BYTES = 8 * 1024 * 1024
 MAX_IMAGE_SIDE = 4096
+MAX_CONTENT_BYTES = 8 * 1024 * 1024  # of assets and raw resources, which travel to each of the app's processes
 MAX_LAYOUT_ELEMENTS = 10_000
 
 _COMPILED = ("values", "layout", "drawable", "mipmap", "color")
-_SKIPPED = ("anim", "animator", "font", "interpolator", "menu", "navigation", "raw", "transition", "xml")
+_EXTRA = ("anim", "animator", "interpolator", "menu", "raw", "xml")
+_SKIPPED = ("font", "navigation", "transition")
 _IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".gif")
 _PLAIN_VALUES = ("string", "color", "dimen", "bool", "integer", "drawable", "fraction", "layout", "mipmap")
 _ARRAYS = ("array", "string-array", "integer-array")
@@ -66,7 +69,9 @@ def value_text(node: Node) -> str:
 
 def _element(node: Node) -> Element:
     attributes = {key: structs.replace(value, raw=attribute_text(value.text)) for key, value in node.attributes.items()}
-    return Element(node.tag, node.line, attributes, [_element(child) for child in node.children])
+    text = "" if node.children else "".join(node.chunks).strip()
+    children = [_element(child) for child in node.children]
+    return Element(node.tag, node.line, attributes, children, [(0, text)] if text else [])
 
 
 def visible_entries(folder: Path) -> list[Path]:
@@ -82,28 +87,67 @@ def visible_entries(folder: Path) -> list[Path]:
 class _Compiler:
     def __init__(self, app: Path) -> None:
         self._app = app
-        self._files = self._bytes = 0
+        self._files = self._bytes = self._content_bytes = 0
         self.table = Table()
 
-    def add_folder(self, folder: Path) -> None:
-        kind = folder.name.partition("-")[0]
-        if kind not in _COMPILED + _SKIPPED:
-            raise InputError(f"{folder}: '{kind}' is not a kind of resource.{nearest(kind, _COMPILED + _SKIPPED)}")
-        qualifiers = parse_qualifiers(folder)
-        if kind in _SKIPPED or qualifiers is None:
-            return
-        for path in filter(Path.is_file, visible_entries(folder)):
+    def add_folders(self, folders: list[Path]) -> None:
+        """A mistake in a folder that most runs never read gives a warning, where another stops the install."""
+        extra = []
+        for folder in folders:
+            kind, kinds = folder.name.partition("-")[0], _COMPILED + _EXTRA + _SKIPPED
+            if kind not in kinds:
+                raise InputError(f"{folder}: '{kind}' is not a kind of resource.{nearest(kind, kinds)}")
+            qualifiers = parse_qualifiers(folder)
+            is_usual = kind in _COMPILED and is_for_usual_device(qualifiers)
+            for path in () if kind in _SKIPPED else filter(Path.is_file, visible_entries(folder)):
+                if is_usual:
+                    self._add_counted(kind, path, qualifiers)
+                else:
+                    extra.append((kind, path, qualifiers))
+        for kind, path, qualifiers in extra:
+            with self._leniently():
+                self._add_counted(kind, path, qualifiers)
+
+    def add_assets(self, folder: Path, depth: int = 0) -> None:
+        for path in visible_entries(folder):
             self._files += 1
-            self._bytes += path.stat().st_size
-            if self._files > MAX_FILES or self._bytes > MAX_TOTAL_BYTES:
-                raise InputError(
-                    f"{path}: res/ is too large: the limit is {MAX_FILES:,} files and {MAX_TOTAL_BYTES:,} bytes."
-                )
-            self._add_file(kind, path, Entry(path.relative_to(self._app).as_posix(), 1, qualifiers))
+            if self._files > MAX_FILES or depth > MAX_DEPTH:
+                self.table.notices.append(f"assets: what is past {MAX_FILES:,} files or {MAX_DEPTH} levels is left out.")
+                return
+            with self._leniently():
+                if not path.is_dir():
+                    self._add_content(path)
+                elif not path.is_symlink():
+                    self.add_assets(path, depth + 1)
+
+    @contextmanager
+    def _leniently(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.table.notices.append(f"{str(error).removeprefix(f'{self._app}/')} It is left out.")
+
+    def _add_content(self, path: Path) -> None:
+        content = read_bytes(path, MAX_CONTENT_BYTES)
+        if self._content_bytes + len(content) > MAX_CONTENT_BYTES:
+            raise InputError(f"{path}: assets and raw resources pass the limit of {MAX_CONTENT_BYTES:,} bytes.")
+        self._content_bytes += len(content)
+        self.table.contents[path.relative_to(self._app).as_posix()] = content
+
+    def _add_counted(self, kind: str, path: Path, qualifiers: Qualifiers) -> None:
+        self._files += 1
+        self._bytes += 0 if kind == "raw" else path.stat().st_size
+        if self._files > MAX_FILES or self._bytes > MAX_TOTAL_BYTES:
+            raise InputError(
+                f"{path}: res/ is too large: the limit is {MAX_FILES:,} files and {MAX_TOTAL_BYTES:,} bytes."
+            )
+        self._add_file(kind, path, Entry(path.relative_to(self._app).as_posix(), 1, qualifiers))
 
     def _add_file(self, kind: str, path: Path, entry: Entry) -> None:
         suffix = path.suffix.lower()
-        if suffix == ".xml":
+        if kind == "raw":
+            self._add_content(path)
+        elif suffix == ".xml":
             root = parse(path, entry.file)
             if kind == "values":
                 self._add_values(root, entry.file, entry.qualifiers)
@@ -218,11 +262,12 @@ def _walk(root: Element) -> Iterator[tuple[Element, int]]:
 
 
 def compile_resources(app: Path) -> Table:
-    """The table for `app`/res, which need not exist."""
+    """The table for `app`/res and `app`/assets, which need not exist."""
     compiler = _Compiler(app)
     if (app / "res").is_dir():
-        for folder in filter(Path.is_dir, visible_entries(app / "res")):
-            compiler.add_folder(folder)
+        compiler.add_folders(list(filter(Path.is_dir, visible_entries(app / "res"))))
+    if (app / "assets").is_dir():
+        compiler.add_assets(app / "assets")
     includes = _Includes(app, compiler.table)
     for key in compiler.table.entries:
         if key.startswith("layout/"):
