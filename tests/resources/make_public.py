@@ -113,8 +113,11 @@ def main(default_build, newest_build):
                 continue
             if text := value_text(apk, entry):
                 values += [f"    {key!r}: {text!r},\n"] if len(text) < 60 else []
-            elif kind in ("drawable", "mipmap") and (size := image_size(apk, entry)):
-                sizes.append(f"{key}={size[0]}x{size[1]}")
+            elif kind in ("drawable", "mipmap"):
+                width, height = image_size(apk, entry) or (
+                    [32, 32] if name.startswith(("ic_", "stat_", "sym_")) else [0, 0]
+                )
+                sizes.append(f"{key}={width}x{height}")
     table = "; ".join(f"{','.join(attributes)}:{words}" for words, attributes in enums.items()).replace(",", ", ")
     Path(framework.__path__[0], "public.py").write_text(
         f"{HEADER}\n# By type and its first id: the names in the order of their ids, with a dash for a gap.\n"

@@ -143,7 +143,7 @@ class Finder:
 
     def _framework_style(self, name: str) -> Items:
         if self._is_numbered:
-            return catalog.style(name, self.get_configuration().is_night_mode_active())
+            return catalog.style(name, self.get_configuration().is_night_mode_active(), self._wanted().api_level)
         is_night = "DayNight" in name and self.get_configuration().is_night_mode_active()
         items = basic.style(name.replace("DayNight", "Dark") if is_night else name)
         if items is None:

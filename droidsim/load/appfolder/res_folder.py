@@ -112,7 +112,9 @@ class _Compiler:
         for path in visible_entries(folder):
             self._files += 1
             if self._files > MAX_FILES or depth > MAX_DEPTH:
-                self.table.notices.append(f"assets: what is past {MAX_FILES:,} files or {MAX_DEPTH} levels is left out.")
+                self.table.notices.append(
+                    f"assets: what is past {MAX_FILES:,} files or {MAX_DEPTH} levels is left out."
+                )
                 return
             with self._leniently():
                 if not path.is_dir():

@@ -3,7 +3,8 @@
 from functools import cache, lru_cache
 
 from device.content.res.framework import basic, public
-from device.content.res.framework.files import FILES, STRINGS, stand_in
+from device.content.res.framework.files import FILES, STRINGS
+from device.content.res.framework.icons import drawing, stand_in
 from device.content.res.framework.styles import STYLES
 from device.content.res.framework.themes import THEMES
 from device.content.res.table import Entry, Items, Value
@@ -11,6 +12,8 @@ from device.content.res.table import Entry, Items, Value
 STAND_IN = "a stand-in for "  # begins the file name of an image that is not shipped
 
 _FAMILIES = ("Material", "DeviceDefault", "Holo")
+_LIGHT_WORDS = ("Light", "Settings", "InputMethod", "DocumentsUI")
+_MEANINGS = {"Voice": ("Dialog",), "WallpaperSettings": ("Translucent",), "Overscan": ("Overscan", "Fullscreen")}
 _PER_SHADE = ("colorPrimary", "colorPrimaryDark", "colorAccent", "isLightTheme")  # which an overlay leaves alone
 
 
@@ -22,9 +25,12 @@ def find(key: str) -> Entry | None:
         return Entry("", 0, text=text)
     if key in FILES.blocks:
         return Entry(f"res/{key}.xml", 0, xml=FILES.element(key))
-    if key in _image_sizes():
-        return Entry(f"{STAND_IN}@android:{key}", 0, xml=stand_in(*_image_sizes()[key].split("x")).element("image"))
-    return None
+    size = _image_sizes().get(key)
+    if size is None:
+        return None
+    if drawn := drawing(key.partition("/")[2], size):
+        return Entry(f"res/{key}.xml", 0, xml=drawn.element("image"))
+    return Entry(f"{STAND_IN}@android:{key}", 0, xml=stand_in(size).element("image"))
 
 
 @cache
@@ -33,11 +39,12 @@ def _image_sizes() -> dict[str, str]:
 
 
 @lru_cache(maxsize=512)
-def style(name: str, is_night: bool = False) -> Items:
+def style(name: str, is_night: bool = False, api_level: int = 31) -> Items:
     """The items of a style or a theme, as an APK gets them."""
     kind, *words = name.split(".")
     if kind == "Theme":
-        texts = _theme(words, "Light" in words or ("DayNight" in words and not is_night) or "Settings" in words)
+        is_light = any(word in _LIGHT_WORDS or (word == "DayNight" and not is_night) for word in words)
+        texts = _theme(words, is_light and words != ["InputMethod"], api_level)
     elif kind == "ThemeOverlay":
         texts = _overlay(words)
     else:
@@ -63,13 +70,15 @@ def _shade(is_light: bool) -> dict[str, str]:
 
 
 def _with_words(texts: dict[str, str], words: list[str]) -> dict[str, str]:
-    for word in words:
+    for word in (meant for word in words for meant in _MEANINGS.get(word, (word,))):
         texts |= basic.THEME_WORDS.get(word, {}) | THEMES.words(word)
     return texts
 
 
-def _theme(words: list[str], is_light: bool) -> dict[str, str]:
+def _theme(words: list[str], is_light: bool, api_level: int) -> dict[str, str]:
     family = next((word for word in words if word in _FAMILIES), "classic")
+    if family == "DeviceDefault" and api_level < 31:  # the system's palette came with Android 12
+        family = "Material"
     texts = basic.BASE | THEMES.words("Base") | _shade(is_light)
     return _with_words(texts | THEMES.words(f"{family}.{'light' if is_light else 'dark'}"), words)
 

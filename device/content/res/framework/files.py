@@ -1,5 +1,6 @@
 """The framework's XML files: colour selectors, drawables, layouts, animations and interpolators."""
 
+from device.content.res.framework.icons import STAR, disc, glyph
 from device.content.res.framework.outline import Outline
 
 STRINGS = {"string/more_options": "More options"}
@@ -13,30 +14,14 @@ def _text(name: str, color: str, dimmed: str = "") -> str:
     return _selector(name, color, "state_enabled=false", f"{color.split()[0]} alpha={dimmed or '?disabledAlpha'}")
 
 
-def _glyph(path: str, indent: int = 0, size: int = 24, tint: str = "?colorControlNormal") -> str:
-    """A drawing on a grid of 24, in the middle of `size`. A path that is closed is filled, and any other is a line."""
-    margin, start = (size - 24) // 2, "\n" + " " * indent
-    ink = "fillColor=#ffffff fillType=evenOdd" if path.endswith("z") else "strokeColor=#ffffff strokeWidth=2"
-    return (
-        f"vector width={size}dp height={size}dp viewportWidth={size} viewportHeight={size} tint={tint}"
-        f"{start} group translateX={margin} translateY={margin}{start}  path {ink} pathData={path}\n"
-    )
-
-
 def _toggle(name: str, on: str, off: str) -> str:
-    on, off = (_glyph(path, 2, 32, "@color/control") for path in (on, off))
+    on, off = (glyph(path, 2, 32, "@color/control") for path in (on, off))
     return f"drawable/{name} selector\n item state_checked=true\n  {on} item\n  {off}"
 
 
-def _disc(x: float, y: float, radius: float) -> str:
-    arc = f"a{radius},{radius},0,1,0,"
-    return f"M{x - radius},{y}{arc}{2 * radius},0{arc}{-2 * radius},0z"
-
-
-_RING = _disc(12, 12, 10) + _disc(12, 12, 8)
+_RING = disc(12, 12, 10) + disc(12, 12, 8)
 _BOX = "M5,3H19Q21,3,21,5V19Q21,21,19,21H5Q3,21,3,19V5Q3,3,5,3z"
 _TICK = "M5,12L6.5,10.5L10,14L17.5,6.5L19,8L10,17z"
-_STAR = "M12,2L15,9L22,9.5L16.5,14L18.5,21L12,17L5.5,21L7.5,14L2,9.5L9,9z"
 _ROW = "id=@id/text1 layout_width=match_parent gravity=center_vertical"
 _INSET = "paddingStart=?listPreferredItemPaddingStart paddingEnd=?listPreferredItemPaddingEnd"
 _ITEM = f"{_ROW} {_INSET} textAppearance=?textAppearanceListItemSmall"
@@ -74,14 +59,14 @@ color/control selector
 
 _DRAWABLES = (
     _toggle("check_box", _BOX + _TICK, _BOX + "M5,5H19V19H5z")
-    + _toggle("btn_radio", _RING + _disc(12, 12, 5), _RING)
-    + _toggle("btn_star", _STAR, _STAR[:-1] + "L12,2")
+    + _toggle("btn_radio", _RING + disc(12, 12, 5), _RING)
+    + _toggle("btn_star", STAR, STAR[:-1] + "L12,2")
     + _toggle("check_mark", _TICK, "M0,0z")
-    + f"drawable/arrow_back {_glyph('M20,12H5.5M12,5L5,12L12,19')}"
-    + f"drawable/overflow {_glyph(''.join(_disc(12, y, 2) for y in (6, 12, 18)))}"
+    + f"drawable/arrow_back {glyph('M20,12H5.5M12,5L5,12L12,19')}"
+    + f"drawable/overflow {glyph(''.join(disc(12, y, 2) for y in (6, 12, 18)))}"
     + f"""drawable/spinner_caret layer-list paddingMode=stack paddingEnd=24dp
  item gravity=end|center_vertical width=24dp height=24dp
-  {_glyph("M7,10H17L12,15z", 2)}drawable/btn_colored inset insetLeft=4dp insetRight=4dp insetTop=6dp insetBottom=6dp
+  {glyph("M7,10H17L12,15z", 2)}drawable/btn_colored inset insetLeft=4dp insetRight=4dp insetTop=6dp insetBottom=6dp
  ripple color=?colorControlHighlight
   item
    shape
@@ -91,6 +76,11 @@ _DRAWABLES = (
 drawable/dialog_card inset inset=16dp
  {_CARD.format(" ", "?dialogCornerRadius")}
 drawable/popup_card {_CARD.format("", "2dp")}
+drawable/toast_frame shape
+ solid color=#e6eeeeee
+ corners radius=22dp
+ padding left=24dp right=24dp top=15dp bottom=15dp
+drawable/btn_dropdown inset drawable=@drawable/spinner_caret
 drawable/activated selector
  item state_activated=true drawable=?colorControlActivated
  item drawable=@color/transparent
@@ -157,11 +147,3 @@ _MOTION += "".join(
 )
 
 FILES = Outline(_COLORS + _DRAWABLES + _LAYOUTS + _MOTION)
-
-
-def stand_in(width_dp: str, height_dp: str) -> Outline:
-    """For one of Android's images, which are not shipped: a grey outline of the same size."""
-    return Outline(
-        f"image shape\n size width={width_dp}dp height={height_dp}dp\n stroke width=1dp color=#80808080\n"
-        " corners radius=4dp"
-    )

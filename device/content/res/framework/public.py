@@ -876,6 +876,14 @@ VALUES = {
     "dimen/system_app_widget_background_radius": "16.0dip",
     "dimen/system_app_widget_inner_radius": "8.0dip",
     "dimen/config_viewConfigurationHandwritingGestureLineMargin": "16.0dip",
+    "color/primary_text_dark_nodisable": "#ffffffff",
+    "color/primary_text_light_nodisable": "#ff000000",
+    "color/secondary_text_dark_nodisable": "#ffbebebe",
+    "color/secondary_text_light_nodisable": "#ffbebebe",
+    "color/tab_indicator_text": "#ff808080",
+    "color/widget_edittext_dark": "#ff000000",
+    "color/tertiary_text_dark": "#ff808080",
+    "color/tertiary_text_light": "#ff808080",
     "color/system_notification_accent_color": "#00000000",
     "color/system_neutral1_0": "#ffffffff",
     "color/system_neutral1_10": "#fffcfcff",
@@ -1076,47 +1084,54 @@ VALUES = {
 # In dp.
 IMAGE_SIZES = """
 drawable/alert_dark_frame=50x50 drawable/alert_light_frame=50x50 drawable/arrow_down_float=16x12
-drawable/arrow_up_float=16x12 drawable/btn_star_big_off=32x32 drawable/btn_star_big_on=32x32
-drawable/button_onoff_indicator_on=42x8 drawable/button_onoff_indicator_off=42x8 drawable/checkbox_off_background=20x20
-drawable/checkbox_on_background=20x20 drawable/dialog_frame=50x50 drawable/divider_horizontal_textfield=14x2
-drawable/divider_horizontal_dim_dark=0x0 drawable/editbox_background_normal=52x26
-drawable/editbox_dropdown_dark_frame=34x26 drawable/editbox_dropdown_light_frame=34x26 drawable/ic_delete=32x32
+drawable/arrow_up_float=16x12 drawable/btn_default_small=20x36 drawable/btn_minus=76x44 drawable/btn_plus=76x44
+drawable/btn_star_big_off=32x32 drawable/btn_star_big_on=32x32 drawable/button_onoff_indicator_on=42x8
+drawable/button_onoff_indicator_off=42x8 drawable/checkbox_off_background=20x20 drawable/checkbox_on_background=20x20
+drawable/dialog_frame=50x50 drawable/divider_horizontal_textfield=14x2 drawable/divider_horizontal_dim_dark=0x0
+drawable/btn_dialog=32x32 drawable/editbox_background_normal=52x26 drawable/editbox_dropdown_dark_frame=34x26
+drawable/editbox_dropdown_light_frame=34x26 drawable/gallery_thumb=68x68 drawable/ic_delete=32x32
 drawable/ic_lock_idle_charging=26x26 drawable/ic_lock_idle_lock=26x26 drawable/ic_lock_idle_low_battery=26x26
 drawable/ic_media_ff=32x32 drawable/ic_media_next=32x32 drawable/ic_media_pause=32x32 drawable/ic_media_play=32x32
 drawable/ic_media_previous=32x32 drawable/ic_media_rew=32x32 drawable/ic_dialog_alert=32x32
 drawable/ic_dialog_dialer=32x32 drawable/ic_dialog_email=32x32 drawable/ic_dialog_map=32x32 drawable/ic_input_add=32x32
-drawable/ic_input_delete=32x32 drawable/ic_input_get=32x32 drawable/ic_lock_silent_mode=32x32
-drawable/ic_lock_silent_mode_off=32x32 drawable/ic_menu_add=32x32 drawable/ic_menu_agenda=32x32
-drawable/ic_menu_always_landscape_portrait=32x32 drawable/ic_menu_call=32x32 drawable/ic_menu_camera=32x32
-drawable/ic_menu_close_clear_cancel=32x32 drawable/ic_menu_compass=32x32 drawable/ic_menu_crop=32x32
-drawable/ic_menu_day=32x32 drawable/ic_menu_delete=32x32 drawable/ic_menu_directions=32x32 drawable/ic_menu_edit=32x32
-drawable/ic_menu_gallery=32x32 drawable/ic_menu_help=32x32 drawable/ic_menu_info_details=32x32
-drawable/ic_menu_manage=32x32 drawable/ic_menu_mapmode=32x32 drawable/ic_menu_month=32x32 drawable/ic_menu_more=32x32
-drawable/ic_menu_my_calendar=32x32 drawable/ic_menu_mylocation=32x32 drawable/ic_menu_myplaces=32x32
-drawable/ic_menu_preferences=32x32 drawable/ic_menu_recent_history=32x32 drawable/ic_menu_report_image=32x32
-drawable/ic_menu_revert=32x32 drawable/ic_menu_rotate=32x32 drawable/ic_menu_save=32x32 drawable/ic_menu_search=32x32
-drawable/ic_menu_send=32x32 drawable/ic_menu_set_as=32x32 drawable/ic_menu_share=32x32 drawable/ic_menu_slideshow=32x32
-drawable/ic_menu_today=32x32 drawable/ic_menu_upload=32x32 drawable/ic_menu_upload_you_tube=32x32
-drawable/ic_menu_view=32x32 drawable/ic_menu_week=32x32 drawable/ic_menu_zoom=32x32
-drawable/ic_notification_clear_all=32x32 drawable/ic_notification_overlay=16x16 drawable/ic_partial_secure=16x16
-drawable/ic_popup_disk_full=32x32 drawable/ic_popup_reminder=32x32 drawable/ic_search_category_default=48x48
-drawable/ic_secure=16x16 drawable/menu_frame=26x12 drawable/menu_full_frame=20x20 drawable/picture_frame=28x26
-drawable/presence_away=16x16 drawable/presence_busy=16x16 drawable/presence_invisible=16x16
-drawable/presence_offline=16x16 drawable/presence_online=16x16 drawable/radiobutton_off_background=20x20
-drawable/radiobutton_on_background=20x20 drawable/star_big_on=32x32 drawable/star_big_off=32x32 drawable/star_on=28x28
-drawable/star_off=28x28 drawable/stat_notify_chat=24x24 drawable/stat_notify_error=24x24 drawable/stat_notify_more=24x24
-drawable/stat_notify_sdcard=24x24 drawable/stat_notify_sdcard_usb=24x24 drawable/stat_notify_sync=24x24
-drawable/stat_notify_sync_noanim=24x24 drawable/stat_notify_voicemail=24x24 drawable/stat_notify_missed_call=24x24
-drawable/stat_sys_data_bluetooth=24x24 drawable/stat_sys_headset=18x20 drawable/stat_sys_phone_call=24x24
+drawable/ic_input_delete=32x32 drawable/ic_input_get=32x32 drawable/ic_lock_idle_alarm=16x16 drawable/ic_lock_lock=32x32
+drawable/ic_lock_power_off=24x24 drawable/ic_lock_silent_mode=32x32 drawable/ic_lock_silent_mode_off=32x32
+drawable/ic_menu_add=32x32 drawable/ic_menu_agenda=32x32 drawable/ic_menu_always_landscape_portrait=32x32
+drawable/ic_menu_call=32x32 drawable/ic_menu_camera=32x32 drawable/ic_menu_close_clear_cancel=32x32
+drawable/ic_menu_compass=32x32 drawable/ic_menu_crop=32x32 drawable/ic_menu_day=32x32 drawable/ic_menu_delete=32x32
+drawable/ic_menu_directions=32x32 drawable/ic_menu_edit=32x32 drawable/ic_menu_gallery=32x32 drawable/ic_menu_help=32x32
+drawable/ic_menu_info_details=32x32 drawable/ic_menu_manage=32x32 drawable/ic_menu_mapmode=32x32
+drawable/ic_menu_month=32x32 drawable/ic_menu_more=32x32 drawable/ic_menu_my_calendar=32x32
+drawable/ic_menu_mylocation=32x32 drawable/ic_menu_myplaces=32x32 drawable/ic_menu_preferences=32x32
+drawable/ic_menu_recent_history=32x32 drawable/ic_menu_report_image=32x32 drawable/ic_menu_revert=32x32
+drawable/ic_menu_rotate=32x32 drawable/ic_menu_save=32x32 drawable/ic_menu_search=32x32 drawable/ic_menu_send=32x32
+drawable/ic_menu_set_as=32x32 drawable/ic_menu_share=32x32 drawable/ic_menu_slideshow=32x32 drawable/ic_menu_today=32x32
+drawable/ic_menu_upload=32x32 drawable/ic_menu_upload_you_tube=32x32 drawable/ic_menu_view=32x32
+drawable/ic_menu_week=32x32 drawable/ic_menu_zoom=32x32 drawable/ic_notification_clear_all=32x32
+drawable/ic_notification_overlay=16x16 drawable/ic_partial_secure=16x16 drawable/ic_popup_disk_full=32x32
+drawable/ic_popup_reminder=32x32 drawable/ic_popup_sync=32x32 drawable/ic_search_category_default=48x48
+drawable/ic_secure=16x16 drawable/menu_frame=26x12 drawable/menu_full_frame=20x20 drawable/menuitem_background=50x50
+drawable/picture_frame=28x26 drawable/presence_away=16x16 drawable/presence_busy=16x16 drawable/presence_invisible=16x16
+drawable/presence_offline=16x16 drawable/presence_online=16x16 drawable/progress_horizontal=0x0
+drawable/progress_indeterminate_horizontal=24x20 drawable/radiobutton_off_background=20x20
+drawable/radiobutton_on_background=20x20 drawable/spinner_background=62x56 drawable/spinner_dropdown_background=34x28
+drawable/star_big_on=32x32 drawable/star_big_off=32x32 drawable/star_on=28x28 drawable/star_off=28x28
+drawable/stat_notify_call_mute=18x18 drawable/stat_notify_chat=24x24 drawable/stat_notify_error=24x24
+drawable/stat_notify_more=24x24 drawable/stat_notify_sdcard=24x24 drawable/stat_notify_sdcard_usb=24x24
+drawable/stat_notify_sync=24x24 drawable/stat_notify_sync_noanim=24x24 drawable/stat_notify_voicemail=24x24
+drawable/stat_notify_missed_call=24x24 drawable/stat_sys_data_bluetooth=24x24 drawable/stat_sys_download=24x24
+drawable/stat_sys_download_done=24x24 drawable/stat_sys_headset=18x20 drawable/stat_sys_phone_call=24x24
 drawable/stat_sys_phone_call_forward=20x26 drawable/stat_sys_phone_call_on_hold=20x26
-drawable/stat_sys_upload_done=24x24 drawable/stat_sys_warning=24x24 drawable/sym_action_call=30x30
-drawable/sym_action_chat=32x32 drawable/sym_action_email=30x30 drawable/sym_call_incoming=30x30
-drawable/sym_call_missed=30x30 drawable/sym_call_outgoing=30x30 drawable/sym_contact_card=16x16
-drawable/zoom_plate=96x62 drawable/bottom_bar=320x54 drawable/ic_dialog_info=32x32
-drawable/ic_menu_sort_alphabetically=32x32 drawable/ic_menu_sort_by_size=32x32 drawable/ic_btn_speak_now=32x32
-drawable/dark_header=0x24 drawable/title_bar_tall=18x84 drawable/stat_sys_vp_phone_call=20x26
-drawable/stat_sys_vp_phone_call_on_hold=20x26 drawable/stat_notify_sdcard_prepare=24x24
-drawable/presence_video_away=16x16 drawable/presence_video_busy=16x16 drawable/presence_video_online=16x16
-drawable/presence_audio_away=16x16 drawable/presence_audio_busy=16x16 drawable/presence_audio_online=16x16
-drawable/dialog_holo_dark_frame=96x40 drawable/dialog_holo_light_frame=96x40 mipmap/sym_def_app_icon=48x48
+drawable/stat_sys_speakerphone=18x18 drawable/stat_sys_upload=24x24 drawable/stat_sys_upload_done=24x24
+drawable/stat_sys_warning=24x24 drawable/status_bar_item_app_background=50x50 drawable/status_bar_item_background=50x50
+drawable/sym_action_call=30x30 drawable/sym_action_chat=32x32 drawable/sym_action_email=30x30
+drawable/sym_call_incoming=30x30 drawable/sym_call_missed=30x30 drawable/sym_call_outgoing=30x30
+drawable/sym_def_app_icon=108x108 drawable/sym_contact_card=16x16 drawable/title_bar=30x26 drawable/zoom_plate=96x62
+drawable/bottom_bar=320x54 drawable/ic_dialog_info=32x32 drawable/ic_menu_sort_alphabetically=32x32
+drawable/ic_menu_sort_by_size=32x32 drawable/ic_btn_speak_now=32x32 drawable/dark_header=0x24
+drawable/title_bar_tall=18x84 drawable/stat_sys_vp_phone_call=20x26 drawable/stat_sys_vp_phone_call_on_hold=20x26
+drawable/stat_notify_sdcard_prepare=24x24 drawable/presence_video_away=16x16 drawable/presence_video_busy=16x16
+drawable/presence_video_online=16x16 drawable/presence_audio_away=16x16 drawable/presence_audio_busy=16x16
+drawable/presence_audio_online=16x16 drawable/dialog_holo_dark_frame=96x40 drawable/dialog_holo_light_frame=96x40
+drawable/ic_info=24x24 mipmap/sym_def_app_icon=48x48
 """

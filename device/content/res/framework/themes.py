@@ -8,7 +8,7 @@ from device.content.res.framework.outline import Outline
 THEMES = Outline("""
 Base
     colorSecondary=?colorPrimary colorEdgeEffect=?colorPrimary ambientShadowAlpha=0.039 spotShadowAlpha=0.19
-    colorPressedHighlight=#fea50b colorLongPressedHighlight=#ffffff colorFocusedHighlight=#f17a0a
+    colorPressedHighlight=#feaa0c colorLongPressedHighlight=#ffffff colorFocusedHighlight=#f17a0a
     colorMultiSelectHighlight=#f17a0a colorActivatedHighlight=#f17a0a colorBackgroundCacheHint=@null
     textColorLinkInverse=?colorAccent textColorHighlight=@color/selection textColorHighlightInverse=@color/selection
     textColorAlertDialogListItem=?textColorPrimary actionMenuTextColor=?textColorPrimary
@@ -69,6 +69,11 @@ Base
     contextPopupMenuStyle=?popupMenuStyle actionOverflowMenuStyle=@style/Widget.PopupMenu.Overflow
     actionBarStyle=@style/Widget.ActionBar.Solid actionBarSplitStyle=?actionBarStyle toolbarStyle=@style/Widget.Toolbar
     actionButtonStyle=@style/Widget.ActionButton actionOverflowButtonStyle=@style/Widget.ActionButton.Overflow
+    actionBarTabStyle=@style/Widget.ActionBar.TabView actionBarTabBarStyle=@style/Widget.ActionBar.TabBar
+    actionBarTabTextStyle=@style/Widget.ActionBar.TabText actionModeShareDrawable=@drawable/ic_menu_share
+    actionModeFindDrawable=@drawable/ic_menu_search actionModeWebSearchDrawable=@drawable/ic_menu_search
+    windowSplashScreenBackground=#00000000 windowSplashScreenIconBackgroundColor=#00000000
+    windowSplashScreenAnimatedIcon=@null windowSplashScreenBrandingImage=@null
     actionModeCloseButtonStyle=@style/Widget.ActionButton.CloseMode
 shade.dark
     colorForegroundInverse=#000000 disabledAlpha=0.3 primaryContentAlpha=1.0 secondaryContentAlpha=0.7
@@ -88,13 +93,24 @@ shade.light
     textColorSecondaryNoDisable=#bebebe textColorSecondaryInverseNoDisable=#bebebe
     textColorTertiary=@color/text_secondary_on_light textColorTertiaryInverse=@color/text_secondary_on_dark
     textColorHint=@color/hint_on_light textColorHintInverse=@color/hint_on_dark
-classic.dark colorBackground=#000000
-classic.light colorBackground=#ffffff
+classic.dark colorBackground=#000000 colorPrimary=#222222
+classic.light colorBackground=#ffffff colorPrimary=#e6e6e6 colorPrimaryDark=#000000
 Holo windowActionBar=true
-Holo.dark colorBackground=#000000 colorAccent=#33b5e5
-Holo.light colorBackground=#f3f3f3 colorAccent=#33b5e5
+Holo.dark colorBackground=#000000 colorBackgroundFloating=#282828 colorPrimary=#222222 colorAccent=#0099cc
+Holo.light colorBackground=#f3f3f3 colorPrimary=#e6e6e6 colorPrimaryDark=#000000 colorAccent=#33b5e5
 Material windowActionBar=true windowDrawsSystemBarBackgrounds=true windowActivityTransitions=true
 DeviceDefault windowActionBar=true windowDrawsSystemBarBackgrounds=true windowActivityTransitions=true
+DeviceDefault.dark
+    colorAccent=@color/system_accent1_100 colorBackground=@color/system_neutral1_900
+    colorBackgroundFloating=@color/system_neutral1_900 colorPrimary=@color/system_neutral1_900
+    colorPrimaryDark=@color/system_neutral1_900
+DeviceDefault.light
+    colorAccent=@color/system_accent1_600 colorBackground=@color/system_neutral1_50
+    colorBackgroundFloating=@color/system_neutral1_50 colorPrimary=@color/system_neutral1_50
+    colorPrimaryDark=@color/system_neutral1_50
+Presentation
+    windowIsFloating=false windowNoTitle=true windowCloseOnTouchOutside=false backgroundDimEnabled=false
+    windowBackground=?colorBackground
 WithActionBar windowActionBar=true
 DarkActionBar actionBarTheme=@style/ThemeOverlay.Material.Dark.ActionBar popupTheme=@style/ThemeOverlay.Material.Light
 ActionBar colorControlNormal=?textColorPrimary
