@@ -213,11 +213,11 @@ class Inflation:
 
 
 def _overridden(root: Element, include: Element) -> dict[str, Value]:
-    """An <include> replaces the id and visibility, and all the layout_* attributes if it gives both sizes."""
+    """An <include> replaces the id, visibility and theme, and all the layout_* attributes if it gives both sizes."""
     has_layout = all(size in include.attributes for size in _SIZES)
     kept = {key: value for key, value in root.attributes.items() if not (has_layout and ":layout_" in key)}
     return kept | {
         key: value
         for key, value in include.attributes.items()
-        if key in ("android:id", "android:visibility") or (has_layout and ":layout_" in key)
+        if key in ("android:id", "android:visibility", "android:theme") or (has_layout and ":layout_" in key)
     }

@@ -49,7 +49,7 @@ def _read(apk: Apk, shown_as: str, config: DeviceConfig) -> PackageInfo:
             f"{shown_as}: the app needs API level {info.min_sdk} (its minSdkVersion), and the device has "
             f"{config.api_level}. Raise api_level in the device's config."
         )
-    apk.check_code()
+    apk.check()
     for activity in info.activities:
         read_theme(activity, resources, info.target_sdk)
     return info

@@ -48,6 +48,9 @@ class ApkManifestReader(ManifestReader):
     def _is_tolerated(self, raw: Raw) -> bool:
         return isinstance(raw, Typed) and raw.type <= TypedValue.TYPE_ATTRIBUTE
 
+    def _name(self, node: Node, attribute: str = "android:name") -> str:
+        return super()._name(node, attribute) if node.get(attribute) else ""
+
     def _repeated(self, node: Node, name: str, first_line: int) -> None:
         """Android allows it. The first is the one that is found."""
 

@@ -25,6 +25,7 @@ from device.content.res.xml_parser import ElementAttributes, XmlBlockParser
 from device.graphics.bitmap import Bitmap
 from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.drawable import Drawable
+from device.java.numbers import i32
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local
@@ -253,7 +254,7 @@ class Resources(Finder):
         if not self._is_numbered:
             return self._array(name, Values.integer)
         items = self._array(name, lambda values, raw: values.typed(values.follow(raw)))
-        return [item.data if item.type >= TypedValue.TYPE_FIRST_INT else 0 for item in items]
+        return [i32(item.data) if item.type >= TypedValue.TYPE_FIRST_INT else 0 for item in items]
 
     def obtain_typed_array(self, name: ResId) -> TypedArray:
         return TypedArray(self._values(), self._entry("array", name, "array"))

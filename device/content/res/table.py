@@ -28,6 +28,10 @@ Attr = int | str  # an attribute's bare name, such as "textColor"; or its number
 Span = tuple[str, int, int]  # a tag such as "b" or "font;color=red", and its start and end in UTF-16 units
 
 
+class BadValue(Exception):
+    """The value names nothing, or the wrong kind of thing. Whoever catches it knows the file and line."""
+
+
 class Typed(Struct, array_like=True, frozen=True):
     """A compiled value: one of TypedValue's types, and 32 bits without a sign."""
 

@@ -10,6 +10,7 @@ from device.content.res.color_state_list import ColorStateList
 from device.content.res.compiling import NUMBER, UNITS, WHOLE_NUMBER, color_of, compile_text
 from device.content.res.framework import basic, catalog, ids
 from device.content.res.table import Attr, Element, Entry, Items, Raw, ResId, Typed, literal
+from device.content.res.table import BadValue as BadValue
 from device.graphics import state
 from device.graphics.color import Color, fade
 from device.graphics.drawable.drawable import ColorDrawable, Drawable
@@ -21,10 +22,6 @@ from device.util.typed_value import TypedValue, pixel_size
 MAX_REFERENCE_DEPTH = 20
 MAX_PIXELS = (1 << 24) - 1  # what a measured size can hold
 _WHOLE = range(TypedValue.TYPE_FIRST_INT, TypedValue.TYPE_LAST_INT + 1)
-
-
-class BadValue(Exception):
-    """The value names nothing, or the wrong kind of thing. Whoever catches it knows the file and line."""
 
 
 class Missing(BadValue):

@@ -8,6 +8,8 @@ import struct
 import zlib
 from typing import NamedTuple
 
+from device.content.res.table import BadValue
+
 MAX_ENTRIES = 60_000
 MAX_ENTRY_BYTES = 256 * 1024 * 1024
 MAX_UNPACKED_BYTES = 1024 * 1024 * 1024
@@ -19,8 +21,11 @@ _END_SIZE = 22
 _STORED, _DEFLATED = 0, 8
 
 
-class MalformedApk(Exception):
-    """The bytes are not what they should be, or pass a limit. The message is a sentence that says which part."""
+class MalformedApk(BadValue):
+    """The bytes are not what they should be, or pass a limit. The message is a sentence that says which part.
+
+    Damage that shows only once the app runs makes a resource that cannot be had, as on Android.
+    """
 
 
 class _Item(NamedTuple):
@@ -77,10 +82,6 @@ class Archive:
     def names(self) -> list[str]:
         """In the order of the directory."""
         return list(self._items)
-
-    def size_of(self, name: str) -> int:
-        """Once unpacked."""
-        return self._items[name].size
 
     def read(self, name: str) -> bytes | memoryview:
         """The content of an entry that exists, checked against its size and its checksum."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from itertools import count, takewhile
 
@@ -102,8 +103,9 @@ class Apk:
         """classes.dex, classes2.dex and so on up to the first gap, which is the order that classes are looked up in."""
         return [bytes(self._archives[0].read(name)) for name in self._dex_names()]
 
-    def check_code(self) -> None:
-        """Raises unless it has code, and each DEX file is whole."""
+    def check(self) -> None:
+        """Raises unless its table can be opened, it has code, and each DEX file is whole."""
+        _ = self.arsc
         for name, dex in zip(self._dex_names(), self.dex_files, strict=True):
             if not dex.startswith(b"dex\n") or not 0x70 <= int.from_bytes(dex[32:36], "little") <= len(dex):
                 raise MalformedApk(f"{name} is not a whole DEX file.")
@@ -131,13 +133,14 @@ class Apk:
     def identifier(self, key: str) -> int:
         """The id of "type/name", or 0."""
         kind, _, name = key.partition("/")
-        with reading(FILE):
+        with suppress(MalformedApk), reading(FILE):
             found = (self.arsc.names(prefix).get(name) for prefix, each in self.arsc.types.items() if each.name == kind)
             return next(filter(None, found), 0)
+        return 0
 
     def name_of(self, resource: int) -> str | None:
         """ "package:type/name", or None if there is no such id."""
-        with reading(FILE):
+        with suppress(MalformedApk), reading(FILE):
             for alternatives, offset in self.arsc.alternatives(resource):
                 kind = self.arsc.types[resource >> 16]
                 return f"{kind.package}:{kind.name}/{alternatives.name_at(offset)}"

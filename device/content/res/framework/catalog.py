@@ -13,7 +13,12 @@ STAND_IN = "a stand-in for "  # begins the file name of an image that is not shi
 
 _FAMILIES = ("Material", "DeviceDefault", "Holo")
 _LIGHT_WORDS = ("Light", "Settings", "InputMethod", "DocumentsUI")
-_MEANINGS = {"Voice": ("Dialog",), "WallpaperSettings": ("Translucent",), "Overscan": ("Overscan", "Fullscreen")}
+_MEANINGS = {
+    "Voice": ("Dialog",),
+    "WallpaperSettings": ("Translucent",),
+    "Presentation": ("Presentation", "Fullscreen"),
+    "Overscan": ("Overscan", "Fullscreen"),
+}
 _PER_SHADE = ("colorPrimary", "colorPrimaryDark", "colorAccent", "isLightTheme")  # which an overlay leaves alone
 
 
@@ -70,7 +75,7 @@ def _shade(is_light: bool) -> dict[str, str]:
 
 
 def _with_words(texts: dict[str, str], words: list[str]) -> dict[str, str]:
-    for word in (meant for word in words for meant in _MEANINGS.get(word, (word,))):
+    for word in (meant for written in words for meant in _MEANINGS.get(written, (written,))):
         texts |= basic.THEME_WORDS.get(word, {}) | THEMES.words(word)
     return texts
 

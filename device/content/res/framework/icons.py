@@ -13,7 +13,7 @@ def _ring(x: float, y: float, radius: float) -> str:
 
 
 def glyph(path: str, indent: int = 0, size: int = 24, tint: str = "?colorControlNormal", scaled: str = "") -> str:
-    """A drawing on a grid of 24, in the middle of `size`. A path that ends closed is filled, and any other is a line."""
+    """A drawing on a grid of 24, in the middle of `size`. A path that ends closed is filled; another is a line."""
     margin, start = (size - 24) // 2, "\n" + " " * indent
     ink = "fillColor=#ffffff fillType=evenOdd" if path.endswith("z") else "strokeColor=#ffffff strokeWidth=2"
     width, height = scaled.split("x") if scaled else (str(size), str(size))

@@ -1,0 +1,4 @@
+<resources>
+    <string name="name">Ressources</string>
+    <string name="where">fr</string>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <string name="where">sw600dp</string>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <string name="where">v28</string>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <string name="where">zh</string>
+</resources>

@@ -1,0 +1,3 @@
+from tests.toolkit.conftest import pytest_pyfunc_call, warnings
+
+__all__ = ["pytest_pyfunc_call", "warnings"]
