@@ -10,6 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, cast
 
 import device.aidl.all  # noqa: F401  # a reference can reach a process that has not imported its interface
+from actors.kernel.code_cache import CodeFile
 from actors.kernel.engine import ProcessStats
 from actors.kernel.messages import (
     CALL,
@@ -153,6 +154,9 @@ class Process:
             self.kill(self.pid)
 
     # What the model asks for
+
+    def code_cache(self, apk: str) -> CodeFile:
+        return CodeFile(apk)
 
     def new_id(self) -> int:
         self._ids += 1

@@ -22,7 +22,7 @@ from actors.kernel.core import Kernel
 from actors.kernel.messages import Death
 from actors.kernel.signals import MainThreadSignals
 from actors.kernel.thread import SimThread, app_thread
-from device.os.runtime import report_finding
+from device.os.runtime import Preparation, report_finding
 from device.os.stack import format_stack
 
 CPU_LIMIT_S = 5.0
@@ -66,7 +66,7 @@ class _Watch:
     # The step that was running at the last check, and what it has used since it was first seen.
     _seen: tuple[int, SimThread | None] = (-1, None)
     _cpu_s = _wall_s = 0.0
-    _checks_since_stop = 0
+    _checks_since_stop = _prepared = 0
     _signals: MainThreadSignals | None = None
     _interrupt: BaseException | None = None  # a Ctrl-C that was put off, or that an app may have swallowed
     death: Death | None = None  # set once the step has been told to stop
@@ -124,7 +124,8 @@ class _Watch:
 
     def check(self) -> None:
         step = steps, thread = self.kernel.steps, self.kernel.running
-        if step != self._seen or thread is None or thread.process.role != "app":
+        was_prepared, self._prepared = self.death is None and self._prepared != Preparation.count, Preparation.count
+        if step != self._seen or was_prepared or thread is None or thread.process.role != "app":
             self._seen, self._cpu_s, self._wall_s = step, time.process_time(), 0.0
             self.death, self._checks_since_stop = None, 0
         elif self.death is None:

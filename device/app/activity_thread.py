@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import traceback
 from collections.abc import Sequence
 from functools import partial
 
@@ -23,8 +22,8 @@ from device.os.exceptions import describe, java_name, message_of, rebuild, root_
 from device.os.exits import system_exit
 from device.os.locks import dump_threads, holders_of
 from device.os.notices import warn_once
-from device.os.runtime import APP_CODE_ROOT, current, process_local
-from device.os.stack import first_app_place, format_throwable, frames_of
+from device.os.runtime import current, process_local
+from device.os.stack import first_app_frame, first_app_place, format_throwable, frames_of
 from device.os.unsupported import STOPPED_APP, Reporter, stop_app, stop_if_unsupported, stop_unsupported
 from device.util.log import Log
 
@@ -39,7 +38,8 @@ class ActivityThread:
     _activities_when_hidden: Sequence[str] = ()
     _has_launched = False
 
-    def __init__(self) -> None:
+    def __init__(self, loader: type[LoadedApk] = LoadedApk) -> None:
+        self._loader = loader
         self.activities: dict[IBinder, ActivityClient] = {}
         self._services: dict[IBinder, Service] = {}
 
@@ -47,7 +47,7 @@ class ActivityThread:
         current().spend("bind_application")
         if package.unsupported:  # reported at install
             stop_app()
-        apk = self.apk = LoadedApk(package, configuration)
+        apk = self.apk = self._loader(package, configuration)
         declarations.check_application(apk)
         try:
             application = (
@@ -190,9 +190,8 @@ class ApplicationThread(Binder, IApplicationThread):
 
 def _throw_site(error: BaseException) -> tuple[str, int]:
     """The innermost line of the app's code. The framework's lines move between releases, which would break replays."""
-    frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
-    file, line = ([f for f in frames if f[0].startswith(APP_CODE_ROOT)] or [("unknown", 0)])[-1]
-    return file.rpartition("/")[2], line
+    found = first_app_frame(frames_of(error))
+    return (found[0].f_code.co_filename.rpartition("/")[2], found[1]) if found else ("unknown", 0)
 
 
 def _stop_unless_to_blame(error: BaseException) -> None:
@@ -228,9 +227,14 @@ def _crash(error: BaseException) -> None:
 
 
 def main(services: dict[str, Reference]) -> None:
+    run(services, LoadedApk)
+
+
+def run(services: dict[str, Reference], loader: type[LoadedApk]) -> None:
+    """`loader` gives the app's classes."""
     Looper.prepare_main_looper()
     ServiceManager.init_service_cache(services)
-    thread = ActivityThread()
+    thread = ActivityThread(loader)
     current().process.on_uncaught = thread.uncaught
     manager = IActivityManager.get()
     process_local(Reporter).before_stop = partial(manager.stop_for_unsupported, current().process.name)

@@ -155,7 +155,10 @@ class LoadedApk:
             raise ClassNotFoundException(
                 f"Didn't find class \"{name}\" as a subclass of {base.__name__} in the app's Python files"
             )
-        instance: Any = found.__new__(found)
+        return self._make(found)
+
+    def _make(self, found: Any) -> Any:
+        instance = found.__new__(found)
         instance._loaded_apk = self
         instance.__init__()
         return instance

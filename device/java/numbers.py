@@ -109,3 +109,17 @@ def _shortest(value: float, parse: Callable[[str], float]) -> str:
         return repr(float(text))
     digits, _, exponent = text.partition("e")
     return f"{digits}E{int(exponent)}"
+
+
+def larger(a: float, b: float) -> float:
+    """Math.max, for any of the four types."""
+    if a > b or a < b:
+        return a if a > b else b
+    return a if a != a or (a == b and math.copysign(1, a) > 0) else b
+
+
+def smaller(a: float, b: float) -> float:
+    """Math.min, for any of the four types."""
+    if a > b or a < b:
+        return a if a < b else b
+    return a if a != a or (a == b and math.copysign(1, a) < 0) else b

@@ -8,6 +8,7 @@ from typing import Any
 
 from device.java import numbers
 from device.java.arrays import Array
+from device.java.classes import class_of
 from device.java.utf16 import from_units, units
 from device.os import runtime
 from device.os.exceptions import ClassCastException, NullPointerException, describe
@@ -33,7 +34,7 @@ def default_equals(a: Any, b: Any) -> bool:
         return type(a) is type(b) and numbers.compare_floats(a, b) == 0
     if isinstance(a, int | str):
         return type(a) is type(b) and a == b
-    return a is b or (not isinstance(a, Array) and bool(a == b))
+    return a is b or (not isinstance(a, Array) and _model_type(a).__eq__(a, b) is True)
 
 
 def hash_code(value: Any) -> int:
@@ -65,8 +66,13 @@ def default_hash_code(value: Any) -> int:
     return 0  # equal values must agree, and nothing says what makes two of these equal
 
 
+def _model_type(value: object) -> Any:
+    """Its class without an APK's overrides, since their calls to `super` come here."""
+    return getattr(type(value), "_framework_base", type(value))
+
+
 def _overrides(value: object, method: str) -> bool:
-    return getattr(type(value), method) is not getattr(object, method)
+    return getattr(_model_type(value), method) is not getattr(object, method)
 
 
 def ordered_hash(values: Any) -> int:
@@ -85,6 +91,7 @@ def identity_hash_code(value: Any) -> int:
     """System.identityHashCode."""
     if value is None:
         return 0
+    value = value._target if type(value) is not value.__class__ else value  # a listener that stands for it
     known = runtime.process_local(_IdentityHashes)
     if id(value) not in known:
         known[id(value)] = value, runtime.identity_hash()
@@ -115,7 +122,7 @@ def default_to_string(value: Any) -> str:
         return describe(value)
     has_own = _overrides(value, "__str__") or _overrides(value, "__repr__")
     if has_own and not isinstance(value, Array) and not hasattr(value, "__code__"):
-        return from_units(str(value))
+        return from_units(_model_type(value).__str__(value))
     return identity_text(value)
 
 
@@ -126,7 +133,7 @@ def identity_text(value: Any) -> str:
 
 def class_name(value: Any) -> str:
     """value.getClass().getName()."""
-    return type(value).__name__
+    return class_of(value).get_name()
 
 
 def compare(a: Any, b: Any) -> int:

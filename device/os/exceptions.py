@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from device.os.binding import java
 from device.os.log import Log
-from device.os.stack import JavaNamed, format_throwable
+from device.os.stack import JavaNamed, StackTraceElement, format_throwable, stack_trace_of
 from device.os.stack import describe as describe
 from device.os.stack import java_name as java_name
 from device.os.stack import message_of as message_of
@@ -32,11 +35,55 @@ class Throwable(JavaNamed):
     def get_message(self) -> str | None:
         return str(self) if self.args else None
 
+    def get_localized_message(self) -> str | None:
+        return self.get_message()
+
     def get_cause(self) -> BaseException | None:
         return self.__cause__
 
-    def print_stack_trace(self) -> None:
-        Log.w("System.err", format_throwable(self))
+    def init_cause(self, cause: BaseException | None) -> Throwable:
+        if self.__cause__ is not None:
+            raise IllegalStateException(f"Can't overwrite cause with {describe(cause) if cause else 'a null'}", self)
+        if cause is self:
+            raise IllegalArgumentException("Self-causation not permitted", self)
+        self.__cause__ = cause
+        return self
+
+    def add_suppressed(self, other: BaseException) -> None:
+        if other is self:
+            raise IllegalArgumentException("Self-suppression not permitted", other)
+        self._suppressed = (*self._suppressed, other)
+
+    def get_suppressed(self) -> list[BaseException]:
+        return list(self._suppressed)
+
+    def fill_in_stack_trace(self) -> Throwable:
+        self._keep_stack()
+        return self
+
+    def get_stack_trace(self) -> list[StackTraceElement]:
+        return stack_trace_of(self)
+
+    def set_stack_trace(self, elements: list[StackTraceElement]) -> None:
+        self._elements = list(elements)
+
+    def print_stack_trace(self, out: Any = None) -> None:
+        if out is None:
+            Log.w("System.err", format_throwable(self))
+        else:
+            out.println(format_throwable(self))
+
+    def to_string(self) -> str:
+        message = self.get_localized_message()
+        return self.java_name if message is None else f"{self.java_name}: {message}"
+
+    @staticmethod
+    def _named(name: str) -> type[Throwable] | None:
+        return _BY_JAVA_NAME.get(name)
+
+    @java("<init>(String,Throwable,boolean,boolean)")
+    def _init_with_options(self, message: str | None, cause: BaseException | None, *options: bool) -> None:
+        Throwable.__init__(self, message, cause)
 
 
 def causes(error: BaseException) -> list[BaseException]:
@@ -68,6 +115,17 @@ class Error(Throwable, java="java.lang."):
     """The base of the failures that an app is not expected to catch."""
 
 
+class ExceptionInInitializerError(Error, java="java.lang."):
+    """A class's static initialiser has thrown the cause."""
+
+    @java("<init>(Throwable)")
+    def _init_with_cause(self, cause: BaseException | None) -> None:
+        Throwable.__init__(self, None, cause)
+
+    def get_exception(self) -> BaseException | None:
+        return self.__cause__
+
+
 class OutOfMemoryError(Error, java="java.lang."):
     """An allocation is larger than an app's heap."""
 
@@ -80,7 +138,37 @@ class InterruptedException(JavaException, java="java.lang."):
     """The thread was interrupted while it waited."""
 
 
-class ClassNotFoundException(JavaException, java="java.lang."):
+class ReflectiveOperationException(JavaException, java="java.lang."):
+    """The base of reflection's failures."""
+
+
+class NoSuchMethodException(ReflectiveOperationException, java="java.lang."):
+    """A class has no such method, or Android hides it."""
+
+
+class NoSuchFieldException(ReflectiveOperationException, java="java.lang."):
+    """A class has no such field, or Android hides it."""
+
+
+class InstantiationException(ReflectiveOperationException, java="java.lang."):
+    """A class is abstract, or lacks the constructor."""
+
+
+class InvocationTargetException(ReflectiveOperationException, java="java.lang.reflect."):
+    """A method that was called by reflection has thrown the cause."""
+
+    def __init__(self, cause: BaseException | None = None, message: str | None = None) -> None:
+        super().__init__(message, cause)
+
+    def get_target_exception(self) -> BaseException | None:
+        return self.__cause__
+
+
+class CloneNotSupportedException(JavaException, java="java.lang."):
+    """The object's class does not implement Cloneable."""
+
+
+class ClassNotFoundException(ReflectiveOperationException, java="java.lang."):
     """The app has no class of the name that its manifest gives."""
 
 
@@ -122,6 +210,10 @@ class ArrayIndexOutOfBoundsException(IndexOutOfBoundsException, java="java.lang.
 
 class StringIndexOutOfBoundsException(IndexOutOfBoundsException, java="java.lang."):
     """An index is outside a string."""
+
+
+class ArrayStoreException(RuntimeException, java="java.lang."):
+    """A value is not of an array's element type."""
 
 
 class NegativeArraySizeException(RuntimeException, java="java.lang."):

@@ -32,6 +32,12 @@ class Lock:
         self._enter(thread)
         return True
 
+    def _take(self) -> None:
+        """As lock(), without a switch point."""
+        thread = current()
+        if self._admits(thread) or self._wait(thread, None, False):
+            self._enter(thread)
+
     def _admits(self, thread: ThreadPort) -> bool:
         return self.holder is None or self.holder is thread
 

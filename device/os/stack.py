@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import sys
 import traceback
 from collections.abc import Iterable
 from types import FrameType
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from device.os.binding import java_class
 from device.os.runtime import APP_CODE_ROOT
 
 MAX_FRAMES = 64
+LIBRARY_CODE_ROOT = f"{APP_CODE_ROOT}library/"  # for the libraries inside an APK
+_UNSHOWN = ("actors.", "device.os.stack", "device.art.")
+_ENDLESS = 900  # frames: a stack that deep has overflowed, at a depth that says nothing
 Frames = list[tuple[FrameType, int]]  # each with its line, innermost first
 
 
@@ -17,6 +22,51 @@ class JavaNamed(Exception):
     """An exception that is printed under a Java name."""
 
     java_name: ClassVar[str]
+    _frames: Frames | None = None  # for an APK, whose exceptions keep the stack on which they were made
+    _elements: list[StackTraceElement] | None = None  # what setStackTrace has put in their place
+    _suppressed: tuple[BaseException, ...] = ()
+
+    def _keep_stack(self) -> None:
+        frames, self._elements = frames_of(None, sys._getframe(2)), None
+        skipped = 0
+        for frame, _ in frames:  # as in Java, it starts outside the exception's own constructors
+            code = frame.f_code
+            receiver = frame.f_locals.get(code.co_varnames[0]) if code.co_argcount else None
+            if _is_the_apps(frame) and (receiver is not self or code.co_name not in ("<init>", "fillInStackTrace")):
+                break
+            skipped += 1
+        self._frames = frames[skipped:] or frames
+
+
+@java_class("java.lang.StackTraceElement")
+class StackTraceElement:
+    """One frame."""
+
+    def __init__(self, class_name: str, method_name: str, file_name: str | None, line: int) -> None:
+        self._parts = class_name, method_name, file_name, line
+
+    def get_class_name(self) -> str:
+        return self._parts[0]
+
+    def get_method_name(self) -> str:
+        return self._parts[1]
+
+    def get_file_name(self) -> str | None:
+        return self._parts[2]
+
+    def get_line_number(self) -> int:
+        return self._parts[3]
+
+    def is_native_method(self) -> bool:
+        return self._parts[3] == -2
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, StackTraceElement) and self._parts == other._parts
+
+    def __str__(self) -> str:
+        owner, method, file, line = self._parts
+        place = "Native Method" if line == -2 else (file or "Unknown Source") + f":{line}" * (line >= 0)
+        return f"{owner}.{method}({place})"
 
 
 def java_name(error: BaseException) -> str:
@@ -31,27 +81,43 @@ def describe(error: BaseException) -> str:
 
 def message_of(error: BaseException) -> str:
     try:
-        return str(error).encode("utf-8", "replace").decode()
+        own: Any = error if hasattr(error, "_java_class") else None  # an APK's class may override the message
+        return (
+            ((own.get_localized_message() or "") if own is not None else str(error)).encode("utf-8", "replace").decode()
+        )
     except Exception:  # an app's own __str__ may be broken too
         return "<unprintable>"
 
 
-def _lines(frames: Iterable[tuple[FrameType, int]]) -> list[str]:
-    lines = []
+def elements_of(frames: Iterable[tuple[FrameType, int]]) -> list[StackTraceElement]:
+    found = []
     for frame, line in frames:
-        module = frame.f_globals.get("__name__", "")
-        if module.startswith(("actors.", "device.os.stack")):
-            continue
-        code = frame.f_code
-        file = code.co_filename.replace("\\", "/").rpartition("/")[2]
-        lines.append(f"\tat {module}.{code.co_qualname}({file}:{line})")
-    if len(lines) > MAX_FRAMES:
-        lines[MAX_FRAMES:] = [f"\t... {len(lines) - MAX_FRAMES} more"]
+        module, code = frame.f_globals.get("__name__", ""), frame.f_code
+        if not module.startswith(_UNSHOWN):
+            # The name of an APK's method is whole, and it has no module.
+            owner, _, method = (f"{module}.{code.co_qualname}" if module else code.co_qualname).rpartition(".")
+            found.append(StackTraceElement(owner, method, code.co_filename.replace("\\", "/").rpartition("/")[2], line))
+    return found
+
+
+def stack_trace_of(error: BaseException) -> list[StackTraceElement]:
+    if isinstance(error, JavaNamed) and error._elements is not None:
+        return list(error._elements)
+    kept = error._frames if isinstance(error, JavaNamed) else None
+    return elements_of(kept or reversed(list(traceback.walk_tb(error.__traceback__))))
+
+
+def _lines(elements: list[StackTraceElement]) -> list[str]:
+    lines = [f"\tat {each}" for each in elements[:MAX_FRAMES]]
+    if len(elements) > MAX_FRAMES:
+        lines.append(f"\t... {len(elements) - MAX_FRAMES if len(elements) < _ENDLESS else 'many'} more")
     return lines
 
 
 def frames_of(error: BaseException | None, frame: FrameType | None = None) -> Frames:
     """The whole stack on which `error` was raised, or without an error that of `frame`."""
+    if isinstance(error, JavaNamed) and error._frames is not None:
+        return error._frames
     raised: Frames = []
     if error is not None and error.__traceback__ is not None:
         raised, frame = list(traceback.walk_tb(error.__traceback__))[::-1], error.__traceback__.tb_frame.f_back
@@ -59,7 +125,7 @@ def frames_of(error: BaseException | None, frame: FrameType | None = None) -> Fr
 
 
 def format_frames(frames: Frames) -> str:
-    return "\n".join(_lines(frames))
+    return "\n".join(_lines(elements_of(frames)))
 
 
 def format_stack(frame: FrameType | None) -> str:
@@ -71,24 +137,32 @@ def format_throwable(error: BaseException) -> str:
     parts: list[str] = []
     link: BaseException | None = error
     while link is not None and len(parts) < 8:
-        frames = reversed(list(traceback.walk_tb(link.__traceback__)))
-        parts.append("\n".join([describe(link), *_lines(frames)]))
+        suppressed = [f"\tSuppressed: {describe(each)}" for each in getattr(link, "_suppressed", ())]
+        parts.append("\n".join([describe(link), *_lines(stack_trace_of(link)), *suppressed]))
         link = link.__cause__
     return "\nCaused by: ".join(parts)
 
 
 def app_place(frame: FrameType | None) -> str:
     """The innermost line of the user's code on a stack, as "Main.save(save.py:12)", or ""."""
-    while frame is not None:
-        if _is_the_apps(frame):
-            return _place(frame, frame.f_lineno)
-        frame = frame.f_back
-    return ""
+    return first_app_place(traceback.walk_stack(frame)) if frame else ""
 
 
-def first_app_place(frames: Frames) -> str:
+def first_app_place(frames: Iterable[tuple[FrameType, int]]) -> str:
     """As app_place."""
-    return next((_place(frame, line) for frame, line in frames if _is_the_apps(frame)), "")
+    found = first_app_frame(frames)
+    return _place(*found) if found else ""
+
+
+def first_app_frame(frames: Iterable[tuple[FrameType, int]]) -> tuple[FrameType, int] | None:
+    """A library's, only if none of the app's own code is on the stack."""
+    in_library = None
+    for frame, line in frames:
+        if frame.f_code.co_filename.startswith(LIBRARY_CODE_ROOT):
+            in_library = in_library or (frame, line)
+        elif _is_the_apps(frame):
+            return frame, line
+    return in_library
 
 
 def _is_the_apps(frame: FrameType) -> bool:

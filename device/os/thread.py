@@ -2,20 +2,57 @@
 
 from __future__ import annotations
 
+import enum
 from collections.abc import Callable
 from itertools import count
+from typing import Any
 
 from device.moved import forward_names
-from device.os.exceptions import IllegalArgumentException, IllegalThreadStateException, InterruptedException
+from device.os.binding import ignored, java, java_class
+from device.os.exceptions import IllegalArgumentException, IllegalThreadStateException, InterruptedException, Throwable
 from device.os.notices import not_modelled
-from device.os.runtime import ThreadPort, current, process_local
+from device.os.provided import Provided
+from device.os.runtime import ThreadPort, current, on_device, process_local
+from device.os.stack import StackTraceElement, elements_of, frames_of
 
 __getattr__ = forward_names(__name__, "device.os.handler_thread")
 
 
-class _Numbers:
+HOLDS_LOCK: Provided[Callable[[object], bool]] = Provided("device.java.lang")
+CLASS_LOADER: Provided[Callable[[], Any]] = Provided("device.java.lang")
+
+
+@java_class("com.android.internal.os.RuntimeInit$KillApplicationHandler", "java.lang.Thread$UncaughtExceptionHandler")
+class _Crash:
+    def uncaught_exception(self, thread: Thread, error: BaseException) -> None:
+        current().process.uncaught(error)
+
+    __call__ = uncaught_exception
+
+
+class ThreadGroup:
+    """Only a name. Every thread is in the group "main"."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def get_name(self) -> str:
+        return self._name
+
+    def get_max_priority(self) -> int:
+        return Thread.MAX_PRIORITY
+
+    def uncaught_exception(self, thread: Thread, error: BaseException) -> None:
+        (Thread.get_default_uncaught_exception_handler() or _Crash())(thread, error)
+
+    __call__ = uncaught_exception
+
+
+class _Threads:
     def __init__(self) -> None:
-        self.next = count(2).__next__
+        self.next_number = count(2).__next__
+        self.group = ThreadGroup("main")
+        self.default_handler: Any = _Crash()
 
 
 def priority_not_modelled() -> None:
@@ -55,6 +92,12 @@ class Thread:
     _interrupted = False
     _daemon = False
     _java_priority = 5
+    _handler: Any = None
+
+    class State(enum.Enum):
+        """What a thread is doing."""
+
+        NEW, RUNNABLE, BLOCKED, WAITING, TIMED_WAITING, TERMINATED = range(6)
 
     MIN_PRIORITY, NORM_PRIORITY, MAX_PRIORITY = 1, 5, 10
 
@@ -62,8 +105,21 @@ class Thread:
         if isinstance(target, str):
             target, name = None, target
         self._target = target
-        self._name = name or f"Thread-{process_local(_Numbers).next()}"
+        self._name = name or f"Thread-{process_local(_Threads).next_number()}"
         self._joiners = WaitSet()
+        held: dict[Any, Any] = getattr(current().java_thread if on_device() else None, "_locals", {})
+        # The values of its ThreadLocals.
+        self._locals = {key: key.child_value(value) for key, value in held.items() if hasattr(key, "child_value")}
+
+    @java("<init>(String)")
+    def _init_named(self, name: str) -> None:
+        Thread.__init__(self, None, name)
+
+    @java(
+        *(f"<init>(ThreadGroup,{rest})" for rest in ("Runnable", "String", "Runnable,String", "Runnable,String,long"))
+    )
+    def _init_in_group(self, group: object, target: Any, name: str | None = None, stack_size: int = 0) -> None:
+        Thread.__init__(self, target, name)
 
     @staticmethod
     def of(port: ThreadPort) -> Thread:
@@ -78,10 +134,59 @@ class Thread:
         return Thread.of(current())
 
     @staticmethod
-    def sleep(ms: float) -> None:
+    def yield_() -> None:
+        current().switch_point("Thread.yield")
+
+    on_spin_wait = staticmethod(ignored("it is a hint to the processor"))
+
+    @staticmethod
+    def holds_lock(subject: object) -> bool:
+        return HOLDS_LOCK.get()(subject)
+
+    @staticmethod
+    def get_default_uncaught_exception_handler() -> Any:
+        return process_local(_Threads).default_handler
+
+    @staticmethod
+    def set_default_uncaught_exception_handler(handler: Any) -> None:
+        """It hears of the app's own threads. An exception on the main thread ends the app, and is always a crash."""
+        process_local(_Threads).default_handler = handler
+
+    def get_uncaught_exception_handler(self) -> Any:
+        return self._handler or self.get_thread_group()
+
+    def set_uncaught_exception_handler(self, handler: Any) -> None:
+        self._handler = handler
+
+    def get_thread_group(self) -> ThreadGroup:
+        return process_local(_Threads).group
+
+    def get_context_class_loader(self) -> Any:
+        return CLASS_LOADER.get()()
+
+    set_context_class_loader = ignored("every class loader finds the same classes")
+
+    def get_stack_trace(self) -> list[StackTraceElement]:
+        """As on Android, a thread's own trace starts with two frames of this call."""
+        elements = elements_of(frames_of(None, self._port.top_frame())) if self._port else []
+        own = [StackTraceElement("dalvik.system.VMStack", "getThreadStackTrace", None, -2)]
+        return own * (self._port is current()) + elements
+
+    def get_state(self) -> Thread.State:
+        port: Any = self._port
+        if port is None or self._finished:
+            return Thread.State.NEW if port is None else Thread.State.TERMINATED
+        if port is current() or port.woken:
+            return Thread.State.RUNNABLE
+        if port.waiting_for is not None:
+            return Thread.State.BLOCKED
+        return Thread.State.WAITING if port.deadline_us is None else Thread.State.TIMED_WAITING
+
+    @staticmethod
+    def sleep(ms: float, ns: int = 0) -> None:
         if ms < 0:
             raise IllegalArgumentException(f"millis < 0: {ms}")
-        WaitSet().wait_until(lambda: False, max(ms, 0.001))
+        WaitSet().wait_until(lambda: False, max(ms + ns / 1e6, 0.001))
 
     @staticmethod
     def interrupted() -> bool:
@@ -105,12 +210,17 @@ class Thread:
     def _main(self) -> None:
         try:
             self.run()
+        except Throwable as error:
+            handler = self._handler or Thread.get_default_uncaught_exception_handler()
+            if handler is None or isinstance(handler, _Crash):
+                raise
+            handler(self, error)
         finally:
             self._finished = True
             self._joiners.wake_all("Thread.join")
 
-    def join(self, ms: float = 0) -> None:
-        self._joiners.wait_until(lambda: not self.is_alive(), ms or None)
+    def join(self, ms: float = 0, ns: int = 0) -> None:
+        self._joiners.wait_until(lambda: not self.is_alive(), ms + ns / 1e6 or None)
 
     def interrupt(self) -> None:
         self._interrupted = True

@@ -28,7 +28,7 @@ WHOLE_PACKAGES = """android.animation android.app android.content android.conten
     java.util.concurrent.atomic java.util.concurrent.locks java.util.regex org.json"""
 GENERATED = Path(device.__path__[0], "api", "generated")
 HEADER = '"""{} Written by tests/unsupported/make_api_tables.py; do not edit."""\n'
-SYSTEM_SIDE = ("device.api", "device.apps", "device.server")
+SYSTEM_SIDE = ("device.api", "device.apps", "device.art", "device.server")
 
 
 def without_brackets(text):

@@ -76,7 +76,7 @@ def test_every_callback_that_the_model_lacks_is_declared():
         if name.startswith(("on_", "dispatch_")) and not hasattr(cls, name)
     }
     called_if_present = {"on_key_long_press", "on_key_multiple"}
-    of_other_classes = {"on_active", "on_configuration_changed", "on_spin_wait", "dispatch_key_event_from_input_method"}
+    of_other_classes = {"on_active", "on_configuration_changed", "dispatch_key_event_from_input_method"}
     assert lacking - declared == called_if_present | of_other_classes | {"on_editor_action"}
 
 

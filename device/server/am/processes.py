@@ -52,7 +52,7 @@ class Processes:
             process.start_timeout = self._timers.timeout(lambda: self._on_start_timeout(process), START_TIMEOUT_MS)
             emit("startProcess", package=process.name, app_pid=pid, reason=reason)
             args = encode([process_local(ServiceCache)])
-            entry = "device.app.activity_thread:main"
+            entry = "device.art.loaded_dex:main" if package.apk else "device.app.activity_thread:main"
             current().process.spawn(
                 ProcessSpec(pid, process.name, package.uid, "app", entry, release().api_level, args)
             )

@@ -1,0 +1,1 @@
+"""Reads DEX files, lazily: opening one costs the same whatever it holds."""

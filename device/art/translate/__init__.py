@@ -1,0 +1,1 @@
+"""Turns one method of a DEX file into Python code."""
