@@ -35,7 +35,7 @@ class StatusBarView(View):
         dp, paint, y = self._density, white_paint(), self.get_height() / 2
         paint.set_text_size(14 * dp)
         paint.set_typeface(Typeface.create("sans-serif-medium"))
-        left, right = self.covered_ends[self.get_resources().get_configuration().rotation]
+        left, right = self.covered_ends[self.get_resources()._device.rotation]
         canvas.draw_text("12:00", left + 16 * dp, y + 5 * dp, paint)
         x, top, bottom = self.get_width() - right - 16 * dp, y - 6.5 * dp, y + 6.5 * dp
         canvas.fill_rect(x - 8 * dp, top + dp, x, bottom, _WHITE, dp)

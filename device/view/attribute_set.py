@@ -100,10 +100,9 @@ class AttributeSet(ElementAttributes):
         self._apply(params, self._merged, 0)
 
     def _apply(self, target: Any, merged: Items, placeholder_size: int) -> None:
-        for name, (reader, setter) in xml_rules.rules_for(target).items():
-            value = merged.get(name)
-            if value is None:
-                continue
+        rules = xml_rules.rules_for(target)
+        for name in filter(merged.__contains__, rules):
+            (reader, setter), value = rules[name], merged[name]
             result = self._convert(name, value, reader, self)
             if result is not self:
                 setter(target, result)

@@ -75,9 +75,9 @@ def _is_null(values: Values, value: Value) -> bool:
 
 
 def _apply(target: Any, rules: xml_rules.Rules, items: Items, values: Values) -> None:
-    for name, (reader, setter) in rules.items():
-        value = items.get(name)
-        if value is None or _is_null(values, value):
+    for name in filter(items.__contains__, rules):
+        (reader, setter), value = rules[name], items[name]
+        if _is_null(values, value):
             continue
         try:
             result = reader(values, value.raw)

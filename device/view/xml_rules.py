@@ -61,7 +61,7 @@ def register(rules: Mapping[type, Rules]) -> None:
 
 def rules_for(target: object) -> Rules:
     """The attributes of a view or of layout parameters, its base classes' first."""
-    return _rules_of(tuple(base for base in reversed(type(target).__mro__) if base in _RULES))
+    return _rules_of(tuple(filter(_RULES.__contains__, reversed(type(target).__mro__))))
 
 
 @cache

@@ -19,6 +19,7 @@ _COLOR_TYPES = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=1024)
 def color_of(text: str) -> int | None:
     """Of #RGB, #ARGB, #RRGGBB or #AARRGGBB."""
     digits = text[1:]
@@ -27,6 +28,13 @@ def color_of(text: str) -> int | None:
     if len(digits) < 6:
         digits = "".join(digit * 2 for digit in digits)
     return int(digits, 16) | (0xFF000000 if len(digits) == 6 else 0)
+
+
+@lru_cache(maxsize=1024)
+def size_of(text: str) -> tuple[int, float] | None:
+    """The unit and the number of a size such as 16dp."""
+    match = re.fullmatch(f"({NUMBER}) *([a-z]+)", text)
+    return (UNITS[match[2]], float(match[1])) if match and match[2] in UNITS else None
 
 
 @lru_cache(maxsize=2048)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from device.aidl import packages as wire
 from device.content.res.configuration import Configuration
 from device.content.res.framework import basic, catalog, ids
@@ -14,6 +16,11 @@ from device.util.display_metrics import DisplayMetrics
 
 DEFAULT_API_LEVEL = 31
 _NO_ENTRIES = Table()
+
+
+@lru_cache(maxsize=64)
+def _qualifiers_of(device: wire.Configuration, api_level: int) -> Qualifiers:
+    return Configuration._of(device)._qualifiers(api_level)
 
 
 class Finder:
@@ -31,12 +38,11 @@ class Finder:
         self._table: ResourceTable = (decode(table) if table else _NO_ENTRIES) if isinstance(table, bytes) else table
         self._is_numbered = self._table.is_numbered
         self._package = package
-        self._metrics = DisplayMetrics()
+        device = self._device = configuration if isinstance(configuration, wire.Configuration) else wire.Configuration()
+        self._metrics = DisplayMetrics(device.width_pixels, device.height_pixels, device.density_dpi)
+        self._styles: dict[ResId, Items] = {}
         if isinstance(configuration, Configuration):
-            self._follow_device(wire.Configuration())
-            self.update_configuration(configuration)
-        else:
-            self._follow_device(configuration)
+            Finder.update_configuration(self, configuration)
         for notice in self._table.notices:
             warn_once("Resources", notice)
 
@@ -44,7 +50,7 @@ class Finder:
         """The system's change undoes what the app has changed by update_configuration, as on Android."""
         self._device = device
         self._configuration = self._qualifiers = None
-        self._styles: dict[ResId, Items] = {}
+        self._styles = {}
         self._metrics.set(device.width_pixels, device.height_pixels, device.density_dpi)
         if self._override is not None:
             self.update_configuration(self._override)
@@ -61,15 +67,14 @@ class Finder:
             own.update_from(configuration)
         if metrics is not None:
             own.width_pixels, own.height_pixels = metrics.width_pixels, metrics.height_pixels
-        self._qualifiers, self._styles = None, {}
+        self._qualifiers, self._styles = own._qualifiers(self._current_api_level()), {}
         self._metrics.set(own.width_pixels, own.height_pixels, own.density_dpi or self._device.density_dpi)
         self._metrics.scaled_density *= own.font_scale or 1.0
 
     def get_configuration(self) -> Configuration:
         """A change to it takes effect by update_configuration."""
         if self._configuration is None:
-            self._wanted()
-            assert self._configuration is not None
+            self._configuration = Configuration._of(self._device)
         return self._configuration
 
     def get_display_metrics(self) -> DisplayMetrics:
@@ -77,10 +82,11 @@ class Finder:
 
     def _wanted(self) -> Qualifiers:
         if self._qualifiers is None:
-            self._configuration = self._configuration or Configuration._of(self._device)
-            api_level = self._api_level or (runtime.release().api_level if runtime.on_device() else DEFAULT_API_LEVEL)
-            self._qualifiers = self._configuration._qualifiers(api_level)
+            self._qualifiers = _qualifiers_of(self._device, self._current_api_level())
         return self._qualifiers
+
+    def _current_api_level(self) -> int:
+        return self._api_level or (runtime.release().api_level if runtime.on_device() else DEFAULT_API_LEVEL)
 
     def _load(self, entry: Entry) -> Entry:
         if entry.file.startswith(catalog.STAND_IN):
@@ -141,10 +147,13 @@ class Finder:
             warn_once("Resources", f"{entry.file}:{entry.line}: the parent of style '{name}': {error}")
         return inherited | (entry.items or {})
 
+    def _is_night(self) -> bool:
+        return self._wanted().ui_mode & Configuration.UI_MODE_NIGHT_MASK == Configuration.UI_MODE_NIGHT_YES
+
     def _framework_style(self, name: str) -> Items:
         if self._is_numbered:
-            return catalog.style(name, self.get_configuration().is_night_mode_active(), self._wanted().api_level)
-        is_night = "DayNight" in name and self.get_configuration().is_night_mode_active()
+            return catalog.style(name, self._is_night(), self._wanted().api_level)
+        is_night = "DayNight" in name and self._is_night()
         items = basic.style(name.replace("DayNight", "Dark") if is_night else name)
         if items is None:
             names = [known.removeprefix("style/") for known in self._table.keys("style")]

@@ -39,7 +39,9 @@ class Palette(NamedTuple):
     hint: ColorStateList
 
 
+# A built-in theme refers to nothing of the app's, so every app gets the same from it.
 _BUILT_IN_PALETTES: dict[str, Palette] = {}
+_BUILT_IN_VALUES: dict[tuple[str, object, Raw], object] = {}
 
 
 def default_theme(target_sdk: int) -> str:
@@ -192,8 +194,14 @@ class Theme:
             return default
         raw = value.raw
         try:
-            if convert in _SAME_EVERYWHERE and isinstance(raw, str) and not raw.startswith(("@", "?")):
-                return cast(T, _literal(convert, raw))
+            if convert in _SAME_EVERYWHERE:
+                if self._built_in is not None:
+                    key = (self._built_in, convert, raw)
+                    if key not in _BUILT_IN_VALUES:
+                        _BUILT_IN_VALUES[key] = convert(self.get_values(), raw)
+                    return cast(T, _BUILT_IN_VALUES[key])
+                if isinstance(raw, str) and not raw.startswith(("@", "?")):
+                    return cast(T, _literal(convert, raw))
             return convert(Values(self._resources, self._items), raw)
         except BadValue as error:
             warn_once("Resources", f"{value.place}: {attribute}: {error}")
@@ -228,7 +236,6 @@ class Theme:
         return self._palette
 
     def _shared_palette(self, name: str) -> Palette:
-        """A built-in theme refers to nothing of the app's, so every app gets the same colours from it."""
         if name not in _BUILT_IN_PALETTES:
             _BUILT_IN_PALETTES[name] = self._make_palette()
         return _BUILT_IN_PALETTES[name]
@@ -253,8 +260,8 @@ class Theme:
 def _check_window_items(items: Items) -> None:
     """A theme may hold any attribute for layouts to refer to, but those of the window are a known set."""
     for name, value in items.items():
-        if isinstance(name, str) and name.startswith("window") and name not in framework.WINDOW_ATTRIBUTES:
-            hint = nearest(name, framework.WINDOW_ATTRIBUTES)
+        if value.file and str(name).startswith("window") and name not in framework.WINDOW_ATTRIBUTES:
+            hint = nearest(str(name), framework.WINDOW_ATTRIBUTES)
             warn_once("Resources", f"{value.place}: {name} is not a window attribute that is modelled.{hint}")
 
 

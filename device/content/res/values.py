@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from device.content.res.color_state_list import ColorStateList
-from device.content.res.compiling import NUMBER, UNITS, WHOLE_NUMBER, color_of, compile_text
+from device.content.res.compiling import NUMBER, UNITS, WHOLE_NUMBER, color_of, compile_text, size_of
 from device.content.res.framework import basic, catalog, ids
 from device.content.res.table import Attr, Element, Entry, Items, Raw, ResId, Typed, literal
 from device.content.res.table import BadValue as BadValue
@@ -36,6 +37,7 @@ class NotInTheme(Missing):
     """The theme lacks an attribute."""
 
 
+@lru_cache(maxsize=4096)
 def split_reference(text: str) -> tuple[bool, str]:
     """Whether "@[android:]type/name" is one of Android's own, and its "type/name"."""
     package, _, key = text.lstrip("@+*").rpartition(":")
@@ -95,6 +97,7 @@ class Resolved(NamedTuple):
     entry: Entry | None = None  # of that resource
 
 
+@lru_cache(maxsize=4096)
 def _has_no_entry(reference: str) -> bool:
     own, key = split_reference(reference)
     return key.startswith(("style/", "id/")) or (own and key.removeprefix("drawable/") in basic.DRAWABLES)
@@ -272,10 +275,10 @@ class Values:
         word, metrics = self._plain(raw), self.resources.get_display_metrics()
         if isinstance(word, Typed) and word.type == TypedValue.TYPE_DIMENSION:
             return TypedValue.complex_to_dimension(word.data, metrics)
-        match = re.fullmatch(f"({NUMBER}) *([a-z]+)", str(word))
-        if match is None or match[2] not in UNITS:
+        size = size_of(str(word))
+        if size is None:
             raise BadValue(f"'{raw}' is not a size such as 16dp; the units are {', '.join(UNITS)}.")
-        pixels = TypedValue.apply_dimension(UNITS[match[2]], float(match[1]), metrics)
+        pixels = TypedValue.apply_dimension(*size, metrics)
         if abs(pixels) > MAX_PIXELS:
             raise BadValue(f"'{raw}' is more than the limit of {MAX_PIXELS:,} pixels.")
         return pixels
