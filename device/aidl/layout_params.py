@@ -7,6 +7,7 @@ from typing import Any
 from msgspec import Struct, structs
 
 from device.os.binder import IBinder
+from device.os.binding import Unsigned, java
 from device.os.window_types import WindowTypes
 
 STATUS_BARS, NAVIGATION_BARS, CAPTION_BAR, IME = 1, 2, 4, 8  # WindowInsets.Type
@@ -114,6 +115,19 @@ class LayoutParams(Struct, WindowTypes, array_like=True, eq=True):
     fit_insets_sides: int | None = None
     fit_insets_ignoring_visibility: bool = False
     params_for_rotation: list[LayoutParams] | None = None  # width, height and gravity for each of the four
+
+    @staticmethod
+    @java("<init>(int)", "<init>(int,int)", "<init>(int,int,int)")
+    def _of_type(kind: int, flags: Unsigned = 0, pixel_format: int = FORMAT_OPAQUE) -> LayoutParams:
+        return LayoutParams(type=kind, flags=flags, format=pixel_format)
+
+    @staticmethod
+    @java("<init>()", "<init>(int,int,int,int,int)", "<init>(int,int,int,int,int,int,int)")
+    def _of_size(*numbers: int) -> LayoutParams:
+        """A width and a height, perhaps x and y, and then the type, the flags and the format."""
+        names = ("width", "height", *("x", "y") * (len(numbers) == 7), "type", "flags", "format")
+        fields: dict[str, Any] = dict(zip(names, numbers, strict=False))
+        return LayoutParams(**fields)
 
     def set_title(self, title: str) -> None:
         self.title = str(title)

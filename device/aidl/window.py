@@ -73,6 +73,7 @@ class DisplayInfo(Struct, array_like=True):
     physical: tuple[int, int, int]  # natural width, height and density, before any override
     bars: list[tuple[int, int, int]]  # for each rotation: status bar height, navigation bar size and its gravity
     gesture_navigation: bool
+    refresh_rate: int = 60
 
 
 class IResultReceiver(Interface):

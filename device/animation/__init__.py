@@ -17,6 +17,7 @@ from device.animation.interpolators import (
     DecelerateInterpolator,
     LinearInterpolator,
 )
+from device.animation.layout_transition import LayoutTransition
 from device.animation.object_animator import ObjectAnimator
 from device.animation.state_list_animator import StateListAnimator
 from device.animation.value_animator import ValueAnimator
@@ -25,6 +26,7 @@ from device.animation.values_holder import BidirectionalTypeConverter, Keyframe,
 __all__ = [
     "AccelerateDecelerateInterpolator", "AccelerateInterpolator", "Animator", "AnimatorListenerAdapter", "AnimatorSet",
     "ArgbEvaluator", "BidirectionalTypeConverter", "DecelerateInterpolator", "FloatArrayEvaluator", "FloatEvaluator",
-    "IntArrayEvaluator", "IntEvaluator", "Keyframe", "LinearInterpolator", "ObjectAnimator", "PointFEvaluator",
+    "IntArrayEvaluator", "IntEvaluator", "Keyframe", "LayoutTransition",
+    "LinearInterpolator", "ObjectAnimator", "PointFEvaluator",
     "PropertyValuesHolder", "RectEvaluator", "StateListAnimator", "TypeConverter", "ValueAnimator",
 ]  # fmt: skip

@@ -10,6 +10,7 @@ from device.os.notices import nearest, warn_once
 from device.os.runtime import process_local
 from device.os.unsupported import stop_unsupported
 from device.view import DisplayManager, InputMethodManager, LayoutInflater, WindowManager
+from device.view.accessibility import AccessibilityManager
 
 _FETCHERS: dict[str, Callable[[Context], object]] = {
     Context.WINDOW_SERVICE: lambda context: WindowManager(
@@ -18,6 +19,7 @@ _FETCHERS: dict[str, Callable[[Context], object]] = {
     Context.LAYOUT_INFLATER_SERVICE: LayoutInflater,
     Context.INPUT_METHOD_SERVICE: lambda _: process_local(InputMethodManager),
     Context.DISPLAY_SERVICE: lambda _: process_local(DisplayManager),
+    "accessibility": lambda _: process_local(AccessibilityManager),
     Context.POWER_SERVICE: lambda _: process_local(PowerManager),
     Context.KEYGUARD_SERVICE: lambda _: process_local(KeyguardManager),
 }

@@ -1,5 +1,6 @@
 """android.util."""
 
+from device.java.util.exports import lazy_exports
 from device.os.exceptions import AndroidRuntimeException
 from device.util.attribute_set import AttributeSet, Xml
 from device.util.base64 import Base64
@@ -10,6 +11,8 @@ from device.util.sparse_array import LongSparseArray, SparseArray, SparseBoolean
 from device.util.state_set import StateSet
 from device.util.typed_value import TypedValue
 from device.util.values import Pair, Range, Size, SizeF
+
+_LAZY, __getattr__ = lazy_exports(__name__, {"array_map": "ArrayMap ArraySet", "lru_cache": "LruCache"})
 
 __all__ = [
     "AndroidRuntimeException",
@@ -34,3 +37,4 @@ __all__ = [
     "TypedValue",
     "Xml",
 ]  # fmt: skip
+__all__ += _LAZY

@@ -2,6 +2,7 @@
 
 from device.animation.choreographer import Choreographer
 from device.content.context import ContextThemeWrapper
+from device.java.util.exports import lazy_exports
 from device.os.exceptions import BadTokenException, CalledFromWrongThreadException, InvalidDisplayException
 from device.view.display import Display, DisplayManager
 from device.view.gravity import Gravity
@@ -23,6 +24,26 @@ from device.view.window import Window
 from device.view.window_insets import WindowInsets
 from device.view.window_manager import WindowManager
 from device.view.window_manager_global import WindowManagerGlobal
+
+# Few Python apps use these, so they are loaded when first asked for.
+_LAZY, __getattr__ = lazy_exports(
+    __name__,
+    {
+        "focus_finder": "FocusFinder",
+        "gestures": "GestureDetector ScaleGestureDetector TouchDelegate",
+        "insets_controller": "WindowInsetsAnimation",
+        "key_event": "KeyCharacterMap",
+        "menu": "ActionProvider",
+        "overlay": "ViewGroupOverlay ViewOverlay",
+        "saved_state": "AbsSavedState",
+        "sound_effects": "SoundEffectConstants",
+        "velocity_tracker": "VelocityTracker",
+        "view_property_animator": "ViewPropertyAnimator",
+        "view_window": "WindowId",
+        "window_insets": "DisplayCutout",
+        "window_manager": "WindowMetrics",
+    },
+)
 
 __all__ = [
     "BadTokenException",
@@ -55,3 +76,4 @@ __all__ = [
     "WindowManager",
     "WindowManagerGlobal",
 ]  # fmt: skip
+__all__ += _LAZY

@@ -8,10 +8,11 @@ from typing import Any
 
 from device.aidl import window as wire
 from device.aidl.window import DisplayInfo, IDisplayListener, IWindowManager
-from device.graphics.geometry import Point
-from device.os import Binder, Handler, Looper
+from device.graphics.geometry import Point, Rect
+from device.os import Binder, Handler, Looper, PowerManager
 from device.os.exceptions import InvalidDisplayException
 from device.os.notices import not_modelled
+from device.os.runtime import process_local
 
 
 class Display:
@@ -21,6 +22,24 @@ class Display:
     FLAG_SECURE = wire.DISPLAY_FLAG_SECURE
     FLAG_PRIVATE = wire.DISPLAY_FLAG_PRIVATE
     FLAG_PRESENTATION = wire.DISPLAY_FLAG_PRESENTATION
+
+    class Mode:
+        """The display's one size and refresh rate, unrotated."""
+
+        def __init__(self, width: int, height: int, rate: float) -> None:
+            self._width, self._height, self._rate = width, height, rate
+
+        def get_mode_id(self) -> int:
+            return 1
+
+        def get_physical_width(self) -> int:
+            return self._width
+
+        def get_physical_height(self) -> int:
+            return self._height
+
+        def get_refresh_rate(self) -> float:
+            return self._rate
 
     def __init__(self, display_id: int, info: DisplayInfo | None = None) -> None:
         self._id = display_id
@@ -50,6 +69,25 @@ class Display:
 
     def get_rotation(self) -> int:
         return self.get_info().rotation
+
+    get_orientation = get_rotation
+
+    def get_state(self) -> int:
+        return 2 if process_local(PowerManager).is_interactive() else 1  # STATE_ON or STATE_OFF
+
+    def get_refresh_rate(self) -> float:
+        return float(self.get_info().refresh_rate)
+
+    def get_mode(self) -> Display.Mode:
+        info = self.get_info()
+        width, height = (info.width, info.height)[:: -1 if info.rotation % 2 else 1]
+        return Display.Mode(width, height, self.get_refresh_rate())
+
+    def get_supported_modes(self) -> list[Display.Mode]:
+        return [self.get_mode()]
+
+    def get_rect_size(self, out: Rect) -> None:
+        out.set(0, 0, *self.get_size())
 
     def get_real_size(self, out: Point | None = None) -> Point:
         out, info = out or Point(), self.get_info()
@@ -126,7 +164,7 @@ class DisplayManager(Binder, IDisplayListener):
         return VirtualDisplay(IWindowManager.get().create_display(name, width, height, density, display_flags, self))
 
     def register_display_listener(self, listener: Callable[[int, str], object], handler: Handler | None = None) -> None:
-        """listener(display_id, event), where event is "added", "changed" or "removed"."""
+        """listener(display_id, event), where event is "added", "changed" or "removed"; or a DisplayListener."""
         self._listeners.append((listener, handler or Handler(Looper.my_looper() or Looper.get_main_looper())))
         if not self._registered:
             self._registered = True
@@ -137,4 +175,5 @@ class DisplayManager(Binder, IDisplayListener):
 
     def on_display_event(self, display: int, event: str) -> None:
         for listener, handler in self._listeners:
-            handler.post(partial(listener, display, event))
+            own = getattr(listener, f"on_display_{event}", None)
+            handler.post(partial(listener, display, event) if own is None else partial(own, display))

@@ -1,17 +1,36 @@
-"""InputMethodManager."""
+"""android.view.inputmethod."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from device.aidl.input import Key
 from device.aidl.services import IInputMethodClient, IInputMethodManager
 from device.os import Binder, IBinder
+from device.os.binding import ignored, java
 from device.util.log import Log
 
 if TYPE_CHECKING:
     from device.view.view import View
     from device.view.view_root_impl import ViewRootImpl
+
+__all__ = ["EditorInfo", "InputMethodManager"]
+
+_UNCHANGED_SHOWN, _SHOWN, _HIDDEN = 0, 2, 3  # what a ResultReceiver gets
+
+
+class EditorInfo:
+    """What a text field tells the keyboard. Apps mostly want its constants."""
+
+    IME_NULL = IME_ACTION_UNSPECIFIED = 0
+    IME_ACTION_NONE, IME_ACTION_GO, IME_ACTION_SEARCH, IME_ACTION_SEND = range(1, 5)
+    IME_ACTION_NEXT, IME_ACTION_DONE, IME_ACTION_PREVIOUS = range(5, 8)
+    IME_MASK_ACTION = 0xFF
+
+    input_type = ime_options = action_id = initial_caps_mode = field_id = 0
+    initial_sel_start = initial_sel_end = -1
+    action_label = hint_text = label = package_name = field_name = private_ime_options = None
+    extras = content_mime_types = hint_locales = None
 
 
 class InputMethodManager(Binder, IInputMethodClient):
@@ -47,6 +66,24 @@ class InputMethodManager(Binder, IInputMethodClient):
     def is_accepting_text(self) -> bool:
         served = self._served_view()
         return served is not None and served.on_check_is_text_editor()
+
+    def is_fullscreen_mode(self) -> bool:
+        return False
+
+    update_selection = view_clicked = ignored("the keyboard keeps nothing of the text")
+
+    @java("showSoftInput(View,int,ResultReceiver)")
+    def _show_and_answer(self, view: View, flags: int, receiver: Any) -> bool:
+        was_shown = self._root is not None and self._root.layout.ime_showing
+        if (shown := self.show_soft_input(view, flags)) and receiver is not None:
+            receiver.send(_UNCHANGED_SHOWN if was_shown else _SHOWN, None)
+        return shown
+
+    @java("hideSoftInputFromWindow(IBinder,int,ResultReceiver)")
+    def _hide_and_answer(self, window_token: IBinder | None, flags: int, receiver: Any) -> bool:
+        if (hidden := self.hide_soft_input_from_window(window_token, flags)) and receiver is not None:
+            receiver.send(_HIDDEN, None)
+        return hidden
 
     def show_soft_input(self, view: View, flags: int = 0) -> bool:
         if self._root is None or view is not self._served_view():

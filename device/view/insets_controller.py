@@ -8,6 +8,8 @@ from device.os.runtime import process_local
 from device.view.inputmethod import InputMethodManager
 from device.view.view import View
 
+_APPEARANCES = {8: View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR, 16: View.SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR}
+
 
 def _ui_flags(types: int) -> int:
     return UI_FULLSCREEN * bool(types & STATUS_BARS) | UI_HIDE_NAVIGATION * bool(types & NAVIGATION_BARS)
@@ -47,5 +49,32 @@ class WindowInsetsController:
         else:
             top.get_view_tree_observer().add_on_window_focus_change_listener(on_focus)
 
+    def set_system_bars_appearance(self, appearance: int, mask: int) -> None:
+        flags = self._top.get_system_ui_visibility()
+        for bit, flag in _APPEARANCES.items():
+            if mask & bit:
+                flags = flags & ~flag | flag * bool(appearance & bit)
+        self._top.set_system_ui_visibility(flags)
+
+    def get_system_bars_appearance(self) -> int:
+        return sum(bit for bit, flag in _APPEARANCES.items() if self._top.get_system_ui_visibility() & flag)
+
+    def get_system_bars_behavior(self) -> int:
+        return int(getattr(self._top, "_bars_behavior", self.BEHAVIOR_DEFAULT))
+
     def set_system_bars_behavior(self, behavior: int) -> None:
+        vars(self._top)["_bars_behavior"] = behavior
         not_modelled("WindowInsetsController.set_system_bars_behavior", "hidden bars cannot be swiped back")
+
+
+class WindowInsetsAnimation:
+    """Insets change at once here, so no animation is ever made."""
+
+    class Callback:
+        """The base of an app's callback, which is never called."""
+
+        def __init__(self, dispatch_mode: int) -> None:
+            self._dispatch_mode = dispatch_mode
+
+        def get_dispatch_mode(self) -> int:
+            return self._dispatch_mode

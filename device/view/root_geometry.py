@@ -18,6 +18,7 @@ _MAX_SIZE = 0xFFFFFF
 def parcelled(params: LP) -> LP:
     """A copy that later changes do not reach. Java would have made the app cast its pixel values to int."""
     attrs = params.copy()
+    attrs.flags &= 0xFFFFFFFF  # an APK's are signed
     for name in ("width", "height", "x", "y"):
         if isinstance(value := getattr(attrs, name), float):
             setattr(attrs, name, int(value))

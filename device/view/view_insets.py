@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from device.graphics.geometry import Rect
+from device.os.binding import in_apk
 from device.view.view_core import ViewCore
 from device.view.window_insets import WindowInsets
 
@@ -48,14 +49,18 @@ class ViewInsets(ViewCore):
         return None if self._attach_info is None else self.get_root_view()._root_insets or WindowInsets()
 
     def dispatch_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
-        """As from API 30, what one child consumes is still offered to its siblings."""
+        """As from API 30, what one child consumes is still offered to its siblings, unless an APK targets less."""
         if self._group is None:
             self._root_insets = insets
         listener = self._insets_listener
         rest = (self.on_apply_window_insets(insets) if listener is None else listener(self, insets)) or insets
-        if not rest.is_consumed():
-            for child in self._children:
-                child.dispatch_apply_window_insets(rest)
+        if rest.is_consumed() or not self._children:
+            return rest
+        shares = in_apk() and self._context._loaded_apk.info.target_sdk < 30
+        for child in self._children:
+            left = child.dispatch_apply_window_insets(rest)
+            if shares and (rest := left).is_consumed():
+                break
         return rest
 
     def on_apply_window_insets(self: View, insets: WindowInsets) -> WindowInsets:
@@ -93,6 +98,13 @@ class ViewInsets(ViewCore):
         """Hidden in Android, where AppCompat calls it by reflection on the views that it puts around an app's."""
         for view in self.walk():
             view._fits_optionally = True
+
+    def compute_fit_system_windows(self, insets: Rect, local: Rect) -> bool:
+        """Hidden too, and called by older AppCompat. It moves to `local` what this view should take."""
+        local.set(insets if self._takes_insets() else Rect())
+        if self._takes_insets():
+            insets.set_empty()
+        return self._takes_insets()
 
     def compute_system_window_insets(self, insets: WindowInsets, local: Rect) -> WindowInsets:
         """Sets `local` to what this view should take, and returns the rest."""

@@ -12,15 +12,19 @@ from device.aidl.layout_params import (
     is_sub_window_type,
     parse_soft_input_mode,
 )
-from device.graphics.drawable.drawable import ColorDrawable, Drawable
 from device.os import AndroidRuntimeException, IBinder
+from device.os.binding import Unsigned, ignored, in_apk
+from device.os.bundle import Bundle
 from device.os.notices import not_modelled
 from device.os.provided import Provided
+from device.util.sparse_array import SparseArray
 from device.view.insets_controller import WindowInsetsController
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view import View
-from device.view.view_group import ViewGroup
+from device.view.window_looks import Decor as Decor
+from device.view.window_looks import WindowLooks
+from device.view.window_menus import WindowMenus
 
 LP = LayoutParams
 _IN_SCREEN = LP.FLAG_LAYOUT_IN_SCREEN | LP.FLAG_LAYOUT_INSET_DECOR
@@ -32,6 +36,8 @@ _THEME_FLAGS = {
     "backgroundDimEnabled": LP.FLAG_DIM_BEHIND,
 }
 _TOUCH_SLOP_DP = 16
+# All but the custom title and swiping to dismiss. Those for icons and progress show nothing, as in Material themes.
+_FEATURES = (0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 13)
 
 
 class Callback(Protocol):
@@ -46,51 +52,31 @@ class Callback(Protocol):
     def on_detached_from_window(self) -> None: ...
 
 
-class Decor(ViewGroup):
-    """A window's top view, as the window and its callback see it. DecorView fills it in with widgets."""
-
-    content: ViewGroup  # holds what the app gives to set_content_view
-    min_width_share = 0.0  # of the screen's shorter side, for alert dialogs
-
-    def restyle(self) -> None:
-        """The window's title, background or bar colours have changed."""
-
-    # The window's callback sees each event first, and hands it to the views through these.
-
-    def super_dispatch_key_event(self, event: KeyEvent) -> bool:
-        return super().dispatch_key_event(event)
-
-    def super_dispatch_touch_event(self, event: MotionEvent) -> bool:
-        return super().dispatch_touch_event(event)
-
-
 NEW_DECOR: Provided[Callable[[Any, Window], Decor]] = Provided("device.widget")
 
 
-class Window:
+class Window(WindowLooks):
     """What Activity.get_window() and Dialog.get_window() return. Its decor is made when first asked for."""
 
+    FEATURE_OPTIONS_PANEL = 0
     FEATURE_NO_TITLE = 1
+    FEATURE_CONTEXT_MENU = 6
     FEATURE_CUSTOM_TITLE = 7
     FEATURE_ACTION_BAR = 8
+    FEATURE_ACTION_BAR_OVERLAY = 9
     ID_ANDROID_CONTENT = "android:id/content"
 
     destroyed = False
     decor_fits_system_windows = True
     close_on_touch_outside: bool | None = None
-    title = ""
-    background: Drawable | None = None
-    has_own_background = False
-    status_bar_color: int | None = None
-    navigation_bar_color: int | None = None
-    _decor: Decor | None = None
-    _features = 0
+    _features = 1 << FEATURE_OPTIONS_PANEL | 1 << FEATURE_CONTEXT_MENU
+    _window_menus: WindowMenus | None = None
     _content_set = False
     _forced_flags = 0  # the flags that the app has set or cleared; the theme must not change them
     _has_dim_amount = False
 
     def __init__(self, context: Any, callback: Callback, token: IBinder | None = None, name: str = "") -> None:
-        self.callback = callback
+        self.callback: Any = callback
         self._context = context
         self._token = token
         self._name = name
@@ -99,7 +85,7 @@ class Window:
     def get_context(self) -> Any:
         return self._context
 
-    def get_callback(self) -> Callback:
+    def get_callback(self) -> Any:
         return self.callback
 
     def set_callback(self, callback: Callback) -> None:
@@ -107,6 +93,9 @@ class Window:
 
     def get_layout_inflater(self) -> Any:
         return self._context.get_system_service("layout_inflater")
+
+    def is_active(self) -> bool:
+        return not self.destroyed
 
     def get_insets_controller(self) -> WindowInsetsController:
         return WindowInsetsController(self.get_decor_view())
@@ -138,16 +127,17 @@ class Window:
     def _changed(self, **fields: Any) -> None:
         for name, value in fields.items():
             setattr(self._attrs, name, value)
-        self.callback.on_window_attributes_changed(self._attrs)
+        if self.callback is not None:
+            self.callback.on_window_attributes_changed(self._attrs)
 
-    def set_flags(self, flags: int, mask: int) -> None:
+    def set_flags(self, flags: Unsigned, mask: Unsigned) -> None:
         self._forced_flags |= mask
         self._changed(flags=self._attrs.flags & ~mask | flags & mask)
 
-    def add_flags(self, flags: int) -> None:
+    def add_flags(self, flags: Unsigned) -> None:
         self.set_flags(flags, flags)
 
-    def clear_flags(self, flags: int) -> None:
+    def clear_flags(self, flags: Unsigned) -> None:
         self.set_flags(0, flags)
 
     def set_soft_input_mode(self, mode: int) -> None:
@@ -172,43 +162,6 @@ class Window:
         self._has_dim_amount = True
         self._changed(dim_amount=amount)
 
-    # Looks
-
-    def _restyle(self) -> None:
-        if self._decor is not None:
-            self._decor.restyle()
-
-    def set_title(self, title: str) -> None:
-        self.title = str(title)
-        self._restyle()
-
-    def set_background_drawable(self, drawable: Drawable | None) -> None:
-        self.background, self.has_own_background = drawable, True
-        self._restyle()
-        if self._decor is not None and not (
-            isinstance(drawable, ColorDrawable) and drawable.get_color() >> 24 & 255 == 255
-        ):
-            self.set_format(FORMAT_TRANSLUCENT)
-
-    def set_background_drawable_resource(self, name: str) -> None:
-        self.set_background_drawable(self._context.get_drawable(name))
-
-    def set_status_bar_color(self, color: int) -> None:
-        self.status_bar_color = color
-        self._restyle()
-
-    def set_navigation_bar_color(self, color: int) -> None:
-        self.navigation_bar_color = color
-        self._restyle()
-
-    def get_status_bar_color(self) -> int:
-        own = self.status_bar_color
-        return int(self._context.get_theme().get_color("statusBarColor")) if own is None else own
-
-    def get_navigation_bar_color(self) -> int:
-        own = self.navigation_bar_color
-        return int(self._context.get_theme().get_color("navigationBarColor")) if own is None else own
-
     def set_decor_fits_system_windows(self, fits: bool) -> None:
         self.decor_fits_system_windows = fits
         if self._decor is not None:
@@ -222,7 +175,9 @@ class Window:
     def request_feature(self, feature: int) -> bool:
         if self._content_set:
             raise AndroidRuntimeException("requestFeature() must be called before adding content")
-        if feature not in (self.FEATURE_NO_TITLE, self.FEATURE_ACTION_BAR):
+        if feature == self.FEATURE_ACTION_BAR and self.has_feature(self.FEATURE_NO_TITLE) and in_apk():
+            return False
+        if feature not in _FEATURES:
             not_modelled(f"Window feature {feature}", "request_feature returns False")
             return False
         self._features |= 1 << feature
@@ -283,21 +238,64 @@ class Window:
     def find_view_by_id(self, view_id: str | int) -> Any:
         return self.get_decor_view().find_view_by_id(view_id)
 
+    def require_view_by_id(self, view_id: str | int) -> Any:
+        return self.get_decor_view().require_view_by_id(view_id)
+
     def get_current_focus(self) -> Any:
         return self._decor.find_focus() if self._decor else None
 
     def save_hierarchy_state(self) -> dict[str, Any]:
-        views: dict[str, Any] = {}
+        views: Any = SparseArray() if in_apk() else {}
         if self._decor is not None:
             self._decor.content.save_hierarchy_state(views)
         focused = self.get_current_focus()
-        return {"android:views": views, "android:focusedViewId": focused.get_id() if focused else View.NO_ID}
+        state = {"android:views": views, "android:focusedViewId": focused.get_id() if focused else View.NO_ID}
+        return Bundle(state) if in_apk() else state
 
     def restore_hierarchy_state(self, state: dict[str, Any]) -> None:
         if self._decor is not None:
             self._decor.content.restore_hierarchy_state(state.get("android:views", {}))
             if (focused := self._decor.find_view_by_id(state.get("android:focusedViewId", View.NO_ID))) is not None:
                 focused.request_focus()
+
+    # Events and menus
+
+    def super_dispatch_key_event(self, event: KeyEvent) -> bool:
+        return self.get_decor_view().super_dispatch_key_event(event)
+
+    def super_dispatch_touch_event(self, event: MotionEvent) -> bool:
+        return self.get_decor_view().super_dispatch_touch_event(event)
+
+    def super_dispatch_key_shortcut_event(self, event: KeyEvent) -> bool:
+        return self.get_decor_view().dispatch_key_shortcut_event(event)
+
+    super_dispatch_generic_motion_event = ignored("there is no mouse or joystick", False)
+    super_dispatch_trackball_event = ignored("there is no trackball", False)
+
+    def take_key_events(self, takes: bool) -> None:
+        self.get_decor_view().set_focusable(takes)
+
+    def _menus(self) -> WindowMenus:
+        self._window_menus = self._window_menus or WindowMenus(self)
+        return self._window_menus
+
+    def invalidate_panel_menu(self, feature: int) -> None:
+        self._menus().options = None
+        if self._decor is not None:
+            self._decor.invalidate_options_menu()
+
+    def open_panel(self, feature: int, event: KeyEvent | None = None) -> None:
+        if feature == self.FEATURE_OPTIONS_PANEL and self._decor is not None:
+            self._decor.open_options_menu()
+
+    def close_panel(self, feature: int) -> None:
+        menus = self._menus()
+        if (menu := menus.context if feature == self.FEATURE_CONTEXT_MENU else menus.options) is not None:
+            menu.close()
+
+    def close_all_panels(self) -> None:
+        for feature in (self.FEATURE_OPTIONS_PANEL, self.FEATURE_CONTEXT_MENU):
+            self.close_panel(feature)
 
     def should_close_on_touch(self, event: MotionEvent) -> bool:
         decor = self._decor

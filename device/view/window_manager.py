@@ -9,8 +9,10 @@ from device.os.notices import not_modelled
 from device.os.runtime import release
 from device.os.unsupported import stop_unsupported
 from device.view.display import Display
+from device.view.gravity import Gravity
 from device.view.view import View
 from device.view.window import Window
+from device.view.window_insets import WindowInsets
 from device.view.window_manager_global import WindowManagerGlobal
 
 _WITHOUT_EFFECT = {
@@ -45,8 +47,11 @@ def _check(view: object, params: object = LayoutParams()) -> None:
 class WindowMetrics:
     """The bounds that a window may fill."""
 
-    def __init__(self, bounds: Rect) -> None:
-        self._bounds = bounds
+    def __init__(self, bounds: Rect, insets: WindowInsets | None = None) -> None:
+        self._bounds, self._insets = bounds, insets or WindowInsets()
+
+    def get_window_insets(self) -> WindowInsets:
+        return self._insets
 
     def get_bounds(self) -> Rect:
         return self._bounds
@@ -90,8 +95,12 @@ class WindowManager:
         return Display(self._display)
 
     def get_current_window_metrics(self) -> WindowMetrics:
-        size = self.get_default_display().get_real_size()
-        return WindowMetrics(Rect(0, 0, size.x, size.y))
+        info = self.get_default_display().get_info()
+        status, thickness, edge = info.bars[info.rotation]
+        left, right = (thickness * (edge & 7 == side) for side in (Gravity.LEFT, Gravity.RIGHT))
+        bottom = thickness * (not edge & 7)
+        insets = WindowInsets((0, status, 0, 0), (left, 0, right, bottom), system_window=(left, status, right, bottom))
+        return WindowMetrics(Rect(0, 0, info.width, info.height), insets)
 
     get_maximum_window_metrics = get_current_window_metrics  # every task fills its display
 

@@ -11,15 +11,19 @@ from device.graphics.drawable.containers import InsetDrawable
 from device.graphics.drawable.drawable import ColorDrawable
 from device.graphics.drawable.gradient_drawable import GradientDrawable
 from device.graphics.paint import Typeface
+from device.os.binding import in_apk, java_class
 from device.os.runtime import identity_hash, release
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST, EXACTLY, MODE_MASK, SIZE_MASK
 from device.view.motion_event import MotionEvent
+from device.view.view import View
 from device.view.window import Decor, Window
 from device.view.window_insets import WindowInsets
+from device.widget.action_bar_view import ActionBarView
 from device.widget.frame_layout import FrameLayout
 from device.widget.linear_layout import LinearLayout
+from device.widget.menu_popup import show_menu
 from device.widget.text_view import TextView
 
 _TRANSLUCENT_BAR = 0x66000000
@@ -30,10 +34,17 @@ def _is_dark(color: int) -> bool:
     return (color >> 16 & 255) * 299 + (color >> 8 & 255) * 587 + (color & 255) * 114 < 150_000
 
 
+def _wants_menu(callback: Any) -> bool:
+    hook = getattr(callback, "on_create_options_menu", None)
+    return in_apk() or (hook is not None and not hook.__module__.startswith("device.app."))
+
+
+@java_class("com.android.internal.policy.DecorView")
 class DecorView(FrameLayout, Decor):
     """The top view of an activity's or a dialog's window. It offers each event to the window's callback."""
 
     _title: TextView | None = None
+    _bar: ActionBarView | None = None
     _bars = ((0, 0, 0, 0), (0, 0, 0, 0))
 
     def __init__(self, context: Any, window: Window) -> None:
@@ -48,7 +59,10 @@ class DecorView(FrameLayout, Decor):
             self._add_title_bar()
         self._column.add_view(self.content, LinearLayout.LayoutParams(LP.MATCH_PARENT, LP.MATCH_PARENT))
         self.add_view(self._column, FrameLayout.LayoutParams(LP.MATCH_PARENT, LP.MATCH_PARENT))
+        self.restyle_background()
         self.restyle()
+        if self._title is not None and not self._floating and _wants_menu(window.callback):
+            self.invalidate_options_menu()
 
     def _add_title_bar(self) -> None:
         theme = self._context.get_theme()
@@ -70,7 +84,49 @@ class DecorView(FrameLayout, Decor):
             height = self._dp(56)
         self._column.add_view(title, LinearLayout.LayoutParams(LP.MATCH_PARENT, height))
 
-    def restyle(self) -> None:
+    def _action_bar(self) -> ActionBarView | None:
+        """The title bar is only a TextView until it must hold more."""
+        title = self._title
+        if self._bar is None and title is not None and not self._floating:
+            params, visibility = title.get_layout_params(), title.get_visibility()
+            self._column.remove_view(title)
+            self._bar = ActionBarView(title, self._window)
+            self._bar.set_visibility(visibility)
+            self._column.add_view(self._bar, 0, params)
+        return self._bar
+
+    def invalidate_options_menu(self) -> None:
+        if self._title is not None and not self._floating:
+            self.remove_callbacks(self._fill_action_bar)
+            self.post(self._fill_action_bar)
+
+    def _fill_action_bar(self) -> None:
+        if not self._window.destroyed:
+            menu = self._window._menus().prepare_options()
+            bar = self._action_bar() if menu is not None and menu.size() else self._bar
+            if bar is not None:
+                bar.show(menu)
+
+    def open_options_menu(self) -> bool:
+        if self._bar is not None:
+            return self._bar.open_overflow()
+        window = self._window
+        if self._title is not None or not _wants_menu(window.callback) or self._attach_info is None:
+            return False
+        menu = window._menus().prepare_options()
+        if menu is None or not menu.has_visible_items() or not window.callback.on_menu_opened(0, menu):
+            return False
+        show_menu(menu, self.content, lambda: window.callback.on_panel_closed(0, menu), Gravity.RIGHT, over=True)
+        return True
+
+    def show_context_menu_for_child(self, view: View, *place: float) -> bool:
+        window = self._window
+        menu = window._menus().context_menu_of(view)
+        if menu is not None:
+            show_menu(menu, view, lambda: window.callback.on_panel_closed(window.FEATURE_CONTEXT_MENU, menu))
+        return menu is not None
+
+    def restyle_background(self) -> None:
         window = self._window
         background = (
             window.background
@@ -89,12 +145,16 @@ class DecorView(FrameLayout, Decor):
             margin = self._dp(_DIALOG_MARGIN_DP)
             background = InsetDrawable(card, margin)
             self.set_padding(margin, margin, margin, margin)
-        elif self._floating:
+        elif self._floating and background is not self._background:
             self.set_padding(0, 0, 0, 0)
         self.set_background(background)
+
+    def restyle(self) -> None:
+        window = self._window
         if self._title is not None:
             self._title.set_text(window.title)
-            self._title.set_visibility(self.GONE if self._floating and not window.title else self.VISIBLE)
+            if self._floating:
+                self._title.set_visibility(self.VISIBLE if window.title else self.GONE)
         self.invalidate()
 
     def on_measure(self, width_spec: int, height_spec: int) -> None:
@@ -145,11 +205,12 @@ class DecorView(FrameLayout, Decor):
                     canvas.fill_rect(*box, color & 0xFFFFFFFF)
 
     def dispatch_key_event(self, event: KeyEvent) -> bool:
-        return (
-            super().dispatch_key_event(event)
-            if self._window.destroyed
-            else bool(self._window.callback.dispatch_key_event(event))
-        )
+        if self._window.destroyed:
+            return super().dispatch_key_event(event)
+        if self._window.callback.dispatch_key_event(event):
+            return True
+        released = event.get_action() == KeyEvent.ACTION_UP and not event.is_canceled()
+        return released and event.get_key_code() == KeyEvent.KEYCODE_MENU and self.open_options_menu()
 
     def dispatch_touch_event(self, event: MotionEvent) -> bool:
         return (
@@ -168,6 +229,8 @@ class DecorView(FrameLayout, Decor):
 
     def on_detached_from_window(self) -> None:
         self._window.callback.on_detached_from_window()
+        if self._window._window_menus is not None:
+            self._window.close_all_panels()
 
     def _java_name(self) -> str:
         return "com.android.internal.policy.impl.PhoneWindow$DecorView"

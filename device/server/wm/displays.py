@@ -73,4 +73,5 @@ def _describe(display: DisplayContent) -> DisplayInfo:
         (physical.width, physical.height, physical.density),
         [geometry.bars(rotation) for rotation in range(4)],
         physical.navigation == "gestures",
+        physical.refresh_rate,
     )
