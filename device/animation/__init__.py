@@ -1,6 +1,7 @@
 """android.animation."""
 
 from device.animation.animator import Animator, AnimatorListenerAdapter
+from device.animation.animator_inflater import AnimatorInflater
 from device.animation.animator_set import AnimatorSet
 from device.animation.evaluators import (
     ArgbEvaluator,
@@ -24,9 +25,27 @@ from device.animation.value_animator import ValueAnimator
 from device.animation.values_holder import BidirectionalTypeConverter, Keyframe, PropertyValuesHolder, TypeConverter
 
 __all__ = [
-    "AccelerateDecelerateInterpolator", "AccelerateInterpolator", "Animator", "AnimatorListenerAdapter", "AnimatorSet",
-    "ArgbEvaluator", "BidirectionalTypeConverter", "DecelerateInterpolator", "FloatArrayEvaluator", "FloatEvaluator",
-    "IntArrayEvaluator", "IntEvaluator", "Keyframe", "LayoutTransition",
-    "LinearInterpolator", "ObjectAnimator", "PointFEvaluator",
-    "PropertyValuesHolder", "RectEvaluator", "StateListAnimator", "TypeConverter", "ValueAnimator",
+    "AccelerateDecelerateInterpolator",
+    "AccelerateInterpolator",
+    "Animator",
+    "AnimatorInflater",
+    "AnimatorListenerAdapter",
+    "AnimatorSet",
+    "ArgbEvaluator",
+    "BidirectionalTypeConverter",
+    "DecelerateInterpolator",
+    "FloatArrayEvaluator",
+    "FloatEvaluator",
+    "IntArrayEvaluator",
+    "IntEvaluator",
+    "Keyframe",
+    "LayoutTransition",
+    "LinearInterpolator",
+    "ObjectAnimator",
+    "PointFEvaluator",
+    "PropertyValuesHolder",
+    "RectEvaluator",
+    "StateListAnimator",
+    "TypeConverter",
+    "ValueAnimator",
 ]  # fmt: skip

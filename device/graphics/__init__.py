@@ -4,6 +4,7 @@ from device.graphics.bitmap import Bitmap, BitmapFactory
 from device.graphics.canvas import Canvas
 from device.graphics.color import Color
 from device.graphics.geometry import Insets, Point, PointF, Rect, RectF
+from device.graphics.outline import Outline
 from device.graphics.paint import LinearGradient, Paint, PorterDuff, Shader, Typeface
 from device.graphics.path import Path
 from device.graphics.pixel_format import PixelFormat
@@ -15,6 +16,7 @@ __all__ = [
     "Color",
     "Insets",
     "LinearGradient",
+    "Outline",
     "Paint",
     "Path",
     "PixelFormat",

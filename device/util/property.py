@@ -17,14 +17,19 @@ class NoSuchPropertyException(RuntimeException, java="android.util."):
 
 
 @lru_cache(256)
-def _snake_case(verb: str, name: str) -> str:
-    return verb + "_" + re.sub("(?<=.)(?=[A-Z])", "_", name).lower()
+def _snake_case(name: str) -> str:
+    return re.sub("(?<=.)(?=[A-Z])", "_", name).lower()
+
+
+def method_named(target: Any, name: str, count: int) -> Callable[..., Any] | None:
+    """The method of `target` that Java calls `name`, and that takes `count` arguments."""
+    own = getattr(target, _snake_case(name), None)
+    return own if callable(own) else None
 
 
 def accessor(target: Any, verb: str, name: str, count: int) -> Callable[..., Any] | None:
-    """The method of `target`, such as setFooBar for "set" and "fooBar", that takes `count` arguments."""
-    own = getattr(target, _snake_case(verb, name), None)
-    return own if callable(own) else None
+    """Such as setFooBar, for "set" and "fooBar"."""
+    return method_named(target, verb + name[:1].upper() + name[1:], count)
 
 
 class Property:

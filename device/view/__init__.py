@@ -34,6 +34,8 @@ _LAZY, __getattr__ = lazy_exports(
         "insets_controller": "WindowInsetsAnimation",
         "key_event": "KeyCharacterMap",
         "menu": "ActionProvider",
+        "menu_inflater": "MenuInflater",
+        "outline_provider": "ViewAnimationUtils ViewOutlineProvider",
         "overlay": "ViewGroupOverlay ViewOverlay",
         "saved_state": "AbsSavedState",
         "sound_effects": "SoundEffectConstants",

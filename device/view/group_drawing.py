@@ -124,6 +124,7 @@ class GroupDrawing(View):
         if not animation.is_initialized():
             animation.initialize(child.get_width(), child.get_height(), self.get_width(), self.get_height())
             animation._listen_on(child.get_handler())
+            child._tween_started = True
             child.on_animation_start()
         more, alpha, matrix = animation._step(self.get_drawing_time())
         saved = canvas.save()
@@ -138,9 +139,10 @@ class GroupDrawing(View):
                 child.clear_animation()
             if child not in self._transitioning:
                 self._finish_disappearing(child)
-            if animation._take_end():
+            if child._tween_started:
+                child._tween_started = False
                 child.on_animation_end()
-        if more:
+        if more or child._animation is None:
             self.invalidate()
         return bool(more)
 

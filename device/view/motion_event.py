@@ -8,6 +8,7 @@ from typing import Any
 from device.graphics import affine
 from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 from device.view.stored import stored
 
 _ACTION_NAMES = ("DOWN", "UP", "MOVE", "CANCEL", "OUTSIDE", "POINTER_DOWN", "POINTER_UP")
@@ -56,7 +57,7 @@ class MotionEvent:
             return source._with(source._action, source._pointers)
         down_time, event_time, action, x, y = args[:5]
         if isinstance(y, list):
-            raise NotImplementedError("a MotionEvent from arrays of pointers")
+            stop_unsupported("android.view.MotionEvent.obtain", "an event cannot be made from arrays of pointers")
         if len(args) == 13:  # a count of pointers comes first, and is always 1
             x, y = args[4:6]
         return MotionEvent(action, [(0, x, y)], down_time, event_time)

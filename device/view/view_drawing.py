@@ -9,8 +9,10 @@ from device.animation.choreographer import animation_time_ms
 from device.graphics import display_list as dl
 from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
+from device.graphics.outline import Outline
 from device.graphics.pixel_format import PixelFormat
 from device.os.notices import not_modelled
+from device.view.outline_provider import ViewOutlineProvider
 from device.view.overlay import ViewOverlay
 from device.view.view_core import VISIBLE, ViewCore
 
@@ -23,8 +25,11 @@ class ViewDrawing(ViewCore):
 
     _overlay: ViewOverlay | None = None
     _overlay_class = ViewOverlay
+    _outline_provider: ViewOutlineProvider | None = ViewOutlineProvider.BACKGROUND
+    _clips_to_outline = False
     _clip_bounds: Rect | None = None
     _animation: Any = None
+    _tween_started = False
     _will_not_draw = False
     # The view's NODE operation. The parent's display list holds this same list, so it can be updated in place.
     _node: list[Any] | None = None
@@ -116,8 +121,43 @@ class ViewDrawing(ViewCore):
             out.set(self._clip_bounds)
         return self._clip_bounds is not None
 
-    def set_clip_to_outline(self, clip: bool) -> None:
-        not_modelled("View.set_clip_to_outline", "the call is ignored")
+    def set_outline_provider(self: View, provider: ViewOutlineProvider | None) -> None:
+        self._outline_provider = provider
+        self.invalidate_outline()
+
+    def get_outline_provider(self) -> ViewOutlineProvider | None:
+        return self._outline_provider
+
+    def invalidate_outline(self: View) -> None:
+        self.invalidate()
+
+    def set_clip_to_outline(self: View, clip: bool) -> None:
+        self._clips_to_outline = clip
+        self.invalidate()
+
+    def get_clip_to_outline(self) -> bool:
+        return self._clips_to_outline
+
+    def _draw_outline(self: View, canvas: Canvas, clips: bool) -> bool:
+        """Draws the shadow and clips to the outline. Returns whether the node must still be clipped to its bounds."""
+        outline = Outline()
+        outline.set_alpha(1.0)
+        if self._outline_provider is not None:
+            self._outline_provider.get_outline(self, outline)
+        if outline.is_empty():
+            return clips
+        left, top, right, bottom = outline._rect
+        radius = min(max(0.0, outline.get_radius()), (right - left) / 2, (bottom - top) / 2)
+        if self.get_z() > 0 and outline.get_alpha() > 0:
+            canvas.draw_shadow(left, top, right, bottom, radius, self.get_z())
+            if clips:
+                canvas.clip_rect(0, 0, self.get_width(), self.get_height())
+            clips = False
+        if self._clips_to_outline and outline.can_clip():
+            if radius:
+                not_modelled("Clipping a view to round corners", "it is clipped to a rectangle")
+            canvas.clip_rect(left, top, right, bottom)
+        return clips
 
     def get_drawing_time(self) -> int:
         return 0 if self._attach_info is None else animation_time_ms()
@@ -173,14 +213,8 @@ class ViewDrawing(ViewCore):
         self.compute_scroll()
         canvas = Canvas(width, height)
         clips = self._group is None or self._group._clip_children
-        if self._transformed and self.get_z() > 0 and self._background is not None:
-            self._background.set_bounds(0, 0, width, height)
-            radius = self._background._outline_radius()
-            if radius is not None:
-                canvas.draw_shadow(0, 0, width, height, radius, self.get_z())
-                if clips:
-                    canvas.clip_rect(0, 0, width, height)
-                clips = False
+        if (self._transformed and self.get_z() > 0) or self._clips_to_outline:
+            clips = self._draw_outline(canvas, clips)
         if self._clip_bounds is not None:
             canvas.clip_rect(self._clip_bounds)
         canvas.translate(-self._scroll_x, -self._scroll_y)

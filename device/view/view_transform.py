@@ -4,8 +4,9 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from device import graphics
 from device.aidl.scene import Box
 from device.graphics import affine
 from device.graphics.geometry import Point, Rect
@@ -15,6 +16,12 @@ from device.view.view_property_animator import ViewPropertyAnimator
 
 if TYPE_CHECKING:
     from device.view.view import View
+
+
+def matrix_of(transform: affine.Affine) -> Any:
+    matrix = graphics.Matrix()  # type: ignore[attr-defined,unused-ignore]
+    matrix.set_values([*transform, 0.0, 0.0, 1.0])
+    return matrix
 
 
 class ViewTransform(ViewCore):
@@ -166,6 +173,15 @@ class ViewTransform(ViewCore):
             scale_y *= round(math.cos(math.radians(self._rotation_x)), 9)
         turn = affine.about_pivot(scale_x, scale_y, self._rotation, self.get_pivot_x(), self.get_pivot_y())
         return affine.multiply((1, 0, self._translation_x, 0, 1, self._translation_y), turn)
+
+    def get_matrix(self: View) -> Any:
+        return matrix_of(self._own_matrix() or affine.IDENTITY)
+
+    def transform_matrix_to_global(self: View, matrix: Any) -> None:
+        matrix.pre_concat(matrix_of(self._to_screen()))
+
+    def transform_matrix_to_local(self: View, matrix: Any) -> None:
+        matrix.post_concat(matrix_of(affine.invert(self._to_screen()) or affine.IDENTITY))
 
     def _to_parent(self: View) -> affine.Affine:
         """From this view's coordinates to its parent's, or for a top view to the screen's."""

@@ -19,23 +19,20 @@ MODELLED = {"textAppearance", "theme", "layout", "inflatedId"}
 NO_EFFECT = frozenset((
     "accessibilityHeading", "accessibilityLiveRegion", "autofillHints", "hapticFeedbackEnabled",
     "importantForAccessibility", "importantForAutofill", "labelFor", "layerType", "screenReaderFocusable",
-    "soundEffectsEnabled", "transitionName",
+    "soundEffectsEnabled",
 ))  # fmt: skip
 # Android has these, and they would change something.
 NOT_MODELLED = frozenset((
-    "addStatesFromChildren", "animateLayoutChanges", "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize",
-    "autoSizeTextType", "autoText", "backgroundTintMode", "baselineAlignBottom", "breakStrategy", "button",
-    "buttonTint", "capitalize", "clipToOutline", "cropToPadding", "drawableTint", "duplicateParentState", "editable",
-    "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength", "foregroundGravity",
-    "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layoutAnimation",
-    "layoutDirection", "layout_column", "layout_columnSpan", "layout_row", "layout_rowSpan", "layout_span",
-    "letterSpacing", "lineHeight", "linksClickable", "marqueeRepeatLimit", "nestedScrollingEnabled", "numeric",
-    "outlineProvider", "overScrollMode", "phoneNumber", "progressBackgroundTint", "progressDrawable",
-    "requiresFadingEdge", "rotationX", "rotationY", "scrollIndicators", "scrollX", "scrollY",
-    "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle", "scrollbarThumbVertical",
-    "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy", "shadowRadius", "stateListAnimator",
-    "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight", "textIsSelectable",
-    "textScaleX", "thumb", "thumbTint", "tintMode", "tooltipText", "track",
+    "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize", "autoSizeTextType", "autoText", "backgroundTintMode",
+    "baselineAlignBottom", "breakStrategy", "button", "buttonTint", "capitalize", "cropToPadding",
+    "drawableTint", "editable", "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength",
+    "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layout_column",
+    "layout_columnSpan", "layout_row", "layout_rowSpan", "layout_span", "letterSpacing", "lineHeight", "linksClickable",
+    "marqueeRepeatLimit", "numeric", "phoneNumber", "progressBackgroundTint", "progressDrawable",
+    "requiresFadingEdge", "scrollIndicators", "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle",
+    "scrollbarThumbVertical", "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy",
+    "shadowRadius", "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight",
+    "textIsSelectable", "textScaleX", "thumb", "thumbTint", "tintMode", "track",
 ))  # fmt: skip
 
 

@@ -45,6 +45,7 @@ class _Glyph(View):
 class ActionBarView(LinearLayout):
     """From the left: the way up, the titles, an app's own view, the action items and the overflow."""
 
+    controller: Any = None  # its ActionBar, once the app has asked for that
     _menu: MenuBuilder | None = None
     _overflow: View | None = None
 
@@ -56,6 +57,7 @@ class ActionBarView(LinearLayout):
         self.set_gravity(Gravity.CENTER_VERTICAL)
         self.set_background(title.get_background())
         title.set_background(None)
+        self.title = title
         self.up = _Glyph(context, self._color, is_arrow=True)
         self.up.set_on_click_listener(lambda _: self._go_up())
         self.subtitle = self._label(None)

@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from device.animation import AnimatorInflater, LayoutTransition
 from device.content.res.table import Raw
 from device.content.res.values import Values
 from device.graphics.paint import Typeface
@@ -18,8 +19,10 @@ from device.moved import forward_names
 from device.os.exceptions import IllegalStateException
 from device.text.editing import InputFilter, InputType, TextUtils
 from device.util.typed_value import TypedValue
+from device.view.animation import AnimationUtils
 from device.view.gravity import Gravity
 from device.view.layout_params import LayoutParams, MarginLayoutParams
+from device.view.outline_provider import ViewOutlineProvider as Outlines
 from device.view.view import View
 from device.view.view_core import plain_id
 from device.view.view_group import ViewGroup
@@ -107,6 +110,18 @@ def _set_background(view: View, drawable: Any) -> None:
     _SET_BACKGROUND(view, drawable)
 
 
+def _set_outline_provider(view: View, kind: int) -> None:
+    view.set_outline_provider((Outlines.BACKGROUND, None, Outlines.BOUNDS, Outlines.PADDED_BOUNDS)[kind])
+
+
+def _set_state_animator(view: View, resource: Any) -> None:
+    view.set_state_list_animator(AnimatorInflater.load_state_list_animator(view._context, resource))
+
+
+def _set_layout_animation(group: ViewGroup, resource: Any) -> None:
+    group.set_layout_animation(AnimationUtils.load_layout_animation(group._context, resource))
+
+
 def _set_click_method(view: View, name: str) -> None:
     def call(clicked: View) -> None:
         context = view.get_context()
@@ -188,6 +203,18 @@ _VIEWS: dict[type, Rules] = {
         "padding": _padding(0, 1, 2, 3),
         "paddingStart": _padding(0),
         "paddingEnd": _padding(2),
+        "layoutDirection": (_choice(ltr=0, rtl=1, inherit=2, locale=3), View.set_layout_direction),
+        "clipToOutline": (FLAG, View.set_clip_to_outline),
+        "outlineProvider": (_choice(background=0, none=1, bounds=2, paddedBounds=3), _set_outline_provider),
+        "duplicateParentState": (FLAG, View.set_duplicate_parent_state_enabled),
+        "foregroundGravity": (_GRAVITY, View.set_foreground_gravity),
+        "foregroundTint": (COLORS, View.set_foreground_tint_list),
+        "overScrollMode": (_choice(always=0, ifContentScrolls=1, never=2), overridable(View, "set_over_scroll_mode")),
+        "stateListAnimator": (Values.resource_id, _set_state_animator),
+        **_overridable(View, FLAG, "nestedScrollingEnabled"),
+        **_setters(View, TEXT, "tooltipText transitionName"),
+        **_setters(View, NUMBER, "rotationX rotationY"),
+        **_setters(View, PIXELS, "scrollX scrollY"),
         "minWidth": (PIXELS, View.set_minimum_width),
         "minHeight": (PIXELS, View.set_minimum_height),
         "visibility": (_visibility, View.set_visibility),
@@ -209,6 +236,9 @@ _VIEWS: dict[type, Rules] = {
     },
     ViewGroup: {
         **_setters(ViewGroup, FLAG, "clipChildren clipToPadding"),
+        "addStatesFromChildren": (FLAG, lambda group, adds: setattr(group, "_adds_states_from_children", adds)),
+        "animateLayoutChanges": (FLAG, lambda group, on: on and group.set_layout_transition(LayoutTransition())),
+        "layoutAnimation": (Values.resource_id, _set_layout_animation),
         "splitMotionEvents": (FLAG, ViewGroup.set_motion_event_splitting_enabled),
         "descendantFocusability": (
             _choice(beforeDescendants=0, afterDescendants=1, blocksDescendants=2),

@@ -215,8 +215,9 @@ def test_dump_has_screen_bounds_clipped_by_ancestors():
 def test_what_is_not_modelled_says_so_once(warnings):
     view = View(Context())
     for _ in range(2):
-        view.set_clip_to_outline(True)
-    assert warnings == ["View.set_clip_to_outline is not modelled: the call is ignored."]
+        view.set_layout_direction(View.LAYOUT_DIRECTION_RTL)
+        view.set_layout_direction(View.LAYOUT_DIRECTION_LTR)
+    assert warnings == ["Right-to-left layout is not modelled: the framework's own layouts and text are not mirrored."]
 
 
 def test_to_string_has_androids_form():

@@ -10,6 +10,7 @@ from device.graphics import state
 from device.graphics.canvas import Canvas
 from device.graphics.color import fade, to_argb
 from device.graphics.geometry import Rect
+from device.graphics.outline import Outline
 from device.graphics.paint import Paint
 from device.graphics.path import Path, spread
 from device.graphics.pixel_format import PixelFormat
@@ -118,6 +119,11 @@ class Drawable:
         if self._tint is not None:
             color = fade(self._tint, (color >> 24) / 255)
         return color if self._alpha == 255 else fade(color, self._alpha / 255)
+
+    def get_outline(self, outline: Outline) -> None:
+        radius = self._outline_radius()
+        outline.set_round_rect(*self._bounds, radius or 0.0)
+        outline.set_alpha(float(radius is not None))
 
     def _outline_radius(self) -> float | None:
         """The corner radius of the shadow that an elevated view with this background casts, or None for no shadow."""
