@@ -34,6 +34,7 @@ _STANDS_FOR = {
     "Theme": ("android.content.res.Resources.Theme",),
     "ViewRootImpl": ("android.view.ViewParent",),
     "_Builder": ("android.os.StrictMode.ThreadPolicy.Builder",),
+    "_InsetsBuilder": ("android.view.WindowInsets.Builder",),
     "_Version": ("android.os.Build.VERSION",),
     "device.aidl.layout_params.LayoutParams": ("android.view.WindowManager.LayoutParams",),
     "device.view.layout_params.LayoutParams": ("android.view.ViewGroup.LayoutParams",),

@@ -84,6 +84,9 @@ NEVER_DUE = {
         on_provide_autofill_virtual_structure on_provide_content_capture_structure on_provide_referrer
         on_provide_structure on_provide_virtual_structure on_request_send_accessibility_event on_scroll_capture_search
         on_view_translation_response on_virtual_view_translation_responses""",
+    "insets that animate": "on_end on_prepare on_progress",
+    "transitions that animate": "on_appear on_disappear on_get_epicenter",
+    "exploring by touch": "on_touch_exploration_hover_event",
     "ripples and scroll bars": "dispatch_drawable_hotspot_changed on_draw_scroll_bars",
 }
 

@@ -12,7 +12,9 @@ from device.util.state_set import StateSet
 from device.util.typed_value import TypedValue
 from device.util.values import Pair, Range, Size, SizeF
 
-_LAZY, __getattr__ = lazy_exports(__name__, {"array_map": "ArrayMap ArraySet", "lru_cache": "LruCache"})
+_LAZY, __getattr__ = lazy_exports(
+    __name__, {"array_map": "ArrayMap ArraySet", "lru_cache": "LruCache", "patterns": "Patterns"}
+)
 
 __all__ = [
     "AndroidRuntimeException",

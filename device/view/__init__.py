@@ -33,7 +33,6 @@ _LAZY, __getattr__ = lazy_exports(
         "gestures": "GestureDetector ScaleGestureDetector TouchDelegate",
         "insets_controller": "WindowInsetsAnimation",
         "key_event": "KeyCharacterMap",
-        "menu": "ActionProvider",
         "menu_inflater": "MenuInflater",
         "outline_provider": "ViewAnimationUtils ViewOutlineProvider",
         "overlay": "ViewGroupOverlay ViewOverlay",

@@ -41,7 +41,6 @@ class MenuItemImpl:
     get_title, _set_title = _field("title")
     get_icon, _set_icon = _field("icon")
     get_action_view, _set_action_view = _field("action_view")
-    get_action_provider, set_action_provider = _field("action_provider")
     get_intent, set_intent = _field("intent")
     get_title_condensed, set_title_condensed = _field("title_condensed")
     get_content_description, set_content_description = _field("content_description")
@@ -124,16 +123,16 @@ class MenuItemImpl:
         return True
 
     def _invoke(self) -> bool:
-        """The listener, the menu's owner, the intent and the provider get the click in turn."""
+        """The listener, the menu's owner, the intent and the action view get the click in turn."""
         if not self.is_enabled():
             return False
-        listener, provider = self._click_listener(), self.get_action_provider()
+        listener = self._click_listener()
         if (listener is not None and listener(self)) or self._menu._root()._on_select(self):
             return True
         if (intent := self.get_intent()) is not None:
             self._menu._context.start_activity(intent)
             return True
-        return bool(provider is not None and provider.on_perform_default_action()) or self.expand_action_view()
+        return self.expand_action_view()
 
     def to_string(self) -> Any:
         return self.get_title()
@@ -270,18 +269,3 @@ class SubMenuBuilder(MenuBuilder):
     def set_icon(self, icon: Any) -> Self:
         self._item.set_icon(icon)
         return self
-
-
-class ActionProvider:
-    """The base of what gives a menu item a view or a behaviour of its own."""
-
-    def __init__(self, context: Any) -> None:
-        """It keeps nothing, as on Android."""
-
-    def overrides_item_visibility(self) -> bool:
-        return False
-
-    def is_visible(self) -> bool:
-        return True
-
-    has_sub_menu = on_perform_default_action = overrides_item_visibility

@@ -61,7 +61,7 @@ class DisplayCutout:
         return ordered_hash(self._safe)
 
 
-class _Builder:
+class _InsetsBuilder:
     """Makes WindowInsets, from nothing or from others."""
 
     def __init__(self, source: WindowInsets | None = None) -> None:
@@ -113,7 +113,7 @@ class WindowInsets:
 
     CONSUMED: ClassVar[WindowInsets]
 
-    Builder = _Builder
+    Builder = _InsetsBuilder
 
     class Type:
         @staticmethod
@@ -274,7 +274,7 @@ class WindowInsets:
         return self
 
     def consume_display_cutout(self) -> WindowInsets:
-        return self if self._consumed else _Builder(self).set_display_cutout(None).build()
+        return self if self._consumed else _InsetsBuilder(self).set_display_cutout(None).build()
 
     def replace_system_window_insets(self, left: int, top: int, right: int, bottom: int) -> WindowInsets:
         if self._consumed:

@@ -35,8 +35,9 @@ def _is_dark(color: int) -> bool:
 
 
 def _wants_menu(callback: Any) -> bool:
-    hook = getattr(callback, "on_create_options_menu", None)
-    return in_apk() or (hook is not None and not hook.__module__.startswith("device.app."))
+    if not hasattr(callback, "on_create_panel_menu"):
+        return False
+    return in_apk() or not callback.on_create_options_menu.__module__.startswith("device.app.")
 
 
 @java_class("com.android.internal.policy.DecorView")

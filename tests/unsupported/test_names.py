@@ -42,7 +42,7 @@ OF_ANDROID = {
     "from device.app import Notification": "Notification",
     "from device.os import AtomicInteger": "AtomicInteger",
     "from device.net import Uri": "Uri",
-    "from device.view.accessibility import AccessibilityEvent": "AccessibilityEvent",
+    "from device.view.autofill import AutofillManager": "AutofillManager",
     "from device.content.pm import ResolveInfo": "ResolveInfo",
     "from device.java.util.concurrent import Semaphore": "Semaphore",
     "from device.androidx.lifecycle import ViewModel": "ViewModel",

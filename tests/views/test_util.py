@@ -1,11 +1,25 @@
 """android.util and the plain classes of android.view. Expected values are those of Android 12's own classes."""
 
+from contextlib import closing
+
 import pytest
 
+from actors.sim.engine import SimEngine
 from device.animation import ArgbEvaluator
 from device.graphics import Insets, Rect
 from device.os.exceptions import ArrayIndexOutOfBoundsException, IllegalArgumentException
-from device.util import ArrayMap, ArraySet, Base64, LruCache, Range, Size, SparseArray, SparseIntArray, StateSet
+from device.util import (
+    ArrayMap,
+    ArraySet,
+    Base64,
+    LruCache,
+    Patterns,
+    Range,
+    Size,
+    SparseArray,
+    SparseIntArray,
+    StateSet,
+)
 from device.view import Gravity, KeyEvent, MotionEvent, VelocityTracker, WindowInsets, animation
 
 
@@ -65,6 +79,23 @@ def test_base64_follows_its_flags():
     for bad in ("a", "aGk==", "aG=k"):
         with pytest.raises(IllegalArgumentException, match="bad base-64"):
             Base64.decode(bad, Base64.DEFAULT)
+
+
+@pytest.mark.parametrize(
+    ("name", "good", "bad"),
+    [
+        ("EMAIL_ADDRESS", "a.b+c@d-e.co", "a@b"),
+        ("WEB_URL", "https://me:pw@a.example.org:80/x?y=%20#z", "http://a b.com"),
+        ("IP_ADDRESS", "10.0.0.255", "10.0.0.256"),
+        ("PHONE", "+1 (555) 010-9999", "12"),
+    ],
+)
+def test_patterns(name, good, bad):
+    def matches():
+        return [getattr(Patterns, name).matcher(text).matches() for text in (good, bad)]
+
+    with closing(SimEngine()) as engine:
+        assert engine.call(matches) == [True, False]
 
 
 def test_small_values():

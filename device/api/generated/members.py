@@ -1,5 +1,7 @@
 """Each class's <bases, fields and methods(parameters). Written by tests/unsupported/make_api_tables.py; do not edit."""
 
+# ruff: noqa: E501
+
 MEMBERS = """
 android.animation.Animator <java.lang.Object <java.lang.Cloneable DURATION_INFINITE __init__() addListener(listener)
  addPauseListener(listener) cancel() clone() end() getDuration() getInterpolator() getListeners() getStartDelay()
@@ -3853,6 +3855,7 @@ android.renderscript.Element <android.renderscript.BaseObj ALLOCATION(rs) A_8(rs
  getVectorSize() isCompatible(e) isComplex()
 android.se.omapi.Reader <java.lang.Object closeSessions() getName() getSEService() isSecureElementPresent()
  openSession()
+android.service.autofill.Field <java.lang.Object getFilter() getPresentations() getValue()
 android.text.AlteredCharSequence <java.lang.Object <java.lang.CharSequence <android.text.GetChars charAt(off)
  getChars(start,end,dest,off) length() make(source,sub,substart,subend) subSequence(start,end) toString() charAt(_)
  chars() codePoints() compare(cs1,cs2) getChars(srcBegin,srcEnd,dst,dstBegin) isEmpty() subSequence(_,_)
@@ -4403,9 +4406,63 @@ android.text.style.UnderlineSpan <android.text.style.CharacterStyle <android.tex
 android.text.style.UpdateAppearance <java.lang.Object __init__()
 android.text.style.UpdateLayout <java.lang.Object <android.text.style.UpdateAppearance __init__()
 android.text.style.WrapTogetherSpan <java.lang.Object <android.text.style.ParagraphStyle __init__()
+android.transition.AutoTransition <android.transition.TransitionSet __init__(context,attrs) __init__()
+android.transition.ChangeBounds <android.transition.Transition __init__(context,attrs) __init__()
+ captureEndValues(transitionValues) captureStartValues(transitionValues) createAnimator(sceneRoot,startValues,endValues)
+ getResizeClip() getTransitionProperties() setReparent(reparent) setResizeClip(resizeClip)
+android.transition.Explode <android.transition.Visibility __init__(context,attrs) __init__()
+ captureEndValues(transitionValues) captureStartValues(transitionValues)
+ onAppear(sceneRoot,startValues,startVisibility,endValues,endVisibility) onAppear(sceneRoot,view,startValues,endValues)
+ onDisappear(sceneRoot,startValues,startVisibility,endValues,endVisibility)
+ onDisappear(sceneRoot,view,startValues,endValues)
+android.transition.Fade <android.transition.Visibility IN OUT __init__(context,attrs) __init__() __init__(fadingMode)
+ captureStartValues(transitionValues) onAppear(sceneRoot,startValues,startVisibility,endValues,endVisibility)
+ onAppear(sceneRoot,view,startValues,endValues)
+ onDisappear(sceneRoot,startValues,startVisibility,endValues,endVisibility)
+ onDisappear(sceneRoot,view,startValues,endValues)
 android.transition.Scene <java.lang.Object __init__(sceneRoot) __init__(sceneRoot,layout) enter() exit()
  getCurrentScene(sceneRoot) getSceneForLayout(sceneRoot,layoutId,context) getSceneRoot() setEnterAction(action)
  setExitAction(action)
+android.transition.Slide <android.transition.Visibility __init__(context,attrs) __init__() __init__(slideEdge)
+ captureEndValues(transitionValues) captureStartValues(transitionValues) getSlideEdge()
+ onAppear(sceneRoot,startValues,startVisibility,endValues,endVisibility) onAppear(sceneRoot,view,startValues,endValues)
+ onDisappear(sceneRoot,startValues,startVisibility,endValues,endVisibility)
+ onDisappear(sceneRoot,view,startValues,endValues) setSlideEdge(slideEdge)
+android.transition.Transition <java.lang.Object <java.lang.Cloneable MATCH_ID MATCH_INSTANCE MATCH_ITEM_ID MATCH_NAME
+ __init__() __init__(context,attrs) addListener(listener) addTarget(target) addTarget(targetId) addTarget(targetType)
+ addTarget(targetName) canRemoveViews() captureEndValues(_) captureStartValues(_) clone()
+ createAnimator(sceneRoot,startValues,endValues) excludeChildren(target,exclude) excludeChildren(targetId,exclude)
+ excludeChildren(type,exclude) excludeTarget(target,exclude) excludeTarget(targetId,exclude) excludeTarget(type,exclude)
+ excludeTarget(targetName,exclude) getDuration() getEpicenter() getEpicenterCallback() getInterpolator() getName()
+ getPathMotion() getPropagation() getStartDelay() getTargetIds() getTargetNames() getTargetTypes() getTargets()
+ getTransitionProperties() getTransitionValues(view,start) isTransitionRequired(startValues,endValues)
+ removeListener(listener) removeTarget(target) removeTarget(targetId) removeTarget(targetName) setDuration(duration)
+ setEpicenterCallback(epicenterCallback) setInterpolator(interpolator) setMatchOrder(matches) setPathMotion(pathMotion)
+ setPropagation(transitionPropagation) setStartDelay(startDelay) toString()
+android.transition.Transition.EpicenterCallback <java.lang.Object __init__() onGetEpicenter(_)
+android.transition.Transition.TransitionListener <java.lang.Object __init__() onTransitionCancel(_) onTransitionEnd(_)
+ onTransitionPause(_) onTransitionResume(_) onTransitionStart(_)
+android.transition.TransitionListenerAdapter <java.lang.Object <android.transition.Transition.TransitionListener
+ __init__() onTransitionCancel(transition) onTransitionEnd(transition) onTransitionPause(transition)
+ onTransitionResume(transition) onTransitionStart(transition) onTransitionCancel(_) onTransitionEnd(_)
+ onTransitionPause(_) onTransitionResume(_) onTransitionStart(_)
+android.transition.TransitionManager <java.lang.Object __init__() beginDelayedTransition(sceneRoot)
+ beginDelayedTransition(sceneRoot,transition) endTransitions(sceneRoot) go(scene) go(scene,transition)
+ setTransition(fromScene,toScene,transition) setTransition(scene,transition) transitionTo(scene)
+android.transition.TransitionSet <android.transition.Transition ORDERING_SEQUENTIAL ORDERING_TOGETHER
+ __init__(context,attrs) __init__() addListener(listener) addTarget(target) addTarget(targetId) addTarget(targetType)
+ addTarget(targetName) addTransition(transition) captureEndValues(transitionValues) captureStartValues(transitionValues)
+ clone() excludeTarget(targetId,exclude) excludeTarget(type,exclude) excludeTarget(targetName,exclude)
+ excludeTarget(target,exclude) getOrdering() getTransitionAt(index) getTransitionCount() removeListener(listener)
+ removeTarget(target) removeTarget(targetId) removeTarget(targetName) removeTransition(transition) setDuration(duration)
+ setEpicenterCallback(epicenterCallback) setInterpolator(interpolator) setOrdering(ordering) setPathMotion(pathMotion)
+ setPropagation(propagation) setStartDelay(startDelay)
+android.transition.Visibility <android.transition.Transition MODE_IN MODE_OUT __init__(context,attrs) __init__()
+ captureEndValues(transitionValues) captureStartValues(transitionValues) createAnimator(sceneRoot,startValues,endValues)
+ getMode() getTransitionProperties() isTransitionRequired(startValues,newValues) isVisible(values)
+ onAppear(sceneRoot,startValues,startVisibility,endValues,endVisibility) onAppear(sceneRoot,view,startValues,endValues)
+ onDisappear(sceneRoot,startValues,startVisibility,endValues,endVisibility)
+ onDisappear(sceneRoot,view,startValues,endValues) setMode(mode)
 android.util.AndroidException <java.lang.Exception __init__(message) __init__(message,cause)
  __init__(message,cause,enableSuppression,writableStackTrace) __init__(cause) __init__() __init__(name)
  __init__(name,cause)
@@ -5682,8 +5739,134 @@ android.view.WindowManager.LayoutParams <android.view.ViewGroup.LayoutParams <an
  setWallpaperTouchEventsEnabled(enable) toString() writeToParcel(out,parcelableFlags) writeToParcel(_,_)
 android.view.WindowMetrics <java.lang.Object __init__(bounds,windowInsets) __init__(bounds,windowInsets,density)
  getBounds() getDensity() getWindowInsets() toString()
+android.view.accessibility.AccessibilityEvent <android.view.accessibility.AccessibilityRecord <android.os.Parcelable
+ CONTENT_CHANGE_TYPE_CHECKED CONTENT_CHANGE_TYPE_CONTENT_DESCRIPTION CONTENT_CHANGE_TYPE_CONTENT_INVALID
+ CONTENT_CHANGE_TYPE_DRAG_CANCELLED CONTENT_CHANGE_TYPE_DRAG_DROPPED CONTENT_CHANGE_TYPE_DRAG_STARTED
+ CONTENT_CHANGE_TYPE_ENABLED CONTENT_CHANGE_TYPE_ERROR CONTENT_CHANGE_TYPE_EXPANDED CONTENT_CHANGE_TYPE_PANE_APPEARED
+ CONTENT_CHANGE_TYPE_PANE_DISAPPEARED CONTENT_CHANGE_TYPE_PANE_TITLE CONTENT_CHANGE_TYPE_SORT_DIRECTION
+ CONTENT_CHANGE_TYPE_STATE_DESCRIPTION CONTENT_CHANGE_TYPE_SUBTREE CONTENT_CHANGE_TYPE_SUPPLEMENTAL_DESCRIPTION
+ CONTENT_CHANGE_TYPE_TEXT CONTENT_CHANGE_TYPE_UNDEFINED CREATOR INVALID_POSITION MAX_TEXT_LENGTH
+ SPEECH_STATE_LISTENING_END SPEECH_STATE_LISTENING_START SPEECH_STATE_SPEAKING_END SPEECH_STATE_SPEAKING_START
+ TEXT_CHANGE_TYPE_COMMITTED_BY_IME TEXT_CHANGE_TYPE_CONVERSION_SUGGESTION_SELECTED_BY_IME
+ TEXT_CHANGE_TYPE_IN_COMPOSITION TEXT_CHANGE_TYPE_UNDEFINED TYPES_ALL_MASK TYPE_ANNOUNCEMENT TYPE_ASSIST_READING_CONTEXT
+ TYPE_GESTURE_DETECTION_END TYPE_GESTURE_DETECTION_START TYPE_NOTIFICATION_STATE_CHANGED TYPE_SPEECH_STATE_CHANGE
+ TYPE_TOUCH_EXPLORATION_GESTURE_END TYPE_TOUCH_EXPLORATION_GESTURE_START TYPE_TOUCH_INTERACTION_END
+ TYPE_TOUCH_INTERACTION_START TYPE_VIEW_ACCESSIBILITY_FOCUSED TYPE_VIEW_ACCESSIBILITY_FOCUS_CLEARED TYPE_VIEW_CLICKED
+ TYPE_VIEW_CONTEXT_CLICKED TYPE_VIEW_FOCUSED TYPE_VIEW_HOVER_ENTER TYPE_VIEW_HOVER_EXIT TYPE_VIEW_LONG_CLICKED
+ TYPE_VIEW_SCROLLED TYPE_VIEW_SELECTED TYPE_VIEW_TARGETED_BY_SCROLL TYPE_VIEW_TEXT_CHANGED
+ TYPE_VIEW_TEXT_SELECTION_CHANGED TYPE_VIEW_TEXT_TRAVERSED_AT_MOVEMENT_GRANULARITY TYPE_WINDOWS_CHANGED
+ TYPE_WINDOW_CONTENT_CHANGED TYPE_WINDOW_STATE_CHANGED WINDOWS_CHANGE_ACCESSIBILITY_FOCUSED WINDOWS_CHANGE_ACTIVE
+ WINDOWS_CHANGE_ADDED WINDOWS_CHANGE_BOUNDS WINDOWS_CHANGE_CHILDREN WINDOWS_CHANGE_FOCUSED WINDOWS_CHANGE_LAYER
+ WINDOWS_CHANGE_PARENT WINDOWS_CHANGE_PIP WINDOWS_CHANGE_REMOVED WINDOWS_CHANGE_TITLE __init__(record) __init__()
+ __init__(event) __init__(eventType) appendRecord(record) describeContents() eventTypeToString(eventType) getAction()
+ getContentChangeTypes() getEventTime() getEventType() getMovementGranularity() getPackageName() getRecord(index)
+ getRecordCount() getSpeechStateChangeTypes() getTextChangeTypes() getWindowChanges() initFromParcel(parcel)
+ isAccessibilityDataSensitive() obtain() obtain(record) obtain(event) obtain(eventType) recycle()
+ setAccessibilityDataSensitive(accessibilityDataSensitive) setAction(action) setContentChangeTypes(changeTypes)
+ setEventTime(eventTime) setEventType(eventType) setMovementGranularity(granularity) setPackageName(packageName)
+ setSpeechStateChangeTypes(state) setTextChangeTypes(types) toString() writeToParcel(parcel,flags) writeToParcel(_,_)
 android.view.accessibility.AccessibilityEventSource <java.lang.Object __init__() sendAccessibilityEvent(_)
  sendAccessibilityEventUnchecked(_)
+android.view.accessibility.AccessibilityManager <java.lang.Object FLAG_CONTENT_CONTROLS FLAG_CONTENT_ICONS
+ FLAG_CONTENT_TEXT addAccessibilityRequestPreparer(preparer) addAccessibilityServicesStateChangeListener(listener)
+ addAccessibilityServicesStateChangeListener(executor,listener) addAccessibilityStateChangeListener(listener)
+ addAccessibilityStateChangeListener(listener,handler) addAudioDescriptionRequestedChangeListener(executor,listener)
+ addHighContrastTextStateChangeListener(executor,listener) addTouchExplorationStateChangeListener(listener)
+ addTouchExplorationStateChangeListener(listener,handler) getAccessibilityFocusColor()
+ getAccessibilityFocusStrokeWidth() getAccessibilityServiceList() getEnabledAccessibilityServiceList(feedbackTypeFlags)
+ getInstalledAccessibilityServiceList() getRecommendedTimeoutMillis(originalTimeout,uiContentFlags) interrupt()
+ isAccessibilityButtonSupported() isAudioDescriptionRequested() isEnabled() isHighContrastTextEnabled()
+ isRequestFromAccessibilityTool() isTouchExplorationEnabled() removeAccessibilityRequestPreparer(preparer)
+ removeAccessibilityServicesStateChangeListener(listener) removeAccessibilityStateChangeListener(listener)
+ removeAudioDescriptionRequestedChangeListener(listener) removeHighContrastTextStateChangeListener(listener)
+ removeTouchExplorationStateChangeListener(listener) sendAccessibilityEvent(event)
+android.view.accessibility.AccessibilityNodeInfo <java.lang.Object <android.os.Parcelable ACTION_ACCESSIBILITY_FOCUS
+ ACTION_ARGUMENT_COLUMN_INT ACTION_ARGUMENT_DIRECTION_INT ACTION_ARGUMENT_EXTEND_SELECTION_BOOLEAN
+ ACTION_ARGUMENT_HTML_ELEMENT_STRING ACTION_ARGUMENT_MOVEMENT_GRANULARITY_INT ACTION_ARGUMENT_MOVE_WINDOW_X
+ ACTION_ARGUMENT_MOVE_WINDOW_Y ACTION_ARGUMENT_PRESS_AND_HOLD_DURATION_MILLIS_INT ACTION_ARGUMENT_PROGRESS_VALUE
+ ACTION_ARGUMENT_ROW_INT ACTION_ARGUMENT_SCROLL_AMOUNT_FLOAT ACTION_ARGUMENT_SELECTION_END_INT
+ ACTION_ARGUMENT_SELECTION_PARCELABLE ACTION_ARGUMENT_SELECTION_START_INT ACTION_ARGUMENT_SET_TEXT_CHARSEQUENCE
+ ACTION_CLEAR_ACCESSIBILITY_FOCUS ACTION_CLEAR_FOCUS ACTION_CLEAR_SELECTION ACTION_CLICK ACTION_COLLAPSE ACTION_COPY
+ ACTION_CUT ACTION_DISMISS ACTION_EXPAND ACTION_FOCUS ACTION_LONG_CLICK ACTION_NEXT_AT_MOVEMENT_GRANULARITY
+ ACTION_NEXT_HTML_ELEMENT ACTION_PASTE ACTION_PREVIOUS_AT_MOVEMENT_GRANULARITY ACTION_PREVIOUS_HTML_ELEMENT
+ ACTION_SCROLL_BACKWARD ACTION_SCROLL_FORWARD ACTION_SELECT ACTION_SET_SELECTION ACTION_SET_TEXT CHECKED_STATE_FALSE
+ CHECKED_STATE_PARTIAL CHECKED_STATE_TRUE CREATOR EXPANDED_STATE_COLLAPSED EXPANDED_STATE_FULL EXPANDED_STATE_PARTIAL
+ EXPANDED_STATE_UNDEFINED EXTRA_DATA_RENDERING_INFO_KEY EXTRA_DATA_REQUEST_LAYOUT_BASED_ACTIONS_KEY
+ EXTRA_DATA_TEXT_CHARACTER_LOCATION_ARG_LENGTH EXTRA_DATA_TEXT_CHARACTER_LOCATION_ARG_MAX_LENGTH
+ EXTRA_DATA_TEXT_CHARACTER_LOCATION_ARG_START_INDEX EXTRA_DATA_TEXT_CHARACTER_LOCATION_IN_WINDOW_KEY
+ EXTRA_DATA_TEXT_CHARACTER_LOCATION_KEY FLAG_PREFETCH_ANCESTORS FLAG_PREFETCH_DESCENDANTS_BREADTH_FIRST
+ FLAG_PREFETCH_DESCENDANTS_DEPTH_FIRST FLAG_PREFETCH_DESCENDANTS_HYBRID FLAG_PREFETCH_SIBLINGS
+ FLAG_PREFETCH_UNINTERRUPTIBLE FOCUS_ACCESSIBILITY FOCUS_INPUT MAX_NUMBER_OF_PREFETCHED_NODES
+ MOVEMENT_GRANULARITY_CHARACTER MOVEMENT_GRANULARITY_LINE MOVEMENT_GRANULARITY_PAGE MOVEMENT_GRANULARITY_PARAGRAPH
+ MOVEMENT_GRANULARITY_WORD __init__() __init__(info) __init__(source) __init__(root,virtualDescendantId)
+ addAction(action) addChild(child) addChild(root,virtualDescendantId) addLabeledBy(label)
+ addLabeledBy(root,virtualDescendantId) canOpenPopup() describeContents() equals(object)
+ findAccessibilityNodeInfosByText(text) findAccessibilityNodeInfosByViewId(viewId) findFocus(focus)
+ focusSearch(direction) getActionList() getActions() getAvailableExtraData() getBoundsInParent(outBounds)
+ getBoundsInScreen(outBounds) getBoundsInWindow(outBounds) getChecked() getChild(index)
+ getChild(index,prefetchingStrategy) getChildCount() getClassName() getCollectionInfo() getCollectionItemInfo()
+ getContainerTitle() getContentDescription() getDrawingOrder() getError() getExpandedState() getExtraRenderingInfo()
+ getExtras() getHintText() getInputType() getLabelFor() getLabeledBy() getLabeledByList() getLiveRegion()
+ getMaxTextLength() getMinDurationBetweenContentChanges() getMovementGranularities() getPackageName() getPaneTitle()
+ getParent() getParent(prefetchingStrategy) getRangeInfo() getSelection() getStateDescription() getStructuredDataInfo()
+ getSupplementalDescription() getText() getTextSelectionEnd() getTextSelectionStart() getTooltipText()
+ getTouchDelegateInfo() getTraversalAfter() getTraversalBefore() getUniqueId() getViewIdResourceName() getWindow()
+ getWindowId() hasRequestInitialAccessibilityFocus() hashCode() isAccessibilityDataSensitive() isAccessibilityFocused()
+ isCheckable() isChecked() isClickable() isContentInvalid() isContextClickable() isDismissable() isEditable()
+ isEnabled() isFieldRequired() isFocusable() isFocused() isGranularScrollingSupported() isHeading()
+ isImportantForAccessibility() isLongClickable() isMultiLine() isPassword() isScreenReaderFocusable() isScrollable()
+ isSelected() isShowingHintText() isTextEntryKey() isTextSelectable() isVisibleToUser() obtain() obtain(info)
+ obtain(source) obtain(root,virtualDescendantId) performAction(action) performAction(action,arguments_) recycle()
+ refresh() refreshWithExtraData(extraDataKey,args) removeAction(action) removeChild(child)
+ removeChild(root,virtualDescendantId) removeLabeledBy(label) removeLabeledBy(root,virtualDescendantId)
+ setAccessibilityDataSensitive(accessibilityDataSensitive) setAccessibilityFocused(focused)
+ setAvailableExtraData(extraDataKeys) setBoundsInParent(bounds) setBoundsInScreen(bounds) setBoundsInWindow(bounds)
+ setCanOpenPopup(opensPopup) setCheckable(checkable) setChecked(checked) setClassName(className) setClickable(clickable)
+ setCollectionInfo(collectionInfo) setCollectionItemInfo(collectionItemInfo) setContainerTitle(containerTitle)
+ setContentDescription(contentDescription) setContentInvalid(contentInvalid) setContextClickable(contextClickable)
+ setDismissable(dismissable) setDrawingOrder(drawingOrderInParent) setEditable(editable) setEnabled(enabled)
+ setError(error) setExpandedState(state) setExtraRenderingInfo(extraRenderingInfo) setFieldRequired(required)
+ setFocusable(focusable) setFocused(focused) setGranularScrollingSupported(granularScrollingSupported)
+ setHeading(isHeading) setHintText(hintText) setImportantForAccessibility(important) setInputType(inputType)
+ setLabelFor(labeled) setLabelFor(root,virtualDescendantId) setLabeledBy(label) setLabeledBy(root,virtualDescendantId)
+ setLiveRegion(mode) setLongClickable(longClickable) setMaxTextLength(max) setMinDurationBetweenContentChanges(duration)
+ setMovementGranularities(granularities) setMultiLine(multiLine) setPackageName(packageName) setPaneTitle(paneTitle)
+ setParent(parent) setParent(root,virtualDescendantId) setPassword(password) setQueryFromAppProcessEnabled(view,enabled)
+ setRangeInfo(rangeInfo) setRequestInitialAccessibilityFocus(requestInitialAccessibilityFocus)
+ setScreenReaderFocusable(screenReaderFocusable) setScrollable(scrollable) setSelected(selected) setSelection(selection)
+ setShowingHintText(showingHintText) setSource(source) setSource(root,virtualDescendantId)
+ setStateDescription(stateDescription) setStructuredDataInfo(info) setSupplementalDescription(supplementalDescription)
+ setText(text) setTextEntryKey(isTextEntryKey) setTextSelectable(selectableText) setTextSelection(start,end)
+ setTooltipText(tooltipText) setTouchDelegateInfo(delegatedInfo) setTraversalAfter(view)
+ setTraversalAfter(root,virtualDescendantId) setTraversalBefore(view) setTraversalBefore(root,virtualDescendantId)
+ setUniqueId(uniqueId) setViewIdResourceName(viewIdResName) setVisibleToUser(visibleToUser) toString()
+ writeToParcel(parcel,flags) writeToParcel(_,_)
+android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction <java.lang.Object <android.os.Parcelable
+ ACTION_ACCESSIBILITY_FOCUS ACTION_CLEAR_ACCESSIBILITY_FOCUS ACTION_CLEAR_FOCUS ACTION_CLEAR_SELECTION ACTION_CLICK
+ ACTION_COLLAPSE ACTION_CONTEXT_CLICK ACTION_COPY ACTION_CUT ACTION_DISMISS ACTION_DRAG_CANCEL ACTION_DRAG_DROP
+ ACTION_DRAG_START ACTION_EXPAND ACTION_FOCUS ACTION_HIDE_TOOLTIP ACTION_IME_ENTER ACTION_LONG_CLICK ACTION_MOVE_WINDOW
+ ACTION_NEXT_AT_MOVEMENT_GRANULARITY ACTION_NEXT_HTML_ELEMENT ACTION_PAGE_DOWN ACTION_PAGE_LEFT ACTION_PAGE_RIGHT
+ ACTION_PAGE_UP ACTION_PASTE ACTION_PRESS_AND_HOLD ACTION_PREVIOUS_AT_MOVEMENT_GRANULARITY ACTION_PREVIOUS_HTML_ELEMENT
+ ACTION_SCROLL_BACKWARD ACTION_SCROLL_DOWN ACTION_SCROLL_FORWARD ACTION_SCROLL_IN_DIRECTION ACTION_SCROLL_LEFT
+ ACTION_SCROLL_RIGHT ACTION_SCROLL_TO_POSITION ACTION_SCROLL_UP ACTION_SELECT ACTION_SET_EXTENDED_SELECTION
+ ACTION_SET_PROGRESS ACTION_SET_SELECTION ACTION_SET_TEXT ACTION_SHOW_ON_SCREEN ACTION_SHOW_TEXT_SUGGESTIONS
+ ACTION_SHOW_TOOLTIP CREATOR __init__(actionId,label) describeContents() equals(other) getId() getLabel() hashCode()
+ toString() writeToParcel(out,flags) writeToParcel(_,_)
+android.view.accessibility.AccessibilityNodeProvider <java.lang.Object HOST_VIEW_ID __init__()
+ addExtraDataToAccessibilityNodeInfo(virtualViewId,info,extraDataKey,arguments_)
+ createAccessibilityNodeInfo(virtualViewId) findAccessibilityNodeInfosByText(text,virtualViewId) findFocus(focus)
+ performAction(virtualViewId,action,arguments_)
+android.view.accessibility.AccessibilityRecord <java.lang.Object __init__() __init__(record) getAddedCount()
+ getBeforeText() getClassName() getContentDescription() getCurrentItemIndex() getDisplayId() getFromIndex()
+ getItemCount() getMaxScrollX() getMaxScrollY() getParcelableData() getRemovedCount() getScrollDeltaX()
+ getScrollDeltaY() getScrollX() getScrollY() getSource() getSource(prefetchingStrategy) getText() getToIndex()
+ getWindowId() isChecked() isEnabled() isFullScreen() isPassword() isScrollable() obtain() obtain(record) recycle()
+ setAddedCount(addedCount) setBeforeText(beforeText) setChecked(isChecked) setClassName(className)
+ setContentDescription(contentDescription) setCurrentItemIndex(currentItemIndex) setEnabled(isEnabled)
+ setFromIndex(fromIndex) setFullScreen(isFullScreen) setItemCount(itemCount) setMaxScrollX(maxScrollX)
+ setMaxScrollY(maxScrollY) setParcelableData(parcelableData) setPassword(isPassword) setRemovedCount(removedCount)
+ setScrollDeltaX(scrollDeltaX) setScrollDeltaY(scrollDeltaY) setScrollX(scrollX) setScrollY(scrollY)
+ setScrollable(scrollable) setSource(source) setSource(root,virtualDescendantId) setToIndex(toIndex) toString()
 android.view.animation.AccelerateDecelerateInterpolator <android.view.animation.BaseInterpolator __init__()
  __init__(context,attrs) getInterpolation(input)
 android.view.animation.AccelerateInterpolator <android.view.animation.BaseInterpolator __init__()
@@ -10069,6 +10252,35 @@ java.util.concurrent.locks.StampedLock <java.lang.Object <java.io.Serializable _
  tryConvertToReadLock(stamp) tryConvertToWriteLock(stamp) tryOptimisticRead() tryReadLock() tryReadLock(time,unit)
  tryUnlockRead() tryUnlockWrite() tryWriteLock() tryWriteLock(time,unit) unlock(stamp) unlockRead(stamp)
  unlockWrite(stamp) validate(stamp) writeLock() writeLockInterruptibly()
+java.util.logging.Handler <java.lang.Object __init__() close() flush() getEncoding() getErrorManager() getFilter()
+ getFormatter() getLevel() isLoggable(record) publish(_) reportError(msg,ex,code) setEncoding(encoding)
+ setErrorManager(em) setFilter(newFilter) setFormatter(newFormatter) setLevel(newLevel)
+java.util.logging.Level <java.lang.Object <java.io.Serializable ALL CONFIG FINE FINER FINEST INFO OFF SEVERE WARNING
+ __init__(name,value) __init__(name,value,resourceBundleName) equals(ox) getLocalizedName() getName()
+ getResourceBundleName() hashCode() intValue() parse(name) toString()
+java.util.logging.LogRecord <java.lang.Object <java.io.Serializable __init__(level,msg) getLevel() getLoggerName()
+ getMessage() getMillis() getParameters() getResourceBundle() getResourceBundleName() getSequenceNumber()
+ getSourceClassName() getSourceMethodName() getThreadID() getThrown() setLevel(level) setLoggerName(name)
+ setMessage(message) setMillis(millis) setParameters(parameters) setResourceBundle(bundle) setResourceBundleName(name)
+ setSequenceNumber(seq) setSourceClassName(sourceClassName) setSourceMethodName(sourceMethodName) setThreadID(threadID)
+ setThrown(thrown)
+java.util.logging.Logger <java.lang.Object GLOBAL_LOGGER_NAME global __init__(name,resourceBundleName)
+ addHandler(handler) config(msg) config(msgSupplier) entering(sourceClass,sourceMethod)
+ entering(sourceClass,sourceMethod,_) entering(sourceClass,sourceMethod,params) exiting(sourceClass,sourceMethod)
+ exiting(sourceClass,sourceMethod,result) fine(msg) fine(msgSupplier) finer(msg) finer(msgSupplier) finest(msg)
+ finest(msgSupplier) getAnonymousLogger() getAnonymousLogger(resourceBundleName) getFilter() getGlobal() getHandlers()
+ getLevel() getLogger(name) getLogger(name,resourceBundleName) getName() getParent() getResourceBundle()
+ getResourceBundleName() getUseParentHandlers() info(msg) info(msgSupplier) isLoggable(level) log(level,msg)
+ log(level,msg,_) log(level,msg,params) log(level,msg,thrown) log(level,thrown,msgSupplier) log(level,msgSupplier)
+ log(record) logp(level,sourceClass,sourceMethod,msg) logp(level,sourceClass,sourceMethod,msg,_)
+ logp(level,sourceClass,sourceMethod,msg,params) logp(level,sourceClass,sourceMethod,msg,thrown)
+ logp(level,sourceClass,sourceMethod,thrown,msgSupplier) logp(level,sourceClass,sourceMethod,msgSupplier)
+ logrb(level,sourceClass,sourceMethod,bundleName,msg) logrb(level,sourceClass,sourceMethod,bundleName,msg,_)
+ logrb(level,sourceClass,sourceMethod,bundleName,msg,params) logrb(level,sourceClass,sourceMethod,bundleName,msg,thrown)
+ logrb(level,sourceClass,sourceMethod,bundle,msg,params) logrb(level,sourceClass,sourceMethod,bundle,msg,thrown)
+ removeHandler(handler) setFilter(newFilter) setLevel(newLevel) setParent(parent) setResourceBundle(bundle)
+ setUseParentHandlers(useParentHandlers) severe(msg) severe(msgSupplier) throwing(sourceClass,sourceMethod,thrown)
+ warning(msg) warning(msgSupplier)
 java.util.random.RandomGenerator <java.lang.Object __init__() doubles() doubles(randomNumberOrigin,randomNumberBound)
  doubles(streamSize) doubles(streamSize,randomNumberOrigin,randomNumberBound)
  equiDoubles(left,right,isLeftIncluded,isRightIncluded) getDefault() ints() ints(randomNumberOrigin,randomNumberBound)
@@ -10110,6 +10322,56 @@ java.util.regex.Pattern <java.lang.Object <java.io.Serializable CANON_EQ CASE_IN
 java.util.regex.PatternSyntaxException <java.lang.IllegalArgumentException __init__() __init__(s)
  __init__(message,cause) __init__(cause) __init__(message,cause,enableSuppression,writableStackTrace)
  __init__(desc,regex,index) getDescription() getIndex() getMessage() getPattern()
+java.util.stream.BaseStream <java.lang.AutoCloseable __init__() close() isParallel() iterator() onClose(_) parallel()
+ sequential() spliterator() unordered()
+java.util.stream.Collector <java.lang.Object __init__() accumulator() characteristics() combiner() finisher()
+ of(supplier,accumulator,combiner,finisher,characteristics) of(supplier,accumulator,combiner,characteristics) supplier()
+java.util.stream.Collectors <java.lang.Object averagingDouble(mapper) averagingInt(mapper) averagingLong(mapper)
+ collectingAndThen(downstream,finisher) counting() filtering(predicate,downstream) flatMapping(mapper,downstream)
+ groupingBy(classifier) groupingBy(classifier,mapFactory,downstream) groupingBy(classifier,downstream)
+ groupingByConcurrent(classifier) groupingByConcurrent(classifier,mapFactory,downstream)
+ groupingByConcurrent(classifier,downstream) joining() joining(delimiter) joining(delimiter,prefix,suffix)
+ mapping(mapper,downstream) maxBy(comparator) minBy(comparator) partitioningBy(predicate)
+ partitioningBy(predicate,downstream) reducing(op) reducing(identity,op) reducing(identity,mapper,op)
+ summarizingDouble(mapper) summarizingInt(mapper) summarizingLong(mapper) summingDouble(mapper) summingInt(mapper)
+ summingLong(mapper) teeing(downstream1,downstream2,merger) toCollection(collectionFactory)
+ toConcurrentMap(keyMapper,valueMapper) toConcurrentMap(keyMapper,valueMapper,mergeFunction)
+ toConcurrentMap(keyMapper,valueMapper,mergeFunction,mapFactory) toList() toMap(keyMapper,valueMapper)
+ toMap(keyMapper,valueMapper,mergeFunction) toMap(keyMapper,valueMapper,mergeFunction,mapFactory) toSet()
+ toUnmodifiableList() toUnmodifiableMap(keyMapper,valueMapper) toUnmodifiableMap(keyMapper,valueMapper,mergeFunction)
+ toUnmodifiableSet()
+java.util.stream.DoubleStream <java.util.stream.BaseStream __init__() allMatch(_) anyMatch(_) average() boxed()
+ builder() collect(_,_,_) concat(a,b) count() distinct() dropWhile(predicate) empty() filter(_) findAny() findFirst()
+ flatMap(_) forEach(_) forEachOrdered(_) generate(s) iterate(seed,hasNext,next) iterate(seed,f) iterator() limit(_)
+ map(_) mapMulti(mapper) mapToInt(_) mapToLong(_) mapToObj(_) max() min() noneMatch(_) of(t) of(values) parallel()
+ peek(_) reduce(_,_) reduce(_) sequential() skip(_) sorted() spliterator() sum() summaryStatistics()
+ takeWhile(predicate) toArray() close() isParallel() onClose(_) unordered()
+java.util.stream.IntStream <java.util.stream.BaseStream __init__() allMatch(_) anyMatch(_) asDoubleStream()
+ asLongStream() average() boxed() builder() collect(_,_,_) concat(a,b) count() distinct() dropWhile(predicate) empty()
+ filter(_) findAny() findFirst() flatMap(_) forEach(_) forEachOrdered(_) generate(s) iterate(seed,hasNext,next)
+ iterate(seed,f) iterator() limit(_) map(_) mapMulti(mapper) mapToDouble(_) mapToLong(_) mapToObj(_) max() min()
+ noneMatch(_) of(t) of(values) parallel() peek(_) range(startInclusive,endExclusive)
+ rangeClosed(startInclusive,endInclusive) reduce(_,_) reduce(_) sequential() skip(_) sorted() spliterator() sum()
+ summaryStatistics() takeWhile(predicate) toArray() close() isParallel() onClose(_) unordered()
+java.util.stream.LongStream <java.util.stream.BaseStream __init__() allMatch(_) anyMatch(_) asDoubleStream() average()
+ boxed() builder() collect(_,_,_) concat(a,b) count() distinct() dropWhile(predicate) empty() filter(_) findAny()
+ findFirst() flatMap(_) forEach(_) forEachOrdered(_) generate(s) iterate(seed,hasNext,next) iterate(seed,f) iterator()
+ limit(_) map(_) mapMulti(mapper) mapToDouble(_) mapToInt(_) mapToObj(_) max() min() noneMatch(_) of(t) of(values)
+ parallel() peek(_) range(startInclusive,endExclusive) rangeClosed(startInclusive,endInclusive) reduce(_) reduce(_,_)
+ sequential() skip(_) sorted() spliterator() sum() summaryStatistics() takeWhile(predicate) toArray() close()
+ isParallel() onClose(_) unordered()
+java.util.stream.Stream <java.util.stream.BaseStream __init__() allMatch(_) anyMatch(_) builder() collect(_,_,_)
+ collect(_) concat(a,b) count() distinct() dropWhile(predicate) empty() filter(_) findAny() findFirst() flatMap(_)
+ flatMapToDouble(_) flatMapToInt(_) flatMapToLong(_) forEach(_) forEachOrdered(_) gather(gatherer) generate(s)
+ iterate(seed,hasNext,next) iterate(seed,f) limit(_) map(_) mapMulti(mapper) mapMultiToDouble(mapper)
+ mapMultiToInt(mapper) mapMultiToLong(mapper) mapToDouble(_) mapToInt(_) mapToLong(_) max(_) min(_) noneMatch(_) of(t)
+ of(values) ofNullable(t) peek(_) reduce(_) reduce(_,_) reduce(_,_,_) skip(_) sorted() sorted(_) takeWhile(predicate)
+ toArray() toArray(_) toList() close() isParallel() iterator() onClose(_) parallel() sequential() spliterator()
+ unordered()
+java.util.stream.StreamSupport <java.lang.Object doubleStream(supplier,characteristics,parallel)
+ doubleStream(spliterator,parallel) intStream(supplier,characteristics,parallel) intStream(spliterator,parallel)
+ longStream(supplier,characteristics,parallel) longStream(spliterator,parallel)
+ stream(supplier,characteristics,parallel) stream(spliterator,parallel)
 org.json.JSONArray <java.lang.Object __init__() __init__(array) __init__(json) __init__(copyFrom) __init__(readFrom)
  equals(o) get(index) getBoolean(index) getDouble(index) getInt(index) getJSONArray(index) getJSONObject(index)
  getLong(index) getString(index) hashCode() isNull(index) join(separator) length() opt(index) optBoolean(index)
