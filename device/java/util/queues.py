@@ -54,14 +54,6 @@ class AbstractQueue(AbstractCollection):
             pass
 
 
-def delete_same(items: Any, item: Any) -> bool:
-    """Deletes that very object from a list or a deque, if it is still there."""
-    index = next((index for index, each in enumerate(items) if each is item), None)
-    if index is not None:
-        del items[index]
-    return index is not None
-
-
 class Ends:
     """The methods of Deque, on `_items`."""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterable
+from operator import itemgetter
 from typing import Any
 
 from device.java.numbers import INT_MAX
@@ -44,6 +45,7 @@ class _SharedQueue(AbstractQueue):
         self._items, self._capacity = deque(map(non_null, contents(items))), capacity
         if not max(len(self._items), 1) <= capacity:
             raise IllegalArgumentException
+        self._marks: Any = deque(object() for _ in self._items)  # by which an iterator finds one of equal elements
         self._lock, self._waiters, self._changes = Lock(), WaitSet(), 0
 
     def _changed(self) -> None:
@@ -75,12 +77,14 @@ class _SharedQueue(AbstractQueue):
         return 0 if self._items else FOREVER
 
     def _insert(self, item: Any, end: int) -> bool:
-        self._items.append(item) if end == LAST else self._items.appendleft(item)
+        index = len(self._items) if end == LAST else 0
+        self._items.insert(index, item)
+        self._marks.insert(index, object())
         return True
 
     def _extract(self, index: int) -> Any:
         item = self._items[index]
-        del self._items[index]
+        del self._items[index], self._marks[index]
         return item
 
     def _offer(self, item: Any, end: int, deadline: float | None) -> bool:
@@ -106,8 +110,12 @@ class _SharedQueue(AbstractQueue):
     def _discard(self, item: Any) -> bool:
         return self._remove_found(lambda items: position(items, item))
 
-    def _delete_same(self, item: Any) -> bool:
-        return self._remove_found(lambda items: next((n for n, each in enumerate(items) if each is item), -1))
+    def _walk(self, step: int) -> Iterator:
+        def delete(pair: tuple[object, Any]) -> None:
+            self._remove_found(lambda _: next((n for n, mark in enumerate(self._marks) if mark is pair[0]), -1))
+
+        with own_lock(self):
+            return Walk(list(zip(self._marks, self._items, strict=True))[::step], delete, pick=itemgetter(1))
 
     def _copy(self) -> list[Any]:
         with own_lock(self):
@@ -129,10 +137,11 @@ class _SharedQueue(AbstractQueue):
     def clear(self) -> None:
         with own_lock(self):
             self._items.clear()
+            self._marks.clear()
             self._changed()
 
     def iterator(self) -> Iterator:
-        return Walk(self._copy(), self._delete_same)
+        return self._walk(1)
 
 
 class _Blocking(_SharedQueue):
@@ -199,7 +208,7 @@ class _TwoEnded(_SharedQueue):
         return self._remove_found(lambda items: last_position(items, item))
 
     def descending_iterator(self) -> Iterator:
-        return Walk(self._copy()[::-1], self._delete_same)
+        return self._walk(-1)
 
     add_last, push, pop, remove_first_occurrence = add, add_first, remove_first, _SharedQueue._discard
 
@@ -250,7 +259,8 @@ class LinkedBlockingDeque(_TwoEnded, _Blocking):
 class _Ordered(_Blocking):
     def __init__(self, heap: Heap) -> None:
         super().__init__()
-        self._heap, self._items = heap, heap.items
+        self._heap = heap
+        self._items = self._marks = heap.items
 
     def _insert(self, item: Any, end: int) -> bool:
         self._heap.push(item)
