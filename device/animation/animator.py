@@ -15,11 +15,21 @@ from device.os.provided import Provided
 DURATION_SCALE: Provided[Callable[[], float]] = Provided("device.view")
 
 
-class AnimatorListenerAdapter:
+class _Defaults:
+    """What Animator.AnimatorListener does for a Java listener that does not ask about the direction."""
+
+    def on_animation_start(self, animator: Any, *is_reverse: bool) -> None:
+        if is_reverse:
+            self.on_animation_start(animator)
+
+    def on_animation_end(self, animator: Any, *is_reverse: bool) -> None:
+        if is_reverse:
+            self.on_animation_end(animator)
+
+
+class AnimatorListenerAdapter(_Defaults):
     """A listener that does nothing, for a subclass to override the events that it wants."""
 
-    def on_animation_start(self, animator: Any) -> None: ...
-    def on_animation_end(self, animator: Any) -> None: ...
     def on_animation_cancel(self, animator: Any) -> None: ...
     def on_animation_repeat(self, animator: Any) -> None: ...
     def on_animation_pause(self, animator: Any) -> None: ...
@@ -35,18 +45,23 @@ def adapted(listener: Any, **methods: Callable[..., object]) -> Any:
 
 def tell(listener: Any, event: str, animator: Animator) -> None:
     """A listener may leave out an event, or the argument."""
-    if (method := getattr(listener, f"on_animation_{event}", None)) is not None:
+    if (method := getattr(listener, f"on_animation_{event}", None)) is None:
+        return
+    if event in ("start", "end") and hasattr(listener, "_java_class"):
+        method(animator, animator._backwards)
+    else:
         method(animator) if inspect.signature(method).parameters else method()
 
 
 class Animator:
     """The base of ValueAnimator and AnimatorSet."""
 
+    AnimatorListener = _Defaults
     DURATION_INFINITE = -1
 
     _listeners: tuple[tuple[Any, Any], ...] = ()  # each as it was given, and adapted to Android's methods
     _pause_listeners: tuple[Any, ...] = ()
-    _paused = False
+    _paused = _backwards = False
     _delay_ms = 0
     _duration_ms = 300
     _interpolator: Callable[[float], float] | None = None

@@ -42,7 +42,7 @@ class AnimatorSet(Animator):
             return self
 
     _duration_ms = -1
-    _started = _backwards = False
+    _started = False
     _delay: ValueAnimator | None = None
 
     def __init__(self) -> None:

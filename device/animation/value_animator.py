@@ -42,7 +42,7 @@ class ValueAnimator(Animator):
     _repeat_mode = RESTART
     _update_listeners: tuple[Callable[[Any], object], ...] = ()
     _choreographer: Choreographer | None = None  # None unless the animator is started
-    _running = _told_start = _backwards = _prepared = False
+    _running = _told_start = _prepared = False
     _start_ms: float | None = None
     _sought: float | None = None  # where the next frame goes on from, in iterations
     _played = 0.0  # in iterations, in the direction of play
@@ -314,6 +314,7 @@ class ValueAnimator(Animator):
                 self._finish()
 
     def _finish(self) -> None:
-        self._running = self._told_start = self._backwards = False
+        self._running = self._told_start = False
         self._sought = None
         self._tell("end")
+        self._backwards &= self.is_started()

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from device.java.lang import Float
 from device.os.binding import java_class
-from device.os.exceptions import RuntimeException, UnsupportedOperationException
+from device.os.exceptions import InvocationTargetException, RuntimeException, UnsupportedOperationException
 
 
 class NoSuchPropertyException(RuntimeException, java="android.util."):
@@ -24,7 +24,26 @@ def _snake_case(name: str) -> str:
 def method_named(target: Any, name: str, count: int) -> Callable[..., Any] | None:
     """The method of `target` that Java calls `name`, and that takes `count` arguments."""
     own = getattr(target, _snake_case(name), None)
-    return own if callable(own) else None
+    if callable(own):
+        return own  # type: ignore[no-any-return]
+    cls = getattr(type(target), "_java_class", None)
+    while cls is not None and hasattr(cls, "implementation"):  # an APK's own methods have no Python names
+        methods = [m for m in cls.get_declared_methods() if m.get_name() == name and m.get_parameter_count() == count]
+        if methods:
+            return partial(_invoke, methods, target)
+        cls = cls.get_superclass()
+    return None
+
+
+def _invoke(overloads: list[Any], target: Any, *arguments: Any) -> Any:
+    boxed = [Float(each) if type(each) is float else each for each in arguments]
+    wanted = [{Float: "float", int: "int"}.get(type(each)) for each in boxed]
+    exact = (each for each in overloads if [kind.get_name() for kind in each.get_parameter_types()] == wanted)
+    try:
+        result = next(exact, overloads[0]).invoke(target, boxed)
+    except InvocationTargetException as error:
+        raise error.get_cause() or error from None
+    return float(result) if isinstance(result, float) else result
 
 
 def accessor(target: Any, verb: str, name: str, count: int) -> Callable[..., Any] | None:

@@ -207,8 +207,15 @@ class ViewFocus(ViewCore):
             add(self)
 
     def get_touchables(self: View) -> list[View]:
-        shown = (view for view in self.walk() if view.is_shown() and view.is_enabled())
-        return [view for view in shown if view._clickable or view._long_clickable]
+        self.add_touchables(found := util.ArrayList())
+        return list(found)
+
+    def add_touchables(self: View, views: Any) -> None:
+        if self.is_enabled() and (self._clickable or self._long_clickable):
+            views.add(self)
+        for child in self._children:
+            if child._visibility == VISIBLE:
+                child.add_touchables(views)
 
     def has_focusable(self: View) -> bool:
         return self._has_focusable(auto=True) if in_apk() else bool(self.get_focusables())

@@ -44,6 +44,7 @@ class ViewGroup(GroupChildren, GroupDrawing, GroupTouch):
     on_request_send_accessibility_event = ignored("no accessibility service is on", True)
     notify_subtree_accessibility_state_changed = ignored("no accessibility service is on")
     focusable_view_available = ignored("a view takes the focus only when asked to, as in touch mode")
+    on_intercept_hover_event = ignored("there is no mouse", False)
     request_transparent_region = ignored("a SurfaceView clears its own hole")
 
     def generate_default_layout_params(self) -> Any:

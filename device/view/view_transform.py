@@ -38,6 +38,7 @@ class ViewTransform(ViewCore):
     _pivot_x: float | None = None  # None is the centre
     _pivot_y: float | None = None
     _transformed = False  # until a property is first set, no matrix needs to be worked out
+    _animation_matrix: Any = None
     _animator: ViewPropertyAnimator | None = None
 
     def _set_property(self: View, name: str, value: float) -> None:
@@ -167,6 +168,8 @@ class ViewTransform(ViewCore):
     def _own_matrix(self: View) -> affine.Affine | None:
         if not self._transformed:
             return None
+        if self._animation_matrix is not None:
+            return self._animation_matrix  # type: ignore[no-any-return]
         scale_x, scale_y = self._scale_x, self._scale_y
         if self._rotation_x or self._rotation_y:  # seen from far away, a turn about x or y only shortens the view
             scale_x *= round(math.cos(math.radians(self._rotation_y)), 9)
@@ -176,6 +179,14 @@ class ViewTransform(ViewCore):
 
     def get_matrix(self: View) -> Any:
         return matrix_of(self._own_matrix() or affine.IDENTITY)
+
+    def set_animation_matrix(self: View, matrix: Any) -> None:
+        """It applies in place of the view's own transform."""
+        if matrix is not None:
+            matrix.get_values(values := [0.0] * 9)
+        self._animation_matrix = None if matrix is None else tuple(values[:6])
+        self._transformed = True
+        self._damage()
 
     def transform_matrix_to_global(self: View, matrix: Any) -> None:
         matrix.pre_concat(matrix_of(self._to_screen()))

@@ -83,6 +83,8 @@ class ViewUnmodelled:
     # No autofill or content capture service is on.
     get_important_for_autofill, set_important_for_autofill = stored("important_for_autofill", 0)
     get_important_for_content_capture, set_important_for_content_capture = stored("important_for_capture", 0)
+    is_important_for_autofill = is_important_for_content_capture = ignored("no service asks", False)
+    get_receive_content_mime_types = ignored("nothing is pasted or dropped")
     _autofill_hints: list[str] | None = None
 
     def set_autofill_hints(self, *hints: str) -> None:

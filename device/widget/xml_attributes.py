@@ -18,6 +18,7 @@ from device.graphics.paint import Typeface
 from device.moved import forward_names
 from device.os.exceptions import IllegalStateException
 from device.text.editing import InputFilter, InputType, TextUtils
+from device.util.property import method_named
 from device.util.typed_value import TypedValue
 from device.view.animation import AnimationUtils
 from device.view.gravity import Gravity
@@ -126,7 +127,7 @@ def _set_click_method(view: View, name: str) -> None:
     def call(clicked: View) -> None:
         context = view.get_context()
         while context is not None:
-            method = getattr(context, _snake(name), None) or getattr(context, name, None)
+            method = method_named(context, name, 1) or getattr(context, name, None)
             if callable(method):
                 method(clicked)
                 return

@@ -109,7 +109,6 @@ def main(folder):
     listed = sorted(set().union(*(ancestry(name, classes) for name in wanted)))
     (GENERATED / "members.py").write_text(
         HEADER.format("Each class's <bases, fields and methods(parameters).")
-        + "\n# ruff: noqa: E501\n"
         + as_string("MEMBERS", (" ".join([name, *dict.fromkeys(classes[name])]) for name in listed))
     )
 

@@ -1,7 +1,5 @@
 """Each class's <bases, fields and methods(parameters). Written by tests/unsupported/make_api_tables.py; do not edit."""
 
-# ruff: noqa: E501
-
 MEMBERS = """
 android.animation.Animator <java.lang.Object <java.lang.Cloneable DURATION_INFINITE __init__() addListener(listener)
  addPauseListener(listener) cancel() clone() end() getDuration() getInterpolator() getListeners() getStartDelay()
