@@ -18,8 +18,9 @@ from typing import Any
 
 from actors.kernel.thread import app_thread, current_thread
 from device.os.exits import report_exit
-from device.os.runtime import process_local, report_finding
+from device.os.runtime import process_local
 from device.os.stack import format_stack
+from device.os.unsupported import stop_unsupported
 
 _PASS_ON = object()  # from a stand-in: the real function may have this call
 # Linux ignores the first four, and Android's runtime handles or blocks the others.
@@ -35,12 +36,6 @@ class _Handlers(dict[int, Any]):
 def _end(how: str) -> None:
     process = current_thread().process
     report_exit(how, format_stack(sys._getframe()))
-    process.kill(process.pid)
-
-
-def _refuse(what: str) -> None:
-    process = current_thread().process
-    report_finding("unsupported", process.name, "Unsupported", what, format_stack(sys._getframe()))
     process.kill(process.pid)
 
 
@@ -68,7 +63,7 @@ def _raise_signal(number: int) -> None:
     elif handler == signal.SIG_IGN or name in _SURVIVED:
         pass
     elif name in _STOPPING:
-        _refuse(f"Stopping a process with {name}")
+        stop_unsupported(f"signal.{name}")
     else:
         _end(f"with signal {number:d} ({name})")
 
@@ -99,14 +94,14 @@ _FOR_APPS: list[tuple[tuple[str, ...], str, Callable[..., object]]] = [
     (_OS, "abort", lambda: _end("with os.abort()")),
     (_OS, "execv", _exec),  # the rest of the family calls these two
     (_OS, "execve", _exec),
-    (_OS, "fork", lambda: _refuse("os.fork")),
-    (_OS, "forkpty", lambda: _refuse("os.forkpty")),
+    (_OS, "fork", lambda: stop_unsupported("os.fork")),
+    (_OS, "forkpty", lambda: stop_unsupported("os.forkpty")),
     (_OS, "kill", _kill),
     (_OS, "killpg", lambda group, number: _kill(-group, number)),
     (_SIGNAL, "raise_signal", _raise_signal),
     (_SIGNAL, "pthread_kill", lambda thread, number: _raise_signal(number)),
-    (_SIGNAL, "alarm", lambda seconds: _refuse("signal.alarm") if seconds else 0),
-    (_SIGNAL, "setitimer", lambda which, seconds, *_: _refuse("signal.setitimer") if seconds else (0.0, 0.0)),
+    (_SIGNAL, "alarm", lambda seconds: stop_unsupported("signal.alarm") if seconds else 0),
+    (_SIGNAL, "setitimer", lambda which, seconds, *_: stop_unsupported("signal.setitimer") if seconds else (0.0, 0.0)),
     (("_signal",), "signal", _set_handler),  # the module `signal` wraps these two
     (("_signal",), "getsignal", _get_handler),
 ]
