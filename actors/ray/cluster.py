@@ -12,7 +12,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Future
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,14 +20,10 @@ import psutil
 
 from actors.kernel.errors import EngineError
 from actors.ray import guard
+from actors.ray.changes import Changes, undoing_rays_own
 
 OBJECT_STORE_BYTES = 512 << 20  # only batches over 100 kB pass through it
 _REACH_TIMEOUT_S = 5
-_DEFAULTS = {
-    "RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1",  # or SIGTERM makes the driver print a C++ stack
-    "RAY_IGNORE_UNHANDLED_ERRORS": "1",  # nobody reads the result of a delivery to an actor that has died
-    "RAY_worker_niceness": "0",  # at Ray's 15, any other work on the machine stalls the device into ANRs
-}
 
 
 @dataclass(frozen=True)
@@ -35,6 +31,7 @@ class Cluster:
     address: str | None  # as it was asked for
     private: bool  # started here, so all of it is on this machine
     node: Any  # Ray's object for this connection
+    network: bool = False  # its address is not on loopback
 
     def is_connected(self) -> bool:
         """False once anyone has called ray.shutdown(). Most calls to Ray would then start another, unguarded."""
@@ -47,28 +44,66 @@ def _current_node() -> Any:
 
 _ours: Cluster | None = None
 _lock = threading.Lock()
+_changes = Changes()  # in force while there are users
+_users = 0
+_connections = ExitStack()  # the uses that last until disconnect()
+
+
+@contextmanager
+def using(address: str | None) -> Iterator[Cluster]:
+    """Starts or joins a Ray, if this process has none. The guard is in force until the last such block ends.
+
+    The caller's process then has its own settings back. Ray stays up, since starting it takes seconds.
+    """
+    global _users
+    try:
+        with _lock:
+            _users += 1
+            found = _find_or_start(address)
+        yield found
+    finally:
+        with _lock:
+            _users -= 1
+            if not _users:
+                _changes.close()
 
 
 def connect(address: str | None) -> Cluster:
+    """As using(), until disconnect() or exit."""
+    return _connections.enter_context(using(address))
+
+
+def _find_or_start(address: str | None) -> Cluster:
     global _ours
-    with _lock:
-        if "ray" in sys.modules and sys.modules["ray"].is_initialized():
-            if _ours is None or not _ours.is_connected():
-                return Cluster(address, private=False, node=_current_node())  # the caller's own
-            if address not in (None, _ours.address):
-                where = f"the Ray at {_ours.address}" if _ours.address else "a local Ray"
-                raise EngineError(f"Cannot join {address}: this Python process already uses {where}.")
-            return _ours
-        prepare(network=address is not None and not check_address(address))
-        with _signals_held() if address is None else nullcontext():
-            try:
-                _start_on_a_lasting_thread(address)
-            except Exception as error:
-                what = f"join the Ray cluster at {address}" if address else "start Ray"
-                raise EngineError(f"Could not {what}: {error}") from error
-            _ours = Cluster(address, private=address is None, node=_current_node())
-            atexit.register(disconnect)
+    if "ray" in sys.modules and sys.modules["ray"].is_initialized():
+        if _ours is None or not _ours.is_connected():
+            return Cluster(address, private=False, node=_current_node())  # the caller's own
+        if address not in (None, _ours.address):
+            where = f"the Ray at {_ours.address}" if _ours.address else "a local Ray"
+            raise EngineError(f"Cannot join {address}: this Python process already uses {where}.")
+        if _users == 1:
+            _prepare_driver(_ours.network)
         return _ours
+    network = address is not None and not check_address(address)
+    _prepare_driver(network)
+    with _signals_held() if address is None else nullcontext():
+        try:
+            with undoing_rays_own():
+                _start_on_a_lasting_thread(address)
+        except Exception as error:
+            what = f"join the Ray cluster at {address}" if address else "start Ray"
+            raise EngineError(f"Could not {what}: {error}") from error
+        _ours = Cluster(address, private=address is None, node=_current_node(), network=network)
+        atexit.register(disconnect)
+    return _ours
+
+
+def _prepare_driver(network: bool) -> None:
+    guard.install(network, _changes)
+    logger = logging.getLogger("ray")
+    _changes.set(lambda: logger.level, logger.setLevel, logging.CRITICAL)
+    _changes.allow_many_files()
+    _changes.exit_on_sigterm()
 
 
 @contextmanager
@@ -89,9 +124,7 @@ def _signals_held() -> Iterator[None]:
 
 
 def prepare(network: bool) -> None:
-    """Comes before anything that starts or joins a Ray."""
-    for name, value in _DEFAULTS.items():
-        os.environ.setdefault(name, value)
+    """Puts the guard in force for good, in a process that is there to run Ray."""
     guard.install(network)
 
 
@@ -145,11 +178,9 @@ def _start_on_a_lasting_thread(address: str | None) -> None:
 
 def _start(address: str | None) -> None:
     import ray
-    from ray._private import worker
+    from ray._private import utils, worker
     from ray._private.authentication.authentication_token_setup import ensure_token_if_auth_enabled
 
-    # The raylet's warnings, such as that there are more workers than cores, ignore log_to_driver.
-    worker.print_to_stdstream = lambda *_args, **_kwargs: None
     options: dict[str, Any] = {"log_to_driver": False, "logging_level": logging.CRITICAL}
     if address is None:
         options |= {"include_dashboard": False, "object_store_memory": OBJECT_STORE_BYTES}
@@ -157,7 +188,12 @@ def _start(address: str | None) -> None:
             ensure_token_if_auth_enabled()
     before = psutil.Process().children()
     try:
-        ray.init(address=address or "local", **options)
+        with Changes() as changes:
+            # That thread prints the raylet's warnings, as of more workers than cores, whatever log_to_driver says.
+            changes.set_attribute(worker, "listen_error_messages", lambda *_: None)
+            # Ray's handler would take the place of the caller's, and leave Ray half started.
+            changes.set_attribute(utils, "set_sigterm_handler", lambda _: None)
+            ray.init(address=address or "local", **options)
     except Exception:
         _kill_new_raylet(before)
         raise
@@ -179,11 +215,12 @@ def disconnect() -> None:
     if _ours is not None and _ours.is_connected():
         with no_survivors(_ours.node):
             sys.modules["ray"].shutdown()
+    _connections.close()
 
 
 @contextmanager
 def no_survivors(node: Any) -> Iterator[None]:
-    """Around the shutdown of a node. Left to notice that the raylet has gone, its children would outlive us."""
+    """Around the shutdown of a node: kills the raylet's children, which are slow to notice that it has gone."""
     descendants: list[psutil.Process] = []
     for infos in node.all_processes.values():
         for info in infos:

@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable
 from concurrent import futures
 from concurrent.futures import Future
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from typing import Any, TypeVar
 
 import psutil
@@ -32,7 +32,7 @@ from device.os.runtime import on_device
 
 T = TypeVar("T")
 _START_LIMIT_S = 180
-_ANSWER_LIMIT_US = 60_000_000  # well past the time in which an app that never blocks is stopped
+_ANSWER_LIMIT_US = 120_000_000  # well past the time after which a silent actor is killed
 _STOP_LIMIT_S = 5
 _SIGNAL_CHECK_S = 0.2
 
@@ -56,13 +56,15 @@ class RayEngine:
         if apps_per_actor < 1 or spares < 0 or not 0 <= jitter_ms < float("inf"):
             raise ValueError("apps_per_actor must be at least 1, and spares and jitter_ms at least 0.")
         self.events = events or EventStream(MAX_EVENTS if tracing or recorder else MAX_PLAIN_EVENTS)
-        self._cluster = cluster.connect(address)
-        from actors.ray.driver import Driver  # imports Ray, so not before the guard
+        with ExitStack() as use_of_ray:
+            self._cluster = use_of_ray.enter_context(cluster.using(address))
+            from actors.ray.driver import Driver  # imports Ray, so not before the guard
 
-        settings = Settings(seed, tracing, recorder is not None, int(jitter_ms * 1000))
-        tape = recorder.begin(self.name, api_level, self.events) if recorder else None
-        self._driver = Driver(self._cluster, settings, self.events, recorder, tape, apps_per_actor, spares)
-        self._shell = self._driver.kernel.add(shell_spec(api_level))
+            settings = Settings(seed, tracing, recorder is not None, int(jitter_ms * 1000))
+            tape = recorder.begin(self.name, api_level, self.events) if recorder else None
+            self._driver = Driver(self._cluster, settings, self.events, recorder, tape, apps_per_actor, spares)
+            self._shell = self._driver.kernel.add(shell_spec(api_level))
+            self._use_of_ray = use_of_ray.pop_all()
         self._lock = threading.Lock()
         self._pending: set[Future[Any]] = set()
         self._ended: EngineError | None = None
@@ -80,7 +82,7 @@ class RayEngine:
         driver = self._driver
         late = threading.Timer(_START_LIMIT_S, self._end, [EngineError("Ray did not start the actors in time.")])
         late.daemon = True
-        late.start()  # the device's own clock has not started
+        late.start()  # a real timer, since the device's clock has not started
         try:
             driver.zygote.start_boot_actors()
             self._wait(driver.zygote.can_boot, None)
@@ -160,7 +162,7 @@ class RayEngine:
         try:
             self._driver.post(self._shell.start_thread, "shell", body)
             while not outcome.done():
-                # A signal that comes just as a wait begins does not end it.
+                # In short waits, since Python misses a signal that comes just before one begins.
                 with suppress(TimeoutError):
                     outcome.exception(_SIGNAL_CHECK_S)
             return outcome.result()
@@ -209,7 +211,7 @@ class RayEngine:
             self._thread.join(_STOP_LIMIT_S)
 
     def close(self) -> None:
-        """Ends the actors. Ray stays, for the next engine."""
+        """Ends the actors, and gives the caller's process its settings back. Ray stays, for the next engine."""
         self._end(EngineError("The device is closed."))
         self._join()
         remotes = list(self._driver.remotes.values())
@@ -219,4 +221,5 @@ class RayEngine:
                 remote.stop()
         if self._cluster.is_connected():
             futures.wait([remote.polling for remote in remotes if remote.polling and remote.host_pid], _STOP_LIMIT_S)
+        self._use_of_ray.close()
         atexit.unregister(self.close)

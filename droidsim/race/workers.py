@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 from collections import deque
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from typing import Any
 
 from actors.search.base import Strategy
@@ -50,14 +51,15 @@ class Workers:
         self._trial = trial
         self._count = count
         self._actors: list[Any] = []
+        self._use_of_ray = ExitStack()
 
     def run(self, strategies: Sequence[Strategy]) -> Iterator[Outcome]:
         if self._count == 1:
             yield from map(self._trial.run, strategies)
             return
-        from actors.ray.cluster import connect
+        from actors.ray.cluster import using
 
-        connect(None)
+        self._use_of_ray.enter_context(using(None))
         import ray
 
         shares = _divide(strategies, self._count)
@@ -107,3 +109,4 @@ class Workers:
             for actor in self._actors:
                 ray.kill(actor)
             self._actors.clear()
+        self._use_of_ray.close()
