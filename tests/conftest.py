@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 
 import pytest
 
@@ -23,6 +24,14 @@ def pytest_collection_modifyitems(items):
     """One process takes every test that uses Ray, so that Ray starts once. Other files stay whole."""
     for item in items:
         item.add_marker(pytest.mark.xdist_group("ray" if _USES_RAY.search(item.nodeid) else item.path.stem))
+
+
+@pytest.fixture
+def ctrl_c():
+    """SIGINT raises KeyboardInterrupt, also where pytest was started with it ignored, as by `pytest &` in a script."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
 
 
 def _missing(what):

@@ -10,7 +10,8 @@ from time import monotonic
 import psutil
 from msgspec import Raw
 
-from actors.kernel.messages import Event, Message, encode_event
+from actors.kernel import stuck
+from actors.kernel.messages import Death, Event, Message, encode_event
 from actors.kernel.tape import Tape
 from actors.ray.link import Line
 from actors.ray.router import Router
@@ -32,7 +33,7 @@ class ActorHost(Router):
         self._steps: list[bytes] = []
         super().__init__(settings, number, Tape(self._steps.append) if settings.recording else None)
         self._report = report
-        self._askers: list[tuple[int, Callable[[bytes | None], None]]] = []
+        self._askers: list[tuple[Batch, Callable[[bytes | None], None]]] = []
         self._events: list[Raw] = []
         self._flush: Flush | None = None
         self._reported_idle = True
@@ -41,9 +42,20 @@ class ActorHost(Router):
         self.link(DRIVER)
         report(encode(Report(os.getpid())))
 
+    def run(self) -> None:
+        with stuck.watching(self.kernel, self._report_stuck):
+            super().run()
+
+    def _report_stuck(self, pid: int, death: Death) -> None:
+        """On the watcher's thread. The driver then kills this actor."""
+        self._report(encode(Report(os.getpid(), stuck=(pid, death))))
+
     def receive_and_answer(self, batch: Batch, answer: Callable[[bytes | None], None]) -> None:
         """At the end of this round, `answer` gets the batch for its source, or None."""
-        self._askers.append((batch.source, answer))
+        if (link := self.links.get(batch.source)) is not None and link.has_had(batch):
+            answer(link.result_again(batch))
+            return
+        self._askers.append((batch, answer))
         self.receive(batch)
 
     def record(self, event: Event) -> None:
@@ -66,10 +78,11 @@ class ActorHost(Router):
 
     def end_round(self) -> float | None:
         while self._askers:
-            host, answer = self._askers.pop()
+            batch, answer = self._askers.pop()
+            host = batch.source
             if host in self.unsent and self.unsent[host].fits_in_a_result():
                 self.sent[host] += 1
-                answer(encode(self.unsent.pop(host).seal(self.number, self.clock.read())))
+                answer(self.unsent.pop(host).seal_as_result(self.number, self.clock.read(), batch))
             else:
                 answer(None)
         self.transmit()
@@ -86,7 +99,7 @@ class ActorHost(Router):
             DRIVER in self.unsent
             or self._flush is not None
             or len(self._events) + len(self._steps) > _MOST_UNREPORTED
-            # A timer has started something that the driver cannot infer from the count of messages.
+            # A timer has made this host busy. With no batch in flight, the driver would take it for settled.
             or (self._reported_idle and not idle and not self.received)
         )
         if urgent or (self._first_news_s and now_s >= due_s):

@@ -26,7 +26,7 @@ class Clock:
         return self._last_us
 
     def hear(self, time_us: int) -> None:
-        # The offset moves too: a clock that only waited to catch up would stretch every timer meanwhile.
+        # The clock runs on from the time it heard. If it stood still until the host's caught up, timers would be late.
         if time_us > self.read():
             self._offset_us = time_us - monotonic_ns() // 1000
         self._last_us = max(self._last_us, time_us)

@@ -13,6 +13,7 @@ from actors.kernel.errors import EngineError
 from actors.kernel.messages import Event, Message, host_kill
 from actors.kernel.tape import Recorder, Tape
 from actors.kernel.thread import SimThread
+from actors.ray import health
 from actors.ray.cluster import Cluster
 from actors.ray.ledger import Ledger
 from actors.ray.remote import Remote
@@ -33,6 +34,8 @@ from actors.ray.wire import (
 )
 from actors.ray.zygote import Zygote
 from device.os.runtime import ProcessSpec
+
+_POLL_AGAIN_US = 100_000
 
 
 class Driver(Router):
@@ -59,10 +62,13 @@ class Driver(Router):
         self._numbers = count(DRIVER + 1)
         self._tokens = count(1)
         self._services: dict[int, Remote] = {}  # by pid
-        self._unplaced: dict[int, tuple[Message, ProcessSpec, list[int]]] = {}  # with the hosts that have asked
-        self._restarted_above = 0
-        self._doomed: set[int] = set()
+        self._unplaced: dict[int, tuple[Message, ProcessSpec, list[int]]] = {}  # by pid; with who asked for a route
+        self._restarted_above = 0  # the highest pid of a service whose runtime has gone down
+        self._doomed: set[int] = set()  # actors that the user has killed, until they are gone
         self._to_poll: list[Remote] = []
+        self._out_of_reach: set[int] = set()  # actors whose last poll failed, though they may be alive
+        self._silences = health.Silences(self._ask_for_report)
+        self._check_silences()
 
     # The router's
 
@@ -96,7 +102,7 @@ class Driver(Router):
     def end_round(self) -> float | None:
         self._require_ray()
         self.transmit()
-        # After the messages, which someone is waiting for.
+        # Polls go out after the messages, which are more urgent.
         while self._to_poll:
             self._poll(self._to_poll.pop())
         self._ledger.enter(DRIVER, True, self.sent, self.received)
@@ -203,18 +209,38 @@ class Driver(Router):
     def _polled(self, remote: Remote, reports: Future[list[bytes]]) -> None:
         if remote.number not in self.remotes:
             return
-        if (error := reports.exception()) is not None:
-            self._lose(remote, error)
-            return
-        self._to_poll.append(remote)
-        for data in reports.result():
-            self._read_report(remote, decode_report(data))
+        if (error := reports.exception()) is None:
+            self._out_of_reach.discard(remote.number)
+            self._to_poll.append(remote)
+            for data in reports.result():
+                remote.reports_read += 1
+                if remote.number in self.remotes:
+                    self._read_report(remote, decode_report(data))
+        elif (loss := health.loss_shown_by(error, was_ready=bool(remote.host_pid))) is not None:
+            self._lose(remote, loss)
+        else:
+            self._out_of_reach.add(remote.number)
+            self.call_later(_POLL_AGAIN_US, lambda: self._to_poll.append(remote))
+
+    def _ask_for_report(self, remote: Remote) -> None:
+        self.tell(remote.number, Flush(next(self._tokens), with_stats=False))
+
+    def _check_silences(self) -> None:
+        awaited = (self.remotes.get(number) for number in sorted(self._ledger.awaited() | self._out_of_reach))
+        for remote, loss in self._silences.check(remote for remote in awaited if remote and remote.host_pid):
+            self._lose(remote, loss)
+        self.call_later(int(health.CHECK_S * 1e6), self._check_silences)
 
     def _read_report(self, remote: Remote, report: Report) -> None:
         if report.failure:
             raise EngineError(f"The kernel of an actor failed:\n{report.failure}")
+        if report.stuck is not None:
+            pid, offence = report.stuck
+            name = self.placed[pid].name if pid in self.placed else f"pid {pid}"
+            self._lose(remote, health.loss_to_stuck_app(pid, name, offence))
+            return
         if not remote.host_pid:
-            remote.host_pid = report.host_pid
+            remote.set_host_pid(report.host_pid)
             self.zygote.ready(remote)
             for pid in self._services:
                 self._give_route(remote, pid)
@@ -246,14 +272,13 @@ class Driver(Router):
         self.departed.append(stats)
         self.mourn(pid)
 
-    def _lose(self, remote: Remote, cause: BaseException | None) -> None:
+    def _lose(self, remote: Remote, loss: health.Loss | None) -> None:
+        """`loss` is None for an actor that has no process left."""
         if self.remotes.pop(remote.number, None) is None:
             return
         remote.stop()  # it may only be out of reach, and must not come back
         for pid in sorted(remote.pids):
-            if self.kernel.tape is not None:
-                now_us = self.clock.tick()
-                self.kernel.tape.end_step(pid, now_us, host_kill(pid, now_us))
+            self._record_death(self.placed[pid], None if remote.number in self._doomed else loss)
             self._bury(remote, pid)
         for number in remote.acquaintances:
             self.remotes[number].acquaintances.remove(remote.number)
@@ -262,6 +287,16 @@ class Driver(Router):
             self._recorder.flush(remote.number)
         self.lose_host(remote.number)
         self._doomed.discard(remote.number)
+        self._out_of_reach.discard(remote.number)
         self._ledger.forget(remote.number)
-        self.zygote.lost(remote, cause)
+        self.zygote.lost(remote, loss and loss.cause)
         self._place_waiting()
+
+    def _record_death(self, process: ProcessStats, loss: health.Loss | None) -> None:
+        """As the process's last step. With a `loss`, that step reports a finding."""
+        pid, now_us = process.pid, self.clock.tick()
+        death = loss.death_of(pid, process.name) if loss else None
+        if death is not None:
+            self.kernel.record(death.finding(pid, process.name, process.role, now_us))
+        if self.kernel.tape is not None:
+            self.kernel.tape.end_step(pid, now_us, host_kill(pid, now_us, death), stopped=death is not None)

@@ -35,5 +35,9 @@ class Ledger:
         self._busy.discard(host)
         self._in_flight = {channel: count for channel, count in self._in_flight.items() if host not in channel}
 
+    def awaited(self) -> set[int]:
+        """The hosts that keep the device from settling: each is busy, or has yet to report its end of a batch."""
+        return self._busy | {receiver if count > 0 else sender for (sender, receiver), count in self._in_flight.items()}
+
     def is_settled(self) -> bool:
         return not self._in_flight and not self._busy

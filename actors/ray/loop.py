@@ -11,7 +11,6 @@ from typing import Any, cast
 
 from greenlet import getcurrent
 
-from actors.kernel import stuck
 from actors.kernel.core import Host, Kernel, timer_is_live
 from actors.kernel.inbox import Inbox
 from actors.kernel.messages import START, Message
@@ -22,7 +21,7 @@ from actors.ray.clock import Clock
 from actors.ray.wire import Settings
 
 _DELIVER, _WAKE, _TIMER, _SLEEP_OVER, _JITTERED, _CALLBACK = range(6)
-# What a round's steps send leaves as one batch a host, so this trades the delay of a message against its cost.
+# What a round sends to a host leaves as one batch. A longer round makes messages cheaper, and delays them more.
 _ROUND_US = 2000
 
 
@@ -110,13 +109,12 @@ class StepLoop:
 
     def run(self) -> None:
         self.kernel.hub = getcurrent()
-        with stuck.watching(self.kernel):
+        patience_s = self.end_round()
+        while self.running:
+            self._read_inbox(patience_s)
+            self._fire_timers()
+            self._run_steps()
             patience_s = self.end_round()
-            while self.running:
-                self._read_inbox(patience_s)
-                self._fire_timers()
-                self._run_steps()
-                patience_s = self.end_round()
 
     def _read_inbox(self, patience_s: float | None) -> None:
         if self._ready:

@@ -2,7 +2,7 @@
 
 - A host learns a route from the driver, or from any message that the process sends it. A message without one is
   held while the driver is asked.
-- START goes by way of the driver, which chooses the actor. What overtakes it waits there.
+- START goes by way of the driver, which chooses the actor. Messages that reach that actor before the START wait there.
 - Watchers and waiting callers are known only to their own host. A host announces a death on all its links, and
   answers a late message with an OBITUARY. The driver announces the death of a whole host.
 """

@@ -5,10 +5,10 @@ from __future__ import annotations
 from msgspec import Raw, Struct, msgpack
 
 from actors.kernel.engine import ProcessStats
-from actors.kernel.messages import Event, Message
+from actors.kernel.messages import Death, Event, Message
 
 DRIVER = 0  # the number of the driver's host
-WATCH = -2  # the kind of a message that is never delivered, and only earns an OBITUARY if its target is dead
+WATCH = -2  # a kind of message: a live target ignores it, and a dead one's host answers with an OBITUARY
 
 
 class Settings(Struct, frozen=True):
@@ -22,7 +22,7 @@ class _Note(Struct, array_like=True, tag=True, gc=False): ...
 
 
 class Meet(_Note):
-    """From the driver, always to both hosts."""
+    """Gives an actor the handle of another. The driver sends one to each of the two."""
 
     host: int
     handle: bytes
@@ -40,7 +40,7 @@ class Route(_Note):
 
 
 class Died(_Note):
-    """From a process's host, it follows that process's last message."""
+    """A process is dead. Its own host sends this after the process's last message."""
 
     pid: int
 
@@ -65,6 +65,7 @@ class Batch(Struct, array_like=True, gc=False):
     time_us: int
     messages: list[Message]
     notes: list[Note]  # they take effect after the messages
+    heard: int = 0  # how many batches the source has had from this destination
 
 
 class Report(Struct, array_like=True, gc=False):
@@ -76,13 +77,14 @@ class Report(Struct, array_like=True, gc=False):
     sent: dict[int, int] = {}  # batches, by the other host
     received: dict[int, int] = {}
     batch: Batch | None = None
-    # Steps travel with their events, so a record and the event stream lose the same tail when an actor is killed.
+    # Steps travel with their events, so that when an actor is killed the tape and the events end at the same step.
     events: list[Raw] = []
     steps: bytes = b""
     step_count: int = 0
     stats: list[ProcessStats] = []  # of those that have died, and of the rest when asked
-    flushed: int = 0  # the newest token
+    flushed: int = 0  # the token of the newest Flush that this answers
     failure: str = ""
+    stuck: tuple[int, Death] | None = None  # the pid of an app that holds the kernel's thread, and its finding
 
 
 encode = msgpack.Encoder().encode

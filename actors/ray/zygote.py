@@ -12,7 +12,7 @@ from actors.ray.remote import Remote
 
 BOOT_SERVICES = 4
 BOOT_APPS = 2  # system UI and the launcher
-_REFILL_DELAY_US = 300_000  # longer than a launch, with which a starting actor would compete for a core
+_REFILL_DELAY_US = 300_000  # longer than a launch, so that starting a spare does not slow the launch down
 _MOST_FAILED_STARTS = 3  # in a row
 
 
@@ -59,7 +59,7 @@ class Zygote:
         return remote
 
     def update(self, remote: Remote) -> None:
-        """Its number of processes has changed. An empty actor is not used again: an app may have left anything."""
+        """Its number of processes has changed. An empty actor is not used again: an app may have changed its Python."""
         has_room = remote.role == "app" and 0 < len(remote.pids) < self._apps_per_actor
         if has_room and remote not in self._with_room:
             self._with_room.append(remote)
@@ -71,7 +71,7 @@ class Zygote:
         self._idle.append(remote)
         self._failed_starts = 0
 
-    def lost(self, remote: Remote, cause: BaseException | None) -> None:
+    def lost(self, remote: Remote, cause: object) -> None:
         if remote in self._starting:
             self._failed_starts += 1
             if self._failed_starts >= _MOST_FAILED_STARTS:

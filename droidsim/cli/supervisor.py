@@ -55,9 +55,9 @@ def supervised(command: Callable[[], int], on_lost: Callable[[str | None], int])
 
 def _supervise(child: int, verdict: mmap.mmap, strangers: list[Any], on_lost: Callable[[str | None], int]) -> NoReturn:
     code, was_interrupted = _wait(child)
-    has_returned, status = verdict[:]
-    if was_interrupted or not has_returned:
+    if was_interrupted or not verdict[0]:
         _kill_descendants(strangers)
+    has_returned, status = verdict[:]
     if not has_returned:
         status = on_lost(None if was_interrupted or code is None else _describe(code))
     elif code is not None and code >= 0:

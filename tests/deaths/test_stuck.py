@@ -39,6 +39,7 @@ def test_a_regular_expression_that_holds_the_gil_is_a_finding(device, monkeypatc
 
 
 @pytest.mark.parametrize("line", ["hoard(ctrl_c)", "swallow(lambda: (ctrl_c(), SystemClock.sleep(1)))"])
+@pytest.mark.usefixtures("ctrl_c")
 def test_an_app_cannot_swallow_a_scripts_ctrl_c(line, monkeypatch):
     main, send = threading.get_ident(), signal.pthread_kill
     sent = []
@@ -49,11 +50,7 @@ def test_an_app_cannot_swallow_a_scripts_ctrl_c(line, monkeypatch):
             send(main, signal.SIGINT)
 
     monkeypatch.setattr(threading, "ctrl_c", ctrl_c, raising=False)
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        with Device() as device, pytest.raises(KeyboardInterrupt):
-            launch(device, line.replace("ctrl_c", "threading.ctrl_c"))
-        assert device.findings() == []
-        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
-    finally:
-        signal.signal(signal.SIGINT, previous)
+    with Device() as device, pytest.raises(KeyboardInterrupt):
+        launch(device, line.replace("ctrl_c", "threading.ctrl_c"))
+    assert device.findings() == []
+    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import psutil
 import pytest
 
 from actors.kernel.messages import encode_event
@@ -60,18 +61,22 @@ def test_sigkill_of_an_app_cleans_up_as_after_a_crash(device):
     assert device.settle()
     assert PACKAGE not in [window.package for window in device.windows()]
     assert [window.package for window in device.windows() if window.focused] == ["com.android.launcher3"]
-    assert device.check_invariants() == []
+    assert device.check_invariants() == device.findings() == []
 
 
-def test_sigkill_of_a_service_restarts_the_runtime(device):
+def test_a_service_that_is_killed_from_outside_is_a_finding_and_the_runtime_restarts(device):
     device.launch(PACKAGE)
     before = {process.pid for process in device.processes()}
-    device.rig.engine.kill_host(pid_of(device, "WindowManagerService"))
+    [victim] = [process for process in device.processes() if process.name == "WindowManagerService"]
+    psutil.Process(victim.host_pid).kill()
+    [finding] = device.findings()  # this waits for every actor to answer or die
+    assert (finding.kind, finding.package, finding.exception) == ("crash", "android", "ProcessDied")
+    assert f"WindowManagerService (pid {victim.pid})" in finding.message and "SIGKILL" in finding.message
     assert device.settle()
     assert [window.package for window in device.windows() if window.focused] == ["com.android.launcher3"]
     assert before.isdisjoint(process.pid for process in device.processes())
     assert device.check_invariants() == []
-    assert device.findings() == []
+    assert device.findings() == [finding]  # and none for the processes that the restart ends
 
 
 def test_the_whole_run_replays_exactly(device, recorder, tmp_path):
@@ -81,6 +86,7 @@ def test_the_whole_run_replays_exactly(device, recorder, tmp_path):
     device.close()
     with replay(recorder.save(tmp_path / "run.replay")) as again:
         assert again.divergence is None
+        assert [event.fields["exception"] for event in again.events.findings] == ["ProcessDied"]
         assert [encode_event(event) for event in again.events] == [
             encode_event(event) for event in device.rig.engine.events
         ]

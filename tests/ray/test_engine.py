@@ -2,11 +2,13 @@
 
 import os
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import count
 
 import psutil
 import pytest
 
+from actors.kernel import stuck
 from actors.kernel.errors import EngineError
 from actors.kernel.pushback import WINDOW
 from device.os import BadParcelableException, DeadObjectException, SystemClock, Thread
@@ -157,6 +159,53 @@ def test_a_death_reaches_watchers_and_callers(engine, pair, new_pid, death):
     host.wait(20)  # an actor is not used again
 
 
+@pytest.mark.parametrize("error", ["ActorUnavailableError", "ObjectLostError"])
+def test_a_passing_error_of_the_open_call_loses_and_doubles_nothing(engine, pair, monkeypatch, error):
+    from ray import exceptions
+
+    failure = getattr(exceptions, error)(*{"ActorUnavailableError": ("", None)}.get(error, ("00", None, "")))
+    polled, calls = engine._driver._polled, count()
+
+    def lose_every_other_result(remote, result):
+        if result.exception() is None and next(calls) % 2 == 0:
+            (result := Future()).set_exception(failure)
+        polled(remote, result)
+
+    before, found = len(settled_events(engine, "relay")), len(engine.events.findings)
+    monkeypatch.setattr(engine._driver, "_polled", lose_every_other_result)
+    engine.call(lambda: pair[0].relay(pair, 100))
+    assert [event.fields["hops"] for event in settled_events(engine, "relay")[before:]] == list(range(100, -1, -1))
+    assert next(calls) > 1 and len(engine.events.findings) == found
+
+
+@pytest.mark.parametrize(
+    ("how", "exception", "words"),
+    [
+        ("block", "BlockedOnHost", "Worker._block"),
+        ("hold_the_gil", "EndlessLoop", "to C"),
+        ("", "ProcessDied", "answer"),
+    ],
+)
+def test_an_actor_that_hangs_is_killed_with_a_finding(engine, pair, new_pid, monkeypatch, how, exception, words):
+    from actors.ray import health
+
+    [victim] = engine.call(lambda: workers.start(new_pid()))
+    host = psutil.Process(engine.call(victim.host_pid))
+    monkeypatch.setattr(health, "CHECK_S", 0.25)
+    if how:
+        monkeypatch.setattr(stuck, "CPU_LIMIT_S", 0.2)
+        engine.call(lambda: victim.misbehave(how))
+    else:
+        monkeypatch.setattr(health, "SILENCE_LIMIT_S", 1.5)
+        host.suspend()
+    with pytest.raises(DeadObjectException):
+        engine.call(victim.hang)
+    [found] = [event.fields for event in engine.events.findings if event.pid == victim.pid]
+    assert found["exception"] == exception and words in found["message"] + found["stack"]
+    host.wait(20)
+    assert engine.call(lambda: pair[0].add_through(pair[1], 2)) == 3
+
+
 def test_packed_apps_share_an_actor_and_crash_alone(bare_engine):
     engine = bare_engine(apps_per_actor=3)
     try:
@@ -166,9 +215,15 @@ def test_packed_apps_share_an_actor_and_crash_alone(bare_engine):
         assert [event.fields["dead"] for event in settled_events(engine, "mourned")] == [b.pid]
         assert engine.call(lambda: a.add_through(c, 3)) == 6
         [d] = engine.call(lambda: workers.start(800))
-        assert engine.call(d.host_pid) == engine.call(a.host_pid)
+        engine.call(lambda: d.misbehave("exit_at_once"))
+        assert [event.fields["exception"] for event in settled_events(engine, "finding")][1:] == ["ProcessExited"]
+        [e] = engine.call(lambda: workers.start(900))
+        host = psutil.Process(engine.call(e.host_pid))
+        assert host.pid == engine.call(a.host_pid)
+        host.suspend()
     finally:
         engine.close()
-    assert [info.pid for info in engine.processes()] == [2, 500, 700, 800]
+    host.wait(20)  # a stopped actor is ended too
+    assert [info.pid for info in engine.processes()] == [2, 500, 700, 900]
     with pytest.raises(EngineError, match="closed"):
         engine.call(lambda: None)

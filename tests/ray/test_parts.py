@@ -1,5 +1,6 @@
 """The parts of the Ray engine that need no Ray."""
 
+import signal
 import socket
 import subprocess
 import sys
@@ -8,10 +9,12 @@ from types import SimpleNamespace
 import pytest
 
 from actors.kernel.errors import EngineError
-from actors.ray import cluster
+from actors.ray import cluster, guard
+from actors.ray.changes import Changes
 from actors.ray.clock import Clock
 from actors.ray.ledger import Ledger
 from actors.ray.link import Link
+from actors.ray.wire import decode_batch
 from actors.ray.zygote import Zygote
 
 
@@ -30,6 +33,19 @@ def test_a_link_restores_the_order_of_batches():
     sender, receiver = Link(1), Link(2)
     first, second, third = (sender.seal(2, 0) for _ in range(3))
     assert [list(receiver.in_order(batch)) for batch in (third, first, second)] == [[], [first], [second, third]]
+
+
+def test_a_batch_that_ray_repeats_is_taken_once_and_gets_the_same_answer():
+    caller, callee = Link(2), Link(1)
+    question = caller.seal(1, 0)
+    assert not callee.has_had(question) and list(callee.in_order(question)) == [question]
+    answer = callee.seal_as_result(2, 0, question)
+    assert callee.has_had(question) and list(callee.in_order(question)) == []
+    list(callee.in_order(caller.seal(1, 0)))
+    assert callee.result_again(question) == answer
+    list(caller.in_order(decode_batch(answer)))
+    list(callee.in_order(caller.seal(1, 0)))
+    assert callee.result_again(question) is None
 
 
 def test_equal_totals_are_not_settled_unless_each_channel_agrees():
@@ -100,9 +116,10 @@ def test_an_address_that_does_not_answer_is_refused():
 
 
 def test_the_guard_refuses_if_its_hook_is_gone(monkeypatch):
-    cluster.prepare(network=False)
-    import ray
-    from ray._private.node import Node
+    with Changes() as changes:
+        guard.install(changes=changes)
+        import ray
+        from ray._private.node import Node
 
     monkeypatch.delattr(Node, "start_api_server")
     monkeypatch.setattr(ray, "is_initialized", lambda: False)
@@ -116,13 +133,9 @@ def test_ray_is_imported_only_when_an_engine_is_made():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
 
 
-def test_ctrl_c_waits_until_ray_has_started():
-    from signal import SIGINT, raise_signal
-
-    from actors.ray.cluster import _signals_held
-
+def test_ctrl_c_waits_until_ray_has_started(ctrl_c):
     finished = []
-    with pytest.raises(KeyboardInterrupt), _signals_held():
-        raise_signal(SIGINT)
+    with pytest.raises(KeyboardInterrupt), cluster._signals_held():
+        signal.raise_signal(signal.SIGINT)
         finished.append(True)
     assert finished

@@ -1,7 +1,10 @@
 """Processes that talk to each other, flood, and misbehave."""
 
 import os
+import re
+import threading
 
+from actors.kernel import stuck
 from device.os import Binder, Handler, Interface, Looper, Process, SystemClock, Thread, oneway
 from device.os.binder import encode
 from device.os.runtime import ProcessSpec, current, emit
@@ -10,6 +13,7 @@ from device.os.thread import WaitSet
 
 class IWorker(Interface):
     def host_pid(self) -> int: ...
+    def guard_variables(self) -> list[str]: ...
     def add(self, a: int, b: int) -> int: ...
     def add_through(self, other: "IWorker", times: int) -> int: ...
     def count_to(self, other: "IWorker", last: int) -> None: ...
@@ -47,6 +51,10 @@ class Worker(Binder, IWorker):
 
     def host_pid(self):
         return os.getpid()
+
+    def guard_variables(self):
+        names = ("USAGE_STATS_ENABLED", "ENABLE_WINDOWS_OR_OSX_CLUSTER", "ENABLE_UV_RUN_RUNTIME_ENV")
+        return [os.environ.get(f"RAY_{name}", "") for name in names]
 
     def add(self, a, b):
         return a + b
@@ -108,6 +116,16 @@ class Worker(Binder, IWorker):
 
     def _exit(self):
         Process.kill_process(Process.my_pid())
+
+    def _exit_at_once(self):
+        os._exit(0)
+
+    def _block(self):
+        stuck.WALL_LIMIT_S = 0.5
+        threading.Event().wait()
+
+    def _hold_the_gil(self):
+        re.match("(a+)+$", "a" * 64 + "b")
 
     def _print(self):
         print("noise from an app", flush=True)
