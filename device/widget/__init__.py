@@ -14,6 +14,7 @@ from device.widget.popup_window import PopupWindow
 from device.widget.progress_bar import ProgressBar, SeekBar
 from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
+from device.widget.scroller import EdgeEffect, OverScroller, Scroller
 from device.widget.space import Space
 from device.widget.text_view import TextView
 from device.widget.toast import Toast
@@ -25,9 +26,31 @@ NEW_DECOR.provide(decor_view.DecorView)
 xml_rules.register(xml_attributes.RULES)
 
 __all__ = [
-    "Button", "CheckBox", "CompoundButton", "EditText", "EditorInfo", "FrameLayout", "HorizontalScrollView",
-    "ImageButton", "ImageView", "LinearLayout", "PopupWindow", "ProgressBar", "RadioButton", "RadioGroup",
-    "RelativeLayout", "ScrollView", "SeekBar", "Space", "Switch", "TextView", "Toast", "ToggleButton",
+    "Button",
+    "CheckBox",
+    "CompoundButton",
+    "EdgeEffect",
+    "EditText",
+    "EditorInfo",
+    "FrameLayout",
+    "HorizontalScrollView",
+    "ImageButton",
+    "ImageView",
+    "LinearLayout",
+    "OverScroller",
+    "PopupWindow",
+    "ProgressBar",
+    "RadioButton",
+    "RadioGroup",
+    "RelativeLayout",
+    "ScrollView",
+    "Scroller",
+    "SeekBar",
+    "Space",
+    "Switch",
+    "TextView",
+    "Toast",
+    "ToggleButton",
 ]  # fmt: skip
 
 inflation.register_views(globals()[name] for name in __all__)

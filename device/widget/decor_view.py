@@ -27,6 +27,7 @@ from device.widget.menu_popup import show_menu
 from device.widget.text_view import TextView
 
 _TRANSLUCENT_BAR = 0x66000000
+_BLACK = 0xFF000000  # behind the bars of a theme from before they had colours
 _DIALOG_MARGIN_DP = 16
 
 
@@ -195,7 +196,9 @@ class DecorView(FrameLayout, Decor):
             (self._bars[0], window.status_bar_color, "statusBarColor", LP.FLAG_TRANSLUCENT_STATUS),
             (self._bars[1], window.navigation_bar_color, "navigationBarColor", LP.FLAG_TRANSLUCENT_NAVIGATION),
         ):
-            color = _TRANSLUCENT_BAR if flags & translucent else theme.get_color(attribute) if own is None else own
+            color = (
+                _TRANSLUCENT_BAR if flags & translucent else theme.get_color(attribute, _BLACK) if own is None else own
+            )
             for depth, box in (
                 (left, (0, 0, left, height)),
                 (top, (0, 0, width, top)),

@@ -11,6 +11,7 @@ from device.graphics.drawable.material import UnderlineDrawable
 from device.graphics.geometry import Rect
 from device.text.editing import InputType
 from device.view.gravity import Gravity
+from device.view.inputmethod import EditorInfo as EditorInfo
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view_group import IndexOutOfBoundsException
@@ -19,22 +20,6 @@ from device.widget.text_view import TextView
 _PASSWORD_TYPES = (0x81, 0xE1, 0x12)
 _DIGITS = "0123456789"
 _ACCEPTED = {InputType.TYPE_CLASS_PHONE: _DIGITS + "#*+-(),/N. ;", InputType.TYPE_CLASS_DATETIME: _DIGITS + "apm:/-. "}
-
-
-class EditorInfo:
-    """The constants for EditText.set_ime_options and for its action listener."""
-
-    IME_MASK_ACTION = 0xFF
-    IME_NULL = IME_ACTION_UNSPECIFIED = 0
-    IME_ACTION_NONE = 1
-    IME_ACTION_GO = 2
-    IME_ACTION_SEARCH = 3
-    IME_ACTION_SEND = 4
-    IME_ACTION_NEXT = 5
-    IME_ACTION_DONE = 6
-    IME_ACTION_PREVIOUS = 7
-    IME_FLAG_NO_FULLSCREEN = 0x2000000
-    IME_FLAG_NO_EXTRACT_UI = 0x10000000
 
 
 class EditText(TextView):

@@ -15,13 +15,11 @@ from device.view.motion_event import MotionEvent
 from device.view.view import View
 from device.view.view_configuration import TOUCH_SLOP_DP, ViewConfiguration
 from device.widget.frame_layout import FrameLayout
+from device.widget.scroller import INFLEXION, fling_of
 
 SMOOTH_SCROLL_MS = 250
 _VELOCITY_WINDOW_MS = 100
 # OverScroller's constants: friction in dp/s², and the shape of its slowing down.
-_FRICTION = 0.015 * 9.80665 * 39.37 * 160 * 0.84
-_INFLEXION = 0.35
-_DECELERATION = math.log(0.78) / math.log(0.9)
 
 
 class _Glide(NamedTuple):
@@ -163,15 +161,14 @@ class _Scroller(FrameLayout):
     def fling(self, velocity: float) -> None:
         """`velocity` is in pixels a second. The distance and the time are Android's; the curve is close to it."""
         if velocity:
-            friction = _FRICTION * self._density
-            seconds = (_INFLEXION * abs(velocity) / friction) ** (1 / (_DECELERATION - 1))
-            self._start_glide(int(_INFLEXION * velocity * seconds), int(1000 * seconds))
+            duration_ms, distance = fling_of(velocity, self._density, ViewConfiguration.get_scroll_friction())
+            self._start_glide(int(distance), duration_ms)
 
     def compute_scroll(self) -> None:
         glide = self._glide
         if glide is not None:
             left = max(0, 1 - (SystemClock.uptime_millis() - glide.start_ms) / glide.duration_ms)
-            self._move_to(glide.start + round(glide.distance * (1 - left ** (1 / _INFLEXION))))
+            self._move_to(glide.start + round(glide.distance * (1 - left ** (1 / INFLEXION))))
             if left and self._can_scroll(glide.distance):
                 self.invalidate()
             else:

@@ -95,3 +95,14 @@ def test_a_transition_tells_its_listeners_and_says_that_it_does_not_animate(d, a
     app("TransitionManager.begin_delayed_transition(group, Fade().add_listener(Hearing()))")
     assert app("seen") == ["transition_start", "transition_end"]
     assert "android.transition is not modelled" in d.logcat()
+
+
+def test_a_fling_goes_as_far_as_androids_and_stops_at_its_limit(d, app):
+    app("free, held = OverScroller(a), OverScroller(a)")
+    app("free.fling(0, 0, 0, 4000, 0, 0, 0, 99999); held.fling(0, 0, 0, 4000, 0, 0, 0, 300)")
+    d.wait(ms=300)
+    moved = "[(each.compute_scroll_offset(), each.get_curr_y(), each.is_finished()) for each in (free, held)]"
+    free, held = app(moved)
+    assert 300 < free[1] < 1295 and not free[2] and held == [True, 300, True]
+    d.wait(ms=700)
+    assert app(moved) == [[True, 1295, True], [False, 300, True]]  # by Android's formula, at 320 dpi
