@@ -29,6 +29,7 @@ from device.view.window_manager_global import WindowManagerGlobal
 _LAZY, __getattr__ = lazy_exports(
     __name__,
     {
+        "feedback": "PointerIcon SoundEffectConstants",
         "focus_finder": "FocusFinder",
         "gestures": "GestureDetector ScaleGestureDetector TouchDelegate",
         "insets_controller": "WindowInsetsAnimation",
@@ -37,7 +38,6 @@ _LAZY, __getattr__ = lazy_exports(
         "outline_provider": "ViewAnimationUtils ViewOutlineProvider",
         "overlay": "ViewGroupOverlay ViewOverlay",
         "saved_state": "AbsSavedState",
-        "sound_effects": "SoundEffectConstants",
         "velocity_tracker": "VelocityTracker",
         "view_property_animator": "ViewPropertyAnimator",
         "view_window": "WindowId",

@@ -26,6 +26,8 @@ class EditorInfo:
     IME_ACTION_NONE, IME_ACTION_GO, IME_ACTION_SEARCH, IME_ACTION_SEND = range(1, 5)
     IME_ACTION_NEXT, IME_ACTION_DONE, IME_ACTION_PREVIOUS = range(5, 8)
     IME_MASK_ACTION = 0xFF
+    IME_FLAG_NO_FULLSCREEN = 0x2000000
+    IME_FLAG_NO_EXTRACT_UI = 0x10000000
 
     input_type = ime_options = action_id = initial_caps_mode = field_id = 0
     initial_sel_start = initial_sel_end = -1

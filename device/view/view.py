@@ -155,10 +155,10 @@ class View(
             if isinstance(container, dict):
                 container[str(self._id)] = saved
             else:
-                container.put(self._id, saved)
+                container.put(self._public_id(self._id), saved)
 
     def _restore_own_state(self, container: Any) -> None:
-        key = str(self._id) if isinstance(container, dict) else self._id
+        key = str(self._id) if isinstance(container, dict) else self._public_id(self._id)
         if self._id != NO_ID and (saved := container.get(key)) is not None:
             self.on_restore_instance_state(saved)
 

@@ -170,7 +170,9 @@ class ViewCore:
 
     def set_visibility(self: View, visibility: int) -> None:
         if isinstance(visibility, bool) or visibility not in (VISIBLE, INVISIBLE, GONE):
-            raise IllegalArgumentException(f"Visibility is View.VISIBLE, INVISIBLE or GONE, not {visibility!r}")
+            if not in_apk():
+                raise IllegalArgumentException(f"Visibility is View.VISIBLE, INVISIBLE or GONE, not {visibility!r}")
+            visibility = (VISIBLE, INVISIBLE, GONE, INVISIBLE)[visibility >> 2 & 3]  # Android reads only these bits
         old, self._visibility = self._visibility, visibility
         if old == visibility:
             return

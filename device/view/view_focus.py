@@ -262,7 +262,7 @@ class ViewFocus(ViewCore):
         self._set_next_focus(focus_finder.DOWN, view_id)
 
     def _next_focus_id(self, direction: int) -> ViewId:
-        return (self._next_focus or {}).get(direction, NO_ID)
+        return self._public_id((self._next_focus or {}).get(direction, NO_ID))
 
     def get_next_focus_forward_id(self) -> ViewId:
         return self._next_focus_id(focus_finder.FORWARD)

@@ -184,7 +184,9 @@ class ViewWindow(ViewCore):
             if info.window_visibility == visibility == VISIBLE:
                 self.on_visibility_aggregated(True)
             self.refresh_drawable_state()
-            if self._state_animator is not None:
+            if not children:
+                self.jump_drawables_to_current_state()
+            elif self._state_animator is not None:
                 self._state_animator.jump_to_current_state()
         if self._state & FOCUSED:
             info.root.on_focus_changed(self)

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Protocol
 
 from device.aidl.layout_params import (
     FORMAT_TRANSLUCENT,
+    SOFT_INPUT_WORDS,
     LayoutParams,
     is_application_type,
     is_sub_window_type,
-    parse_soft_input_mode,
 )
+from device.content.res.values import Values
 from device.os import AndroidRuntimeException, IBinder
 from device.os.binding import Unsigned, ignored, in_apk
 from device.os.bundle import Bundle
@@ -36,6 +38,7 @@ _THEME_FLAGS = {
     "backgroundDimEnabled": LP.FLAG_DIM_BEHIND,
 }
 _TOUCH_SLOP_DP = 16
+_read_soft_input_mode = partial(Values.flags, names=SOFT_INPUT_WORDS)
 # All but the custom title and swiping to dismiss. Those for icons and progress show nothing, as in Material themes.
 _FEATURES = (0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 13)
 
@@ -214,7 +217,7 @@ class Window(WindowLooks):
         ):
             attrs.format = FORMAT_TRANSLUCENT
         if not attrs.soft_input_mode & ~LP.SOFT_INPUT_IS_FORWARD_NAVIGATION:
-            attrs.soft_input_mode |= parse_soft_input_mode(theme.get_string("windowSoftInputMode"))
+            attrs.soft_input_mode |= theme._get("windowSoftInputMode", _read_soft_input_mode, 0)
         if theme.get_boolean("windowNoTitle"):
             self._features |= 1 << self.FEATURE_NO_TITLE
         if self.close_on_touch_outside is None:

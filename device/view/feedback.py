@@ -1,4 +1,8 @@
-"""SoundEffectConstants."""
+"""The sounds and mouse pointers that views ask for. The device has no speaker and no mouse."""
+
+from __future__ import annotations
+
+from typing import Any
 
 from device.os.exceptions import IllegalArgumentException
 from device.view.focus_finder import BACKWARD, DOWN, FORWARD, LEFT, RIGHT, UP
@@ -20,3 +24,20 @@ class SoundEffectConstants:
                 "FOCUS_FORWARD, FOCUS_BACKWARD}."
             )
         return _BY_DIRECTION[direction]
+
+
+class PointerIcon:
+    """What View.set_pointer_icon takes."""
+
+    def __init__(self, kind: int = -1) -> None:
+        self._kind = kind
+
+    @staticmethod
+    def get_system_icon(context: Any, kind: int) -> PointerIcon:
+        return PointerIcon(kind)
+
+    def equals(self, other: object) -> bool:
+        return isinstance(other, PointerIcon) and other._kind == self._kind
+
+    def hash_code(self) -> int:
+        return self._kind
