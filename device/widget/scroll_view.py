@@ -19,7 +19,6 @@ from device.widget.scroller import INFLEXION, fling_of
 
 SMOOTH_SCROLL_MS = 250
 _VELOCITY_WINDOW_MS = 100
-# OverScroller's constants: friction in dp/s², and the shape of its slowing down.
 
 
 class _Glide(NamedTuple):

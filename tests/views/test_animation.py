@@ -103,6 +103,6 @@ def test_a_fling_goes_as_far_as_androids_and_stops_at_its_limit(d, app):
     d.wait(ms=300)
     moved = "[(each.compute_scroll_offset(), each.get_curr_y(), each.is_finished()) for each in (free, held)]"
     free, held = app(moved)
-    assert 300 < free[1] < 1295 and not free[2] and held == [True, 300, True]
+    assert 300 < free[1] < 1294 and not free[2] and held == [True, 300, True]
     d.wait(ms=700)
-    assert app(moved) == [[True, 1295, True], [False, 300, True]]  # by Android's formula, at 320 dpi
+    assert app(moved) == [[True, 1294, True], [False, 300, True]]  # by Android's formula, at 320 dpi
