@@ -30,6 +30,8 @@ from droidsim.control.logcat import printable
 if TYPE_CHECKING:
     from rich.console import Console
 
+    from droidsim.load.mapping import Mapping
+
 CLEAN, FOUND, BAD_INPUT, FAULT, UNSUPPORTED, INTERRUPTED = 0, 1, 2, 3, 4, 130
 DEFAULT_OUT = Path("out")
 
@@ -62,6 +64,29 @@ DeviceOption = Annotated[
 EnvOption = Annotated[
     list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
 ]
+
+
+class _Names:
+    mapping: Mapping | None = None  # of the command that is running
+
+
+def _use_mapping(path: Path | None) -> Path | None:
+    if path is not None:
+        from droidsim.load.mapping import Mapping
+
+        _Names.mapping = Mapping(path)
+    return path
+
+
+MappingOption = Annotated[
+    Path | None,
+    typer.Option("--mapping", metavar="FILE", callback=_use_mapping, help="R8's mapping.txt, to undo its names."),
+]
+
+
+def retraced(value: Any) -> Any:
+    """A text, or plain data, with the names that --mapping gives."""
+    return value if _Names.mapping is None else _Names.mapping.retrace(value)
 
 
 def parse_variables(pairs: list[str]) -> dict[str, str]:
@@ -106,7 +131,7 @@ def console(stderr: bool = False) -> Console:
 
 
 def say(text: str = "", style: str | None = None, stderr: bool = False) -> None:
-    console(stderr).print(printable(text), style=style)
+    console(stderr).print(printable(retraced(text)), style=style)
 
 
 def print_table(
@@ -148,7 +173,7 @@ def finding_json(finding: Finding, **more: Any) -> dict[str, Any]:
 def print_json(result: dict[str, Any]) -> None:
     """`result` needs `ok`; `findings` is empty unless it is given."""
     _Json.printed = True
-    whole = {"ok": result["ok"], "findings": []} | result
+    whole = retraced({"ok": result["ok"], "findings": []} | result)
     print(json.dumps(whole, indent=2, default=str), file=_Json.stream or sys.stdout, flush=True)
 
 
@@ -198,5 +223,5 @@ def guarded(work: Callable[[], object], as_json: bool) -> int:
                 print(f"droidsim: {printable(message)}", file=sys.stderr)
                 if as_json and not _Json.printed:
                     print_json({"ok": False, "error": message})
-    _Json.stream = None
+    _Json.stream = _Names.mapping = None
     return status

@@ -40,6 +40,7 @@ def command(
         Path | None, typer.Option(metavar="DIR", help="Write the replay files and report.html to this folder.")
     ] = None,
     as_json: JsonOption = False,
+    mapping: common.MappingOption = None,
 ) -> int:
     """Search a flow's timings for crashes, ANRs, leaks and failed assertions."""
     from droidsim.flow import load_flow

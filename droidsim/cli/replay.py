@@ -29,6 +29,7 @@ def command(
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the run's files to this folder.")] = None,
     as_json: JsonOption = False,
+    mapping: common.MappingOption = None,
 ) -> int:
     """Repeat a run or a finding. The file holds app code, which runs with your rights."""
     from droidsim.replay.files import write_files

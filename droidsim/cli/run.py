@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+from msgspec.structs import replace
 
 from droidsim.base.errors import EngineError, InputError
 from droidsim.cli import common
@@ -61,6 +62,7 @@ def command(
     ] = 0,
     device: DeviceOption = None,
     env: EnvOption = None,
+    mapping: common.MappingOption = None,
 ) -> int:
     """Run a flow on a simulated device."""
     from droidsim.flow import load_flow
@@ -86,6 +88,8 @@ def command(
         if repeat > 1:
             failed += _note(attempt, repeat, out, quiet=as_json)
     assert shown is not None
+    if mapping is not None:
+        shown.record.events = [replace(each, fields=common.retraced(each.fields)) for each in shown.record.events]
     written, problems = outputs.write_all(shown.record, out)
     written += shown.result.screenshots
 
