@@ -47,7 +47,7 @@ def short_component(package: str, name: str) -> str:
     return f"{package}/{name.removeprefix(package) if name.startswith(package + '.') else name}"
 
 
-class IntentData(Struct, array_like=True):
+class IntentData(Struct, array_like=True, omit_defaults=True):
     """An Intent as it crosses processes."""
 
     package: str = ""
@@ -57,12 +57,14 @@ class IntentData(Struct, array_like=True):
     flags: int = 0
     data: str | None = None
     extras: dict[str, Any] = {}
+    type: str | None = None
 
     def describe(self) -> str:
         parts = [
             self.action and f"act={self.action}",
             self.categories and f"cat=[{','.join(self.categories)}]",
             self.data and f"dat={self.data}",
+            self.type and f"typ={self.type}",
             self.flags and f"flg={self.flags:#x}",
             f"cmp={short_component(self.package, self.name)}" if self.name else self.package and f"pkg={self.package}",
             self.extras and "(has extras)",

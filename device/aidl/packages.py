@@ -121,3 +121,8 @@ class Configuration(Struct, array_like=True, frozen=True, omit_defaults=True):
     rotation: int = 0
     locale: str = "en-US"
     night: bool = False
+
+
+def apk_path(package: str) -> str:
+    """Where the device says that a package's code is."""
+    return f"/data/app/{package}/base.apk"

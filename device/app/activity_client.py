@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
 from device.aidl.packages import Configuration
-from device.app import declarations
-from device.app.activity import Activity
+from device.app import declarations, fragments
+from device.app.activity import Activity, Retained
+from device.app.component_factory import AppComponentFactory
 from device.app.loaded_apk import LoadedApk
 from device.content.intent import Intent
-from device.os import Bundle, IBinder, IllegalStateException, Looper, RuntimeException
+from device.os import Bundle, Handler, IBinder, IllegalStateException, Looper, RuntimeException
 from device.os.binder import decode, encode
+from device.os.bundle import flatten, unflatten
 from device.os.exceptions import SuperNotCalledException, describe
 from device.os.runtime import current, release
 from device.os.transaction_size import check_system_call
@@ -22,6 +25,10 @@ from device.view.view import View
 from device.view.window_manager_global import WindowManagerGlobal
 
 CREATED, STARTED, RESUMED, PAUSED, STOPPED = "created", "started", "resumed", "paused", "stopped"
+_ANSWER_DELAY_MS = 50  # the system's activity that answers a request for permissions comes and goes
+
+_as_seen = attrgetter("screen_width_dp", "screen_height_dp", "density_dpi", "locale", "night")
+_Delivery = wire.NewIntent | wire.Result | Callable[[], object]
 
 
 class ActivityClient:
@@ -38,8 +45,8 @@ class ActivityClient:
         self._ident = launch.ident
         self._info = launch.info
         self._intent = Intent(launch.intent)
-        self._saved = None if launch.state is None else Bundle(launch.state)
-        self._pending = launch.pending
+        self._saved = None if launch.state is None else Bundle(unflatten(launch.state))
+        self._pending: list[_Delivery] = [*launch.pending]
         self._configuration = launch.configuration
         self._component = f"{apk.info.package}/{launch.info.name}"
         self._target_sdk = min(apk.info.target_sdk, release().api_level)
@@ -48,7 +55,7 @@ class ActivityClient:
         manager = IActivityManager.get()
         match item:
             case wire.Launch():
-                self._create(None)
+                self._create(Retained(None, {}))
             case wire.Relaunch():
                 self._relaunch(item)
             case wire.Start():
@@ -89,6 +96,23 @@ class ActivityClient:
             java_name = "on" + name[2:].title().replace("_", "")
             raise SuperNotCalledException(f"Activity {{{self._component}}} did not call through to super.{java_name}()")
 
+    def _perform(self, verb: str, name: str, event: str, level: int, *args: Any) -> None:
+        """A step of the lifecycle. Fragments follow the activity on the way up, and go before it on the way down."""
+        activity = self.activity
+        manager = activity._activity_state.fragments
+        self._guarded(verb, lambda: self._before(event, level, args))
+        self._call(verb, name, *args)
+        if level > manager._level:
+            self._guarded(verb, lambda: manager._dispatch(level))
+        if event == "resumed":
+            self._after_resume()
+        self._guarded(verb, lambda: activity._tell_callbacks("post_", event, *args))
+
+    def _before(self, event: str, level: int, args: tuple[Any, ...]) -> None:
+        manager = self.activity._activity_state.fragments
+        self.activity._tell_callbacks("pre_", event, *args)
+        manager._note_state_not_saved() if level > manager._level else manager._dispatch(level)
+
     def _guarded(self, verb: str, action: Callable[[], Any]) -> Any:
         try:
             return action()
@@ -101,15 +125,23 @@ class ActivityClient:
     def _log(self, what: str, reason: str) -> None:
         event_log(f"{release().event_prefix}on_{what}_called", self._ident, self._info.name, reason)
 
-    def _create(self, retained: Any) -> None:
+    def _create(self, retained: Retained) -> None:
         current().spend("create_activity")
         name = self._info.target_activity or self._info.name
         declarations.check_component(self._apk.info, name)
-        self.activity = self._guarded("instantiate", lambda: self._apk.instantiate(name, Activity))
-        self.activity._attach_activity(self._token, self._info, self._intent, retained)
-        declarations.apply_to(self.activity)
+        apk = self._apk
+        activity = self.activity = self._guarded(
+            "instantiate", lambda: AppComponentFactory._make(apk, Activity, name, self._intent)
+        )
+        self._guarded(
+            "start",
+            lambda: activity._attach_activity(
+                apk, self._token, self._info, self._intent, retained, self._deliver_later
+            ),
+        )
+        declarations.apply_to(activity)
         self.state, self._reported_top = CREATED, False
-        self._call("start", "on_create", self._saved)
+        self._perform("start", "on_create", "created", fragments.ACTIVITY_CREATED, self._saved)
         self._log("create", "performCreate")
 
     def _start(self) -> None:
@@ -118,9 +150,10 @@ class ActivityClient:
         first = self.state == CREATED
         if not first:
             WindowManagerGlobal.get_instance().set_stopped_state(self._token, False)
+            self.activity._activity_state.fragments._is_state_saved = False
             self._call("resume", "on_restart")
             self._log("restart", "performRestartActivity")
-        self._call("start", "on_start")
+        self._perform("start", "on_start", "started", fragments.STARTED)
         self._log("start", "handleStartActivity")
         self.state = STARTED
         if first:
@@ -135,17 +168,24 @@ class ActivityClient:
         pending, self._pending = self._pending, []
         for item in pending:
             self._deliver(item)
-        self._call("resume", "on_resume")
+        if self._apk.info.apk:  # a Python app has always kept it
+            self.activity._on_state_not_saved()
+            self.activity._activity_state.retained = None
+        self._perform("resume", "on_resume", "resumed", fragments.RESUMED)
+        self._report_top(self._is_top, "topWhenResuming")
+        if not self.activity.is_finishing() and not self._has_no_display():
+            self.activity._make_visible()
+
+    def _has_no_display(self) -> bool:
+        # A windowNoDisplay theme is always translucent, so opaque activities can skip the look-up.
+        return self._info.translucent and self.activity.get_theme().get_boolean("windowNoDisplay")
+
+    def _after_resume(self) -> None:
         self._log("resume", "RESUME_ACTIVITY")
         self.state, self._saved = RESUMED, None
-        # A windowNoDisplay theme is always translucent, so opaque activities can skip the look-up.
-        no_display = self._info.translucent and self.activity.get_theme().get_boolean("windowNoDisplay")
-        if no_display and not self.activity.is_finishing():
+        if self._has_no_display() and not self.activity.is_finishing():
             self._guarded("resume", self._refuse_to_stay_without_display)
         self._call("resume", "on_post_resume")
-        self._report_top(self._is_top, "topWhenResuming")
-        if not self.activity.is_finishing() and not no_display:
-            self.activity._make_visible()
 
     def _refuse_to_stay_without_display(self) -> None:
         if release().no_display_must_finish:
@@ -176,26 +216,30 @@ class ActivityClient:
         if self._target_sdk < 11:
             self._save()
         self._report_top(False, "pausing")
-        self._call("pause", "on_pause")
+        self._perform("pause", "on_pause", "paused", fragments.STARTED)
         self._log("paused", "performPause")
         self.state = PAUSED
 
     def _save(self) -> None:
         if not self.activity.is_finishing():
             state = Bundle()
+            self.activity._tell_callbacks("pre_", "save_instance_state", state)
             self._call("stop", "on_save_instance_state", state, check_super=False)
-            # The state goes through a parcel, so a value that cannot be parcelled fails in a rotation too.
-            self._saved = Bundle(decode(encode(state)))
+            self.activity._tell_callbacks("post_", "save_instance_state", state)
+            # A relaunch hands an APK the very Bundle, as on Android. A Python app's goes through a parcel, so a value
+            # that cannot be parcelled fails in a rotation too.
+            self._saved = state if self._apk.info.apk else Bundle(unflatten(decode(encode(flatten(state)))))
 
-    def _state_to_send(self) -> Bundle | None:
+    def _state_to_send(self) -> dict[str, Any] | None:
+        state: dict[str, Any] | None = flatten(self._saved)
         try:
-            check_system_call(self._saved)
+            check_system_call(state)
         except RuntimeException:
             if self._target_sdk >= 24:
                 raise
             Log.e("ActivityThread", "App sent too much data in instance state, so it was ignored")
             return None
-        return self._saved
+        return state
 
     def _stop(self, reason: str, save: bool) -> None:
         self._pause()
@@ -204,7 +248,7 @@ class ActivityClient:
         if save and 11 <= self._target_sdk < 28:
             self._save()
         WindowManagerGlobal.get_instance().set_stopped_state(self._token, True)
-        self._call("stop", "on_stop")
+        self._perform("stop", "on_stop", "stopped", fragments.ACTIVITY_CREATED)
         self._log("stop", reason)
         self.state = STOPPED
         if save and self._target_sdk >= 28:
@@ -214,12 +258,14 @@ class ActivityClient:
         if self.activity._activity_state.window_added:
             self.activity.get_window().get_decor_view().set_visibility(View.VISIBLE if visible else View.INVISIBLE)
 
-    def _destroy(self, save: bool) -> Any:
+    def _destroy(self, save: bool) -> Retained:
         activity, state = self.activity, self.activity._activity_state
         self._stop("handleRelaunchActivity" if save else "LIFECYCLER_STOP_ACTIVITY", save)
-        retained = activity.on_retain_non_configuration_instance() if save else None
+        retained = Retained(None, {})
+        if save:
+            retained = Retained(activity.on_retain_non_configuration_instance(), state.fragments._retain())
         state.destroyed = activity.get_window().destroyed = True
-        self._call("destroy", "on_destroy")
+        self._perform("destroy", "on_destroy", "destroyed", fragments.DETACHED)
         self._log("destroy", "performDestroy")
         windows = WindowManagerGlobal.get_instance()
         if state.window_added:
@@ -241,21 +287,29 @@ class ActivityClient:
     def _change_configuration(self, configuration: Configuration) -> None:
         old, self._configuration = self._configuration, configuration
         # Turning the screen upside down changes nothing that an app is told of.
-        if (old.screen_width_dp, old.screen_height_dp, old.density_dpi) != (
-            configuration.screen_width_dp,
-            configuration.screen_height_dp,
-            configuration.density_dpi,
-        ):
+        if _as_seen(old) != _as_seen(configuration):
             seen = self.activity.get_resources().get_configuration()
             self.activity.get_theme().rebase()
             self._call("configure", "on_configuration_changed", seen)
             if (decor := self.activity.get_window().peek_decor_view()) is not None:
                 decor.dispatch_configuration_changed(seen)
 
-    def _deliver(self, item: wire.NewIntent | wire.Result) -> None:
+    def _deliver_later(self, callback: Callable[[], object]) -> None:
+        activity = self.activity
+
+        def deliver() -> None:
+            if activity is self.activity and not (activity.is_finishing() or activity.is_destroyed()):
+                self._deliver(callback) if self.state == RESUMED else self._pending.append(callback)
+
+        Handler(Looper.get_main_looper()).post_delayed(deliver, _ANSWER_DELAY_MS)
+
+    def _deliver(self, item: _Delivery) -> None:
         was_resumed = self.state == RESUMED
         self._pause()
-        if isinstance(item, wire.NewIntent):
+        self.activity._activity_state.fragments._is_state_saved = False
+        if callable(item):
+            item()
+        elif isinstance(item, wire.NewIntent):
             self._start()
             self.activity.on_new_intent(Intent(item.intent))
         else:

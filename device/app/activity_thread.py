@@ -2,32 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
+from typing import Any
 
 from device.aidl import activity as wire
 from device.aidl.activity import AnyItem, CrashInfo, IActivityManager, IApplicationThread, IntentData
 from device.aidl.packages import Configuration, PackageInfo
+from device.aidl.packages import ProviderInfo as ProviderEntry
 from device.aidl.window import IResultReceiver
 from device.app import declarations
 from device.app.activity_client import STOPPED, ActivityClient
+from device.app.component_factory import AppComponentFactory
 from device.app.gaps import gap_behind_crash, is_missing_value
 from device.app.loaded_apk import LoadedApk
 from device.app.service import Application, Service
-from device.app.unheard_callbacks import Moment, would_call
+from device.content import ContentProvider, ContentResolver, Context
 from device.content.intent import Intent
+from device.content.pm.infos import GET_META_DATA, ProviderInfo
 from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
 from device.os.binder import Reference
 from device.os.exceptions import describe, java_name, message_of, rebuild, root_cause
 from device.os.exits import system_exit
 from device.os.locks import dump_threads, holders_of
 from device.os.notices import warn_once
+from device.os.parcelable import OwnClasses
+from device.os.region import Region
 from device.os.runtime import current, process_local
 from device.os.stack import first_app_frame, first_app_place, format_throwable, frames_of
 from device.os.unsupported import STOPPED_APP, Reporter, stop_app, stop_if_unsupported, stop_unsupported
 from device.util.log import Log
 
 _WITH_CONFIGURATION = (wire.Launch, wire.Relaunch, wire.ConfigurationChange)
+_TRIM_MEMORY_UI_HIDDEN = 20
+
+
+@contextmanager
+def _failing_as(what: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        raise RuntimeException(f"Unable to {what}: {describe(error)}") from error
 
 
 class ActivityThread:
@@ -42,6 +58,7 @@ class ActivityThread:
         self._loader = loader
         self.activities: dict[IBinder, ActivityClient] = {}
         self._services: dict[IBinder, Service] = {}
+        self._providers: dict[str, ContentProvider] = {}
 
     def bind_application(self, package: PackageInfo, configuration: Configuration) -> None:
         current().spend("bind_application")
@@ -49,22 +66,44 @@ class ActivityThread:
             stop_app()
         apk = self.apk = self._loader(package, configuration)
         declarations.check_application(apk)
-        try:
-            application = (
-                apk.instantiate(package.application_class, Application) if package.application_class else Application()
-            )
-            apk.application, application._loaded_apk = application, apk
-            application._context_theme_name = "" if package.apk else package.theme
+        process_local(Region).language_tag = configuration.locale
+        process_local(OwnClasses).find = apk.find_class
+        name = package.application_class
+        with _failing_as(f"{'instantiate' if package.apk else 'create'} application {name}"):
+            application = AppComponentFactory._make(apk, Application, name) if name else Application()
+            application.attach_base_context(Context._base_of(application, apk, package.theme))
+        apk.application = application
+        if package.providers:
+            self._install_providers(package)
+        with _failing_as(f"create application {name}"):
             application.on_create()
-        except Exception as error:
-            raise RuntimeException(
-                f"Unable to create application {package.application_class}: {describe(error)}"
-            ) from error
+
+    def _install_providers(self, package: PackageInfo) -> None:
+        resolver = process_local(ContentResolver)
+
+        def install(entry: ProviderEntry) -> ContentProvider:
+            with _failing_as(f"get provider {entry.name}"):
+                provider: ContentProvider = AppComponentFactory._make(self.apk, ContentProvider, entry.name)
+                resolver._providers |= dict.fromkeys(entry.authorities, provider)
+                self._providers[entry.name] = provider
+                provider.attach_info(self.apk.application, ProviderInfo._of(package, entry, GET_META_DATA))
+            return provider
+
+        for entry in package.providers:  # one may call another that has not had its turn
+            resolver._providers |= dict.fromkeys(entry.authorities, partial(install, entry))
+        for entry in sorted(package.providers, key=lambda entry: -entry.init_order):
+            if entry.name not in self._providers:
+                install(entry)
+
+    def _components(self) -> tuple[Any, ...]:
+        """But for the activities, which hear of a configuration each for itself."""
+        return self.apk.application, *self._services.values(), *self._providers.values()
 
     def configuration_changed(self, configuration: Configuration) -> None:
         if configuration != self.apk.resources._device:
             self.apk.resources._follow_device(configuration)
-            for component in (self.apk.application, *self._services.values()):
+            process_local(Region).language_tag = configuration.locale
+            for component in self._components():
                 component.on_configuration_changed(self.apk.resources.get_configuration())
 
     def execute_transaction(self, token: IBinder, items: list[AnyItem]) -> None:
@@ -85,8 +124,8 @@ class ActivityThread:
         clients = self.activities.values()
         was_hidden, self._is_hidden = self._is_hidden, all(client.state == STOPPED for client in clients)
         if self._is_hidden and not was_hidden:
-            for component in (self.apk.application, *self._services.values(), *(each.activity for each in clients)):
-                would_call(Moment.HIDDEN, component)
+            for component in (*(each.activity for each in clients), *reversed(self._components())):
+                component.on_trim_memory(_TRIM_MEMORY_UI_HIDDEN)
         elif was_hidden and not self._is_hidden and self._activities_when_hidden:
             declarations.check_return(self.apk.info, self._activities_when_hidden)
         if self._is_hidden:
@@ -94,12 +133,11 @@ class ActivityThread:
 
     def create_service(self, token: IBinder, name: str) -> None:
         declarations.check_component(self.apk.info, name)
-        try:
-            service = self._services[token] = self.apk.instantiate(name, Service)
-            service._service_token, service._context_theme_name = token, self.apk.application._context_theme_name
+        with _failing_as(f"create service {name}"):
+            service = self._services[token] = AppComponentFactory._make(self.apk, Service, name, None)
+            service._service_token = token
+            service.attach_base_context(Context._base_of(service, self.apk, self.apk.info.theme))
             service.on_create()
-        except Exception as error:
-            raise RuntimeException(f"Unable to create service {name}: {describe(error)}") from error
         IActivityManager.get().service_done_executing(token, None)
 
     def service_args(self, token: IBinder, data: IntentData | None, flags: int, start_id: int) -> None:

@@ -7,11 +7,15 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from device.aidl.layout_params import LayoutParams
-from device.app.window_callback import WindowCallback
-from device.content.context import Context, ContextThemeWrapper
+from device.app.window_callback import WindowCallback, text_of
+from device.content.context import Context
+from device.content.context_wrapper import ContextThemeWrapper
 from device.content.dialog_interface import DialogInterface
-from device.os import Bundle, Handler
+from device.content.res.table import ResId
+from device.os import Bundle, Handler, Message
+from device.os.binding import ignored, in_apk, java
 from device.os.runtime import release
+from device.util.typed_value import TypedValue
 from device.view.display import Display
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
@@ -21,10 +25,20 @@ from device.view.window import Window
 
 Listener = Callable[[Any], object]
 _SHOWING_KEY, _HIERARCHY_KEY = "android:dialogShowing", "android:dialogHierarchy"
+_FIRST_RESOURCE = 0x01000000
+# AlertDialog's THEME_* constants
+_BY_NUMBER: dict[ResId, str] = {1: "", 2: "Holo.", 3: "Holo.Light.", 4: "DeviceDefault.", 5: "DeviceDefault.Light."}
 
 
-def dialog_context(context: Context, theme: str) -> ContextThemeWrapper:
-    """By default, a dialog theme in the shade of the context's own."""
+def dialog_context(context: Context, theme: ResId, attribute: str = "dialogTheme") -> ContextThemeWrapper:
+    """By default, the theme that the context's own names for dialogs. For a Python app, one in the same shade."""
+    if in_apk():
+        if isinstance(theme, int) and theme >= _FIRST_RESOURCE:
+            return ContextThemeWrapper(context, theme)
+        if theme in _BY_NUMBER:
+            return ContextThemeWrapper(context, f"@android:style/Theme.{_BY_NUMBER[theme]}Dialog.Alert")
+        context.get_theme().resolve_attribute(attribute, named := TypedValue())
+        return ContextThemeWrapper(context, named.resource_id)
     light = context.get_theme().get_boolean("isLightTheme", True)
     return ContextThemeWrapper(context, theme or f"@android:style/Theme.Material{'.Light' * light}.Dialog")
 
@@ -44,12 +58,23 @@ class _DialogState:
 class Dialog(WindowCallback, DialogInterface):
     """A floating window. It takes its token from its context, so that is usually an activity."""
 
-    def __init__(self, context: Context, theme: str = "") -> None:
-        themed = dialog_context(context, theme)
+    _theme_attribute = "dialogTheme"
+
+    def __init__(self, context: Context, theme: ResId = "") -> None:
+        themed = dialog_context(context, theme, self._theme_attribute)
         # The context's own window manager: an activity's brings its token, any other brings none.
         self._dialog_state = _DialogState(Handler(), context.get_system_service("window"))
         self._phone_window = Window(themed, self)
         self._phone_window.get_attributes().gravity = Gravity.CENTER
+
+    @java("<init>(Context,boolean,OnCancelListener)")
+    def _init_with_listener(self, context: Context, cancelable: bool, on_cancel: Listener | None) -> None:
+        self._framework_class().__init__(self, context)
+        self._dialog_state.cancelable, self._dialog_state.listeners["cancel"] = cancelable, on_cancel
+
+    @classmethod
+    def _framework_class(cls) -> Any:
+        return next(each for each in cls.__mro__ if each.__module__.startswith("device.app."))
 
     def get_context(self) -> Any:
         return self._phone_window.get_context()
@@ -145,17 +170,23 @@ class Dialog(WindowCallback, DialogInterface):
     def set_on_key_listener(self, listener: Callable[[Any, int, KeyEvent], object] | None) -> None:
         self._dialog_state.listeners["key"] = listener
 
-    def set_title(self, title: str) -> None:
+    def set_cancel_message(self, message: Any) -> None:
+        self.set_on_cancel_listener(message and (lambda _: Message.obtain(message).send_to_target()))
+
+    def set_dismiss_message(self, message: Any) -> None:
+        self.set_on_dismiss_listener(message and (lambda _: Message.obtain(message).send_to_target()))
+
+    set_volume_control_stream = ignored("the device makes no sound")
+
+    def set_title(self, title: Any) -> None:
         title = self._text_of(title)
         self._phone_window.set_title(title)
-        self._phone_window.get_attributes().title = title
+        self._phone_window.get_attributes().title = str(title)
 
-    def _text_of(self, text: object) -> str:
-        if text is None:
-            return ""
-        return str(
-            self.get_context().get_string(text) if str(text).startswith(("@string/", "@android:string/")) else text
-        )
+    def _text_of(self, text: Any) -> Any:
+        if in_apk():
+            return "" if text is None else text_of(self.get_context(), text)
+        return "" if text is None else str(text_of(self.get_context(), text) if isinstance(text, str) else text)
 
     def set_cancelable(self, cancelable: bool) -> None:
         self._dialog_state.cancelable = cancelable
@@ -187,7 +218,7 @@ class Dialog(WindowCallback, DialogInterface):
 class Presentation(Dialog):
     """A window that fills a secondary display, and is cancelled when the display goes."""
 
-    def __init__(self, context: Context, display: Display, theme: str = "") -> None:
+    def __init__(self, context: Context, display: Display, theme: ResId = "") -> None:
         super().__init__(
             context.create_display_context(display), theme or "@android:style/Theme.Material.Light.NoActionBar"
         )

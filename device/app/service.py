@@ -1,54 +1,19 @@
-"""Application and Service."""
+"""Service and IntentService."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
-from device.app.unheard_callbacks import check_lifecycle_callbacks
-from device.content.context import ContextWrapper
+from device.app.application import Application as Application
+from device.content.context_wrapper import ContextWrapper
 from device.content.intent import Intent
 from device.content.res.configuration import Configuration
 from device.os import Handler, HandlerThread, IBinder
+from device.os.binding import java
 from device.os.notices import not_modelled
 from device.os.runtime import release
 
 _FOREGROUND_SERVICE = "android.permission.FOREGROUND_SERVICE"
-
-
-class Application(ContextWrapper):
-    """The app's one object for its whole process, created before any of its components."""
-
-    class ActivityLifecycleCallbacks:
-        def on_activity_created(self, activity: Any, saved_state: Any) -> None: ...
-
-        def on_activity_started(self, activity: Any) -> None: ...
-
-        def on_activity_resumed(self, activity: Any) -> None: ...
-
-        def on_activity_paused(self, activity: Any) -> None: ...
-
-        def on_activity_stopped(self, activity: Any) -> None: ...
-
-        def on_activity_save_instance_state(self, activity: Any, out_state: Any) -> None: ...
-
-        def on_activity_destroyed(self, activity: Any) -> None: ...
-
-    _lifecycle_callbacks: tuple[Any, ...] = ()
-
-    def register_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
-        """An object with any of the methods of ActivityLifecycleCallbacks."""
-        check_lifecycle_callbacks(callbacks)
-        self._lifecycle_callbacks += (callbacks,)
-
-    def unregister_activity_lifecycle_callbacks(self, callbacks: Any) -> None:
-        self._lifecycle_callbacks = tuple(each for each in self._lifecycle_callbacks if each is not callbacks)
-
-    def on_create(self) -> None:
-        """Runs before any activity or service of the process."""
-
-    def on_configuration_changed(self, configuration: Configuration) -> None: ...
 
 
 class Service(ContextWrapper):
@@ -70,8 +35,14 @@ class Service(ContextWrapper):
     def on_create(self) -> None: ...
 
     def on_start_command(self, intent: Intent | None, flags: int, start_id: int) -> int:
+        self._on_start(intent, start_id)
         return self.START_STICKY
 
+    @java("onStart")
+    def _on_start(self, intent: Intent | None, start_id: int) -> None: ...
+
+    def on_trim_memory(self, level: int) -> None: ...
+    def on_low_memory(self) -> None: ...
     def on_configuration_changed(self, configuration: Configuration) -> None: ...
     def on_destroy(self) -> None: ...
 
@@ -98,8 +69,8 @@ class IntentService(Service):
     _worker_name = ""
     _redelivers_intents = False
 
-    def __init__(self, name: str = "") -> None:
-        self._worker_name = name
+    def __init__(self, name: str | None = "") -> None:
+        self._worker_name = name or ""
 
     def set_intent_redelivery(self, enabled: bool) -> None:
         self._redelivers_intents = enabled

@@ -19,36 +19,31 @@ class Moment(Enum):
 
     CREATED = auto()  # the object is made; from then on it may come at any time
     SHOWN = auto()  # the activity's window is shown
-    MENU = auto()  # the activity is shown with an action bar, or the Menu key is pressed
-    HIDDEN = auto()  # the last of the app's activities has left the screen
     TASK_REMOVED = auto()
 
 
 _CALLED_WHEN = {
-    Moment.CREATED: """attach_base_context dispatch_restore_instance_state dispatch_save_instance_state
+    Moment.CREATED: """dispatch_restore_instance_state dispatch_save_instance_state
         dispatch_set_activated dispatch_set_pressed dispatch_set_selected dispatch_system_ui_visibility_changed
         dispatch_unhandled_move dispatch_window_insets_animation_end dispatch_window_insets_animation_prepare
         dispatch_window_insets_animation_progress dispatch_window_insets_animation_start
         dispatch_window_system_ui_visiblity_changed fit_system_windows get_child_drawing_order
-        on_activity_post_created on_activity_post_destroyed on_activity_post_paused on_activity_post_resumed
-        on_activity_post_save_instance_state on_activity_post_started on_activity_post_stopped on_activity_pre_created
-        on_activity_pre_destroyed on_activity_pre_paused on_activity_pre_resumed on_activity_pre_save_instance_state
-        on_activity_pre_started on_activity_pre_stopped on_apply_theme_resource on_begin_batch_edit on_bounds_change
+        on_apply_theme_resource on_begin_batch_edit on_bounds_change
         on_cancel_pending_input_events on_create_description on_create_drawable_state on_create_input_connection
         on_create_view on_descendant_invalidated on_display_changed on_end_batch_edit on_layout_direction_changed
         on_over_scrolled on_pre_draw on_request_focus_in_descendants on_rtl_properties_changed on_screen_state_changed
         on_selection_changed on_set_alpha on_start on_state_change on_state_not_saved on_title_changed
         on_visibility_aggregated on_window_system_ui_visibility_changed""",
     Moment.SHOWN: "on_enter_animation_complete",
-    Moment.MENU: """on_create_options_menu on_create_panel_menu on_create_panel_view on_prepare_options_menu
-        on_prepare_panel""",
-    Moment.HIDDEN: "on_trim_memory",
     Moment.TASK_REMOVED: "on_task_removed",
 }
 MOMENTS = {name: moment for moment, names in _CALLED_WHEN.items() for name in names.split()}
 
 # Android would not call these in any run here: what leads to them is itself unsupported, or the device lacks it.
 NEVER_DUE = {
+    "fragments with views": """on_create_animator on_get_layout_inflater on_inflate on_view_created on_hidden_changed
+        on_activity_result on_create_options_menu on_prepare_options_menu on_destroy_options_menu""",
+    "networks, and other apps' calls to a provider": "on_blocked_status_changed on_reserved on_calling_package_changed",
     "bound services": "on_bind on_rebind on_unbind",
     "memory pressure, time limits and emulators": "on_low_memory on_terminate on_timeout",
     "open menus, action modes and search": """on_action_mode_finished on_action_mode_started on_context_item_selected
@@ -115,13 +110,6 @@ def would_call(moment: Moment, on: object = None) -> None:
     for cls, overrides in current().process.locals.get(_Overrides, {}).items():
         if on is None or type(on) is cls:
             _report(overrides, moment)
-
-
-def check_lifecycle_callbacks(callbacks: object) -> None:
-    """They need not extend ActivityLifecycleCallbacks, so watch_overrides may not have seen them."""
-    owner = "android.app.Application.ActivityLifecycleCallbacks"
-    names = [name for name in dir(callbacks) if name.startswith("on_activity_") and name in MOMENTS]
-    _report([(Moment.CREATED, f"{owner}.{n}", callable_name(getattr(callbacks, n))) for n in names], Moment.CREATED)
 
 
 def _report(overrides: list[tuple[Moment, str, str]], moment: Moment) -> None:

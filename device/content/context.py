@@ -1,24 +1,31 @@
-"""Context, and ContextThemeWrapper."""
+"""Context. Unlike Android's it is not abstract: it is also ContextImpl, the base of every component."""
 
 from __future__ import annotations
 
-from types import SimpleNamespace
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager
-from device.aidl.packages import PackageInfo
+from device.aidl.packages import PackageInfo, apk_path
 from device.content.intent import ComponentName, Intent
 from device.content.pm import ApplicationInfo, PackageManager
+from device.content.providers import ContentResolver
+from device.content.receivers import Receivers
 from device.content.res.configuration import Configuration
 from device.content.res.resources import Resources
-from device.content.res.table import ResId
-from device.content.res.theme import Theme
 from device.content.resource_access import ResourceAccess
+from device.content.service_names import service_of_class
+from device.moved import forward_names
 from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
-from device.os.exceptions import ActivityNotFoundException, IllegalStateException
-from device.os.runtime import release
+from device.os.binding import ignored, java, java_class
+from device.os.exceptions import ActivityNotFoundException, SecurityException
+from device.os.parcelable import UPPER_OS
+from device.os.runtime import process_local, release
 from device.os.transaction_size import check_system_call
+from device.os.unsupported import stop_unsupported
+
+__getattr__ = forward_names(__name__, "device.content.context_wrapper")
 
 
 class LoadedPackage(Protocol):
@@ -33,11 +40,18 @@ class LoadedPackage(Protocol):
     def get_system_service(self, context: Context, name: str) -> Any: ...
 
 
-class ContentResolver:
-    """Only Settings takes one, and needs nothing of it."""
+@java_class("android.os.HandlerExecutor", "java.util.concurrent.Executor")
+class _MainExecutor:
+    def execute(self, task: Callable[[], object]) -> None:
+        Handler(Looper.get_main_looper()).post(task)
 
 
-class Context(ResourceAccess):
+def service_name(service: str | type) -> str:
+    """Python may ask for a service by its manager's class."""
+    return str(getattr(service, "SERVICE_NAME", service.__name__)) if isinstance(service, type) else service
+
+
+class Context(ResourceAccess, Receivers):
     """Apps subclass its subclasses, so the names of its own fields are long enough not to collide with theirs."""
 
     WINDOW_SERVICE = "window"
@@ -50,70 +64,144 @@ class Context(ResourceAccess):
     _loaded_apk: LoadedPackage
     _context_display = 0
     _context_inflater: Any = None
+    _context_info: ApplicationInfo | None = None
+    _outer_context: Context | None = None  # the component whose base this is
+
+    @staticmethod
+    def _base_of(component: Context, apk: LoadedPackage, theme: str = "") -> Context:
+        """Only a Python app's base context has the manifest's theme."""
+        base = Context()
+        base._loaded_apk = component._loaded_apk = apk
+        base._outer_context, base._context_theme_name = component, "" if apk.info.apk else theme
+        return base
+
+    def _sibling(self) -> Context:
+        context = Context()
+        context._loaded_apk, context._context_display = self._loaded_apk, self._context_display
+        context._context_resources = self._context_resources
+        return context
+
+    # The app
 
     def get_package_name(self) -> str:
         return self._loaded_apk.info.package
 
+    get_op_package_name = get_package_name
+
+    def get_package_code_path(self) -> str:
+        return apk_path(self._loaded_apk.info.package)
+
+    get_package_resource_path = get_package_code_path
+
+    def get_attribution_tag(self) -> None:
+        return None
+
     def get_application_context(self) -> Any:
+        """None until the Application has its base context."""
         return self._loaded_apk.application
 
     def get_application_info(self) -> ApplicationInfo:
-        info = self._loaded_apk.info
-        return ApplicationInfo(info.package, info.target_sdk, Process.my_uid())
-
-    def get_display(self) -> Any:
-        return self._window_manager_service().get_default_display()
-
-    def get_main_executor(self) -> Any:
-        return SimpleNamespace(execute=Handler(Looper.get_main_looper()).post)
-
-    def get_main_looper(self) -> Looper:
-        return Looper.get_main_looper()
+        if self._context_info is None:
+            self._context_info = ApplicationInfo._of(self._loaded_apk.info)
+        return self._context_info
 
     def get_package_manager(self) -> PackageManager:
-        return PackageManager()
+        return PackageManager(self._loaded_apk)
 
     def get_content_resolver(self) -> ContentResolver:
-        return ContentResolver()
+        return process_local(ContentResolver)
 
-    def check_self_permission(self, permission: str) -> int:
-        return PackageManager().check_permission(permission, self.get_package_name())
+    def get_class_loader(self) -> Any:
+        return UPPER_OS.get()().app_class_loader()
 
     def load_class(self, name: str) -> type | None:
         return self._loaded_apk.find_class(name)
 
+    def get_main_looper(self) -> Looper:
+        return Looper.get_main_looper()
+
+    def get_main_executor(self) -> Any:
+        return process_local(_MainExecutor)
+
+    def is_restricted(self) -> bool:
+        return False
+
+    def register_component_callbacks(self, callbacks: Any) -> None:
+        self.get_application_context().register_component_callbacks(callbacks)
+
+    def unregister_component_callbacks(self, callbacks: Any) -> None:
+        self.get_application_context().unregister_component_callbacks(callbacks)
+
+    # Permissions
+
+    def check_self_permission(self, permission: str) -> int:
+        if permission is None:
+            raise IllegalArgumentException("permission is null")
+        return PackageManager().check_permission(permission, self.get_package_name())
+
+    check_calling_or_self_permission = check_self_permission
+
+    def check_permission(self, permission: str, pid: int, uid: int) -> int:
+        if uid == Process.my_uid():
+            return self.check_self_permission(permission)
+        packages = self.get_package_manager()
+        return packages.check_permission(permission, packages.get_name_for_uid(uid) or "")
+
+    def enforce_calling_or_self_permission(self, permission: str, message: str | None) -> None:
+        if self.check_self_permission(permission) != PackageManager.PERMISSION_GRANTED:
+            start, uid = f"{message}: " if message else "", Process.my_uid()
+            raise SecurityException(f"{start}Neither user {uid} nor current process has {permission}.")
+
+    grant_uri_permission = revoke_uri_permission = ignored("no app can reach another's providers")
+
+    # System services
+
+    @java("getSystemService(String)")
     def get_system_service(self, name: str | type) -> Any:
         """By name, or by the manager's class."""
-        if isinstance(name, type):
-            name = str(getattr(name, "SERVICE_NAME", name.__name__))
-        if name == self.WINDOW_SERVICE:
-            return self._window_manager_service()
-        if name == self.LAYOUT_INFLATER_SERVICE:
-            return self._layout_inflater_service()
-        return self._loaded_apk.get_system_service(self, name)
-
-    def _layout_inflater_service(self) -> Any:
-        """A context keeps its inflater, and so the factories that are set on it."""
-        if self._context_inflater is None:
-            self._context_inflater = self._loaded_apk.get_system_service(self, self.LAYOUT_INFLATER_SERVICE)
+        name = service_name(name)
+        if name != self.LAYOUT_INFLATER_SERVICE:
+            return self._loaded_apk.get_system_service(self, name)
+        if self._context_inflater is None:  # it is kept, and with it the factories that are set on it
+            self._context_inflater = self._loaded_apk.get_system_service(self._outer_context or self, name)
         return self._context_inflater
+
+    @java("getSystemService(Class)")
+    def _get_service_of_class(self, cls: Any) -> Any:
+        name = self.get_system_service_name(cls)
+        return None if name is None else self.get_system_service(name)
+
+    def get_system_service_name(self, cls: Any) -> str | None:
+        return service_name(cls) if isinstance(cls, type) else service_of_class(cls.get_name())
+
+    def get_display(self) -> Any:
+        return self.get_system_service(self.WINDOW_SERVICE).get_default_display()
+
+    # Other contexts
 
     def create_configuration_context(self, override: Configuration) -> Context:
         """A context whose resources have what `override` defines laid over their configuration."""
         if override is None:
             raise IllegalArgumentException("overrideConfiguration must not be null")
-        context = Context()
-        context._loaded_apk, context._context_display = self._loaded_apk, self._context_display
-        context._context_resources = Context.get_resources(self)._derive(override)
+        context = self._sibling()
+        context._context_resources = self.get_resources()._derive(override)
         return context
-
-    def _window_manager_service(self) -> Any:
-        return self._loaded_apk.get_system_service(self, self.WINDOW_SERVICE)
 
     def create_display_context(self, display: Any) -> Context:
-        context = Context()
-        context._loaded_apk, context._context_display = self._loaded_apk, display.get_display_id()
+        context = self._sibling()
+        context._context_display = display.get_display_id()
         return context
+
+    def create_attribution_context(self, tag: str | None) -> Context:
+        return self._sibling()
+
+    def create_package_context(self, package: str, flags: int) -> Context:
+        if package != self.get_package_name():
+            self.get_package_manager().get_application_info(package)
+            stop_unsupported("android.content.Context.createPackageContext", "it is for another app")
+        return self._sibling()
+
+    # Activities and services
 
     def start_activity(self, intent: Intent, options: object = None) -> None:
         target = min(self._loaded_apk.info.target_sdk, release().api_level)
@@ -127,19 +215,20 @@ class Context(ResourceAccess):
         exec_start_activity(intent, None, -1)
 
     def start_service(self, intent: Intent) -> ComponentName | None:
-        return self._send_start_service(intent, foreground=False)
+        return _start_service(intent, foreground=False)
 
     def start_foreground_service(self, intent: Intent) -> ComponentName | None:
-        return self._send_start_service(intent, foreground=True)
-
-    def _send_start_service(self, intent: Intent, foreground: bool) -> ComponentName | None:
-        if not intent.to_wire().package:
-            raise IllegalArgumentException(f"Service Intent must be explicit: {intent}")
-        check_system_call(intent.to_wire().extras)
-        return intent.get_component() if IActivityManager.get().start_service(intent.to_wire(), foreground) else None
+        return _start_service(intent, foreground=True)
 
     def stop_service(self, intent: Intent) -> bool:
         return IActivityManager.get().stop_service(intent.to_wire())
+
+
+def _start_service(intent: Intent, foreground: bool) -> ComponentName | None:
+    intent._require_explicit()
+    data = intent.to_wire()
+    check_system_call(data.extras)
+    return intent.get_component() if IActivityManager.get().start_service(data, foreground) else None
 
 
 def exec_start_activity(intent: Intent, source: IBinder | None, request_code: int) -> None:
@@ -154,108 +243,3 @@ def exec_start_activity(intent: Intent, source: IBinder | None, request_code: in
             "have you declared this activity in your AndroidManifest.xml?"
         )
     raise ActivityNotFoundException(f"No Activity found to handle {intent}")
-
-
-class ContextWrapper(Context):
-    """Passes its work on to another context."""
-
-    _base_context: Context | None = None
-
-    def __init__(self, base: Context | None = None) -> None:
-        if base is not None:
-            ContextWrapper.attach_base_context(self, base)
-
-    def attach_base_context(self, base: Context) -> None:
-        if self._base_context is not None:
-            raise IllegalStateException("Base context already set")
-        self._base_context = base
-        self._loaded_apk = base._loaded_apk
-        self._context_display = base._context_display
-
-    def get_resources(self) -> Resources:
-        return self._loaded_apk.resources if self._base_context is None else self._base_context.get_resources()
-
-    def get_theme(self) -> Theme:
-        if self._context_theme is None and self._base_context is not None:
-            return self._base_context.get_theme()
-        return super().get_theme()
-
-    def create_configuration_context(self, override: Configuration) -> Context:
-        return self.get_base_context().create_configuration_context(override)
-
-    def _layout_inflater_service(self) -> Any:
-        if self._base_context is None:
-            return super()._layout_inflater_service()
-        return self._base_context.get_system_service(self.LAYOUT_INFLATER_SERVICE)
-
-    def get_base_context(self) -> Context:
-        """For a component it is a plain Context, so an activity's base context has no window token."""
-        if self._base_context is None:
-            base = self._base_context = Context()
-            base._loaded_apk, base._context_theme_name = self._loaded_apk, self._context_theme_name
-        return self._base_context
-
-    def _window_manager_service(self) -> Any:
-        return self.get_base_context()._window_manager_service()
-
-    def start_activity(self, intent: Intent, options: object = None) -> None:
-        self.get_base_context().start_activity(intent, options)
-
-
-class ContextThemeWrapper(ContextWrapper):
-    """Another context with a style laid over its theme, or with a Theme in the place of its own."""
-
-    _override_configuration: Configuration | None = None
-
-    def __init__(self, base: Context | None = None, theme: ResId | Theme = "") -> None:
-        if base is not None:
-            super().__init__(base)
-        if isinstance(theme, Theme):
-            self._context_theme = theme
-        elif theme:
-            self._context_theme_name = theme
-
-    def apply_override_configuration(self, override: Configuration) -> None:
-        if self._context_resources is not None:
-            raise IllegalStateException("getResources() or getAssets() has already been called")
-        if self._override_configuration is not None:
-            raise IllegalStateException("Override configuration has already been set")
-        self._override_configuration = Configuration(override)
-
-    def get_resources(self) -> Resources:
-        if self._context_resources is None:
-            override = self._override_configuration
-            if override is None:
-                self._context_resources = super().get_resources()
-            else:
-                self._context_resources = self.create_configuration_context(override).get_resources()
-        return self._context_resources
-
-    def get_theme(self) -> Theme:
-        return self._context_theme or self._apply_theme_name()
-
-    def set_theme(self, name: ResId | Theme | None) -> None:
-        if name is None or isinstance(name, Theme):
-            self._context_theme = name
-            return
-        self.get_theme()  # an activity has the manifest's theme first
-        self._context_theme_name = name
-        self._apply_theme_name()
-
-    def _apply_theme_name(self) -> Theme:
-        theme, is_first = self._context_theme, self._context_theme is None
-        if theme is None:
-            theme = self._context_theme = self._new_theme()
-            if self._base_context is not None:
-                theme.set_to(self._base_context.get_theme())
-        if self._context_theme_name:
-            self.on_apply_theme_resource(theme, theme._resource_of(self._context_theme_name), is_first)
-        return theme
-
-    def on_apply_theme_resource(self, theme: Theme, resource: ResId, is_first: bool) -> None:
-        theme.apply_style(resource, True)
-
-    def _layout_inflater_service(self) -> Any:
-        if self._context_inflater is None and self._base_context is not None:
-            self._context_inflater = super()._layout_inflater_service().clone_in_context(self)
-        return Context._layout_inflater_service(self)

@@ -1,35 +1,33 @@
-"""Intent and ComponentName."""
+"""Intent."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Self
+from importlib import import_module
+from typing import Any, Self
+
+from msgspec import structs
 
 from device.aidl import activity as wire
 from device.aidl.activity import IntentData
-from device.os import Bundle
+from device.content.component_name import ComponentName as ComponentName
+from device.content.component_name import class_name_in
+from device.content.intent_extras import IntentExtras
+from device.os import Bundle, IllegalArgumentException
+from device.os.binding import Unsigned, java
+from device.os.bundle import flatten, unflatten
+from device.os.parcelable import Creator, Parcelable
 
 
-class ComponentName(NamedTuple):
-    """A package, and the full name of a class in it."""
-
-    package: str
-    name: str
-
-    def get_package_name(self) -> str:
-        return self.package
-
-    def get_class_name(self) -> str:
-        return self.name
-
-    def flatten_to_string(self) -> str:
-        return f"{self.package}/{self.name}"
-
-    def flatten_to_short_string(self) -> str:
-        return wire.short_component(self.package, self.name)
+def _uri(text: str | None) -> Any:
+    """The package is loaded only now, since it brings java.* with it."""
+    return None if text is None else import_module("device.net").Uri(text)
 
 
-class Intent:
-    """Intent(), Intent(action[, data]), Intent(context, ComponentClass) or Intent(other)."""
+class Intent(IntentExtras, Parcelable):
+    """Intent(), Intent(action[, data]), Intent(context, ComponentClass) or Intent(other).
+
+    In Python its data is text, and may be given as a Uri.
+    """
 
     ACTION_MAIN = wire.ACTION_MAIN
     ACTION_VIEW = "android.intent.action.VIEW"
@@ -53,35 +51,84 @@ class Intent:
     FLAG_ACTIVITY_NO_ANIMATION = wire.NO_ANIMATION
     FLAG_ACTIVITY_CLEAR_TASK = wire.CLEAR_TASK
 
+    CREATOR = Creator(lambda parcel: Intent._from_parcel(parcel))
+
+    _clip_data: Any = None  # it stays in the process
+
+    @java()
     def __init__(self, first: Any = None, second: Any = None) -> None:
         self._data = IntentData()
         self._extras = Bundle()
         if isinstance(first, Intent):
-            first = first.to_wire()
-        if isinstance(first, IntentData):
-            self._data = IntentData(
-                first.package, first.name, first.action, list(first.categories), first.flags, first.data
-            )
-            self._extras.update(first.extras)
+            self._take(first._data)
+            self._extras.update(first._extras)
+        elif isinstance(first, IntentData):
+            self._take(first)
+            if first.extras:
+                self._extras.update(unflatten(first.extras))
         elif isinstance(first, str):
             self._data.action, self._data.data = first, None if second is None else str(second)
         elif first is not None:
             self.set_class(first, second)
 
+    @java("<init>()", "<init>(Intent)", "<init>(String)", "<init>(String,Uri)", "<init>(String,Uri,Context,Class)")
+    def _init_as_in_java(self, first: Any = None, uri: Any = None, context: Any = None, component: Any = None) -> None:
+        Intent.__init__(self, first)
+        self._data.data = self._data.data if uri is None else str(uri)
+        if component is not None:
+            Intent.set_class(self, context, component)
+
+    @java("<init>(Context,Class)")
+    def _init_for_component(self, context: Any, component: Any) -> None:
+        Intent.__init__(self)
+        Intent.set_class(self, context, component)
+
+    def _take(self, data: IntentData) -> None:
+        self._data = structs.replace(data, categories=list(data.categories), extras={})
+
     def to_wire(self) -> IntentData:
-        self._data.extras = dict(self._extras)
+        self._data.extras = flatten(self._extras) if self._extras.size() else {}
         return self._data
 
-    def set_class(self, context: Any, component: type | str) -> Self:
-        name = component if isinstance(component, str) else context._loaded_apk.component_name(component)
-        return self.set_class_name(context.get_package_name(), name)
+    @staticmethod
+    def make_main_activity(component: ComponentName) -> Intent:
+        return Intent(Intent.ACTION_MAIN).set_component(component).add_category(Intent.CATEGORY_LAUNCHER)
+
+    @staticmethod
+    def make_restart_activity_task(component: ComponentName) -> Intent:
+        return Intent.make_main_activity(component).add_flags(wire.NEW_TASK | wire.CLEAR_TASK)
+
+    @staticmethod
+    def create_chooser(target: Intent, title: Any, sender: Any = None) -> Intent:
+        chooser = Intent("android.intent.action.CHOOSER").put_extra("android.intent.extra.INTENT", target)
+        return chooser if title is None else chooser.put_extra("android.intent.extra.TITLE", title)
+
+    def clone(self) -> Intent:
+        return Intent(self)
+
+    def clone_filter(self) -> Intent:
+        return Intent(self).replace_extras(None).set_flags(0)
+
+    def _filter(self) -> tuple[Any, ...]:
+        data = self._data
+        return data.action, data.data, data.type, data.package, data.name, *sorted(data.categories)
+
+    def filter_equals(self, other: Intent | None) -> bool:
+        return other is not None and self._filter() == other._filter()
+
+    # Where it goes
+
+    def set_class(self, context: Any, component: Any) -> Self:
+        return self.set_class_name(context.get_package_name(), class_name_in(context, component))
 
     def set_class_name(self, package: Any, name: str) -> Self:
-        self._data.package = package if isinstance(package, str) else package.get_package_name()
-        self._data.name = self._data.package + name if name.startswith(".") else name
+        self._data.package, self._data.name = ComponentName.create_relative(package, name)
         return self
 
-    def set_component(self, component: ComponentName) -> Self:
+    def set_component(self, component: ComponentName | None) -> Self:
+        if component is None:
+            self._data.package, self._data.name = self._package_limit or "", ""
+            return self
         if isinstance(component.name, type):  # ComponentName(context, ComponentClass)
             return self.set_class(*component)
         return self.set_class_name(*component)
@@ -89,9 +136,28 @@ class Intent:
     def get_component(self) -> ComponentName | None:
         return ComponentName(self._data.package, self._data.name) if self._data.name else None
 
-    def set_package(self, package: str) -> Self:
-        self._data.package = package
+    _package_limit: str | None = None
+
+    def set_package(self, package: str | None) -> Self:
+        self._package_limit = package
+        if not self._data.name:
+            self._data.package = package or ""
         return self
+
+    def get_package(self) -> str | None:
+        return self._package_limit if self._data.name else self._data.package or None
+
+    def resolve_activity(self, packages: Any) -> ComponentName | None:
+        if self._data.name:
+            return self.get_component()
+        found = self.resolve_activity_info(packages, 0)
+        return found and ComponentName(found.package_name, found.name)
+
+    def resolve_activity_info(self, packages: Any, flags: int) -> Any:
+        found = packages.resolve_activity(self, flags | packages.MATCH_DEFAULT_ONLY)
+        return found and found.activity_info
+
+    # What it asks for
 
     def set_action(self, action: str | None) -> Self:
         self._data.action = action
@@ -100,82 +166,104 @@ class Intent:
     def get_action(self) -> str | None:
         return self._data.action
 
-    def set_data(self, uri: str | None) -> Self:
-        self._data.data = uri
+    def set_data(self, uri: Any) -> Self:
+        """It clears the type."""
+        return self.set_data_and_type(uri, None)
+
+    def set_type(self, kind: str | None) -> Self:
+        """It clears the data."""
+        return self.set_data_and_type(None, kind)
+
+    def set_data_and_type(self, uri: Any, kind: str | None) -> Self:
+        self._data.data, self._data.type = None if uri is None else str(uri), kind
         return self
 
+    def get_data_string(self) -> str | None:
+        return self._data.data
+
+    @java()
     def get_data(self) -> str | None:
         return self._data.data
 
-    get_data_string = get_data
+    @java("getData")
+    def _get_uri(self) -> Any:
+        return _uri(self._data.data)
+
+    def get_scheme(self) -> str | None:
+        scheme, found, _ = (self._data.data or "").partition(":")
+        return scheme if found else None
+
+    def get_type(self) -> str | None:
+        return self._data.type
+
+    def resolve_type(self, source: Any) -> str | None:
+        """`source` is a context or its ContentResolver."""
+        if self._data.type is not None or self.get_scheme() != "content":
+            return self._data.type
+        resolver = source.get_content_resolver() if hasattr(source, "get_content_resolver") else source
+        return resolver.get_type(self._get_uri())  # type: ignore[no-any-return]
+
+    def resolve_type_if_needed(self, resolver: Any) -> str | None:
+        return self._data.type if self._data.name else self.resolve_type(resolver)
+
+    def set_clip_data(self, clip: Any) -> None:
+        self._clip_data = clip
+
+    def get_clip_data(self) -> Any:
+        return self._clip_data
 
     def add_category(self, category: str) -> Self:
-        self._data.categories.append(category)
+        if category not in self._data.categories:
+            self._data.categories.append(category)
         return self
+
+    def remove_category(self, category: str) -> None:
+        self._data.categories = [each for each in self._data.categories if each != category]
 
     def has_category(self, category: str) -> bool:
         return category in self._data.categories
 
-    def set_flags(self, flags: int) -> Self:
+    def get_categories(self) -> list[str] | None:
+        return list(self._data.categories) or None
+
+    def set_flags(self, flags: Unsigned) -> Self:
         self._data.flags = flags
         return self
 
-    def add_flags(self, flags: int) -> Self:
+    def add_flags(self, flags: Unsigned) -> Self:
         return self.set_flags(self._data.flags | flags)
 
-    def remove_flags(self, flags: int) -> None:
+    def remove_flags(self, flags: Unsigned) -> None:
         self._data.flags &= ~flags
-
-    def get_categories(self) -> list[str] | None:
-        return list(self._data.categories) or None
 
     def get_flags(self) -> int:
         return self._data.flags
 
-    def put_extra(self, name: str, value: Any) -> Self:
-        self._extras[name] = value
-        return self
+    def _require_explicit(self) -> None:
+        if not self._data.package:
+            raise IllegalArgumentException(f"Service Intent must be explicit: {self}")
 
-    put_string_array_list_extra = put_integer_array_list_extra = put_extra
+    # Parcels
 
-    def put_extras(self, extras: dict[str, Any] | Intent) -> Self:
-        self._extras.update(extras._extras if isinstance(extras, Intent) else extras)
-        return self
+    def write_to_parcel(self, parcel: Any, flags: int = 0) -> None:
+        data = self._data
+        for text in (data.package, data.name, data.action, data.data, data.type):
+            parcel.write_string(text)
+        parcel.write_string_list(data.categories)
+        parcel.write_long(data.flags)
+        parcel.write_bundle(self._extras)
 
-    def remove_extra(self, name: str) -> None:
-        self._extras.remove(name)
+    def read_from_parcel(self, parcel: Any) -> None:
+        package, name, action, data, kind = (parcel.read_string() for _ in range(5))
+        categories = list(parcel.create_string_array_list() or ())
+        self._data = IntentData(package or "", name or "", action, categories, parcel.read_long(), data, {}, kind)
+        self._extras = parcel.read_bundle() or Bundle()
 
-    def has_extra(self, name: str) -> bool:
-        return name in self._extras
-
-    def get_extras(self) -> Bundle | None:
-        return None if self._extras.is_empty() else Bundle(self._extras)
-
-    def get_string_extra(self, name: str) -> str | None:
-        return self._extras.get_string(name)
-
-    def get_int_extra(self, name: str, default: int = 0) -> int:
-        return self._extras.get_int(name, default)
-
-    get_long_extra = get_int_extra
-
-    def get_float_extra(self, name: str, default: float = 0.0) -> float:
-        return self._extras.get_float(name, default)
-
-    get_double_extra = get_float_extra
-
-    def get_boolean_extra(self, name: str, default: bool = False) -> bool:
-        return self._extras.get_boolean(name, default)
-
-    def get_bundle_extra(self, name: str) -> Bundle | None:
-        return self._extras.get_bundle(name)
-
-    def get_serializable_extra(self, name: str) -> Any:
-        return self._extras.get(name)
-
-    get_parcelable_extra = get_string_array_extra = get_string_array_list_extra = get_serializable_extra
-    get_int_array_extra = get_integer_array_list_extra = get_byte_array_extra = get_serializable_extra
-    get_char_sequence_extra = get_string_extra
+    @staticmethod
+    def _from_parcel(parcel: Any) -> Intent:
+        intent = Intent()
+        intent.read_from_parcel(parcel)
+        return intent
 
     def __repr__(self) -> str:
-        return f"Intent {{ {self.to_wire().describe()} }}"
+        return f"Intent {{ {structs.replace(self._data, extras=dict(self._extras)).describe()} }}"

@@ -260,7 +260,11 @@ class BadParcelableException(AndroidRuntimeException, java="android.os."):
     """A parcel does not hold what its interface declares."""
 
 
-class RemoteException(JavaException, java="android.os."):
+class AndroidException(JavaException, java="android.util."):
+    """The base of Android's checked exceptions."""
+
+
+class RemoteException(AndroidException, java="android.os."):
     """A Binder call has failed."""
 
 

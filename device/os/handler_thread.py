@@ -32,6 +32,9 @@ class HandlerThread(Thread):
         self._prepared.wait_until(lambda: self._looper)
         return self._looper
 
+    def get_thread_id(self) -> int:
+        return self._looper.owner.tid if self._looper and self.is_alive() else -1
+
     def quit(self) -> bool:
         if looper := self.get_looper():
             looper.quit()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from device.os.binding import ignored
 from device.os.exceptions import IllegalStateException, RuntimeException
 from device.os.message_queue import MessageQueue
 from device.os.runtime import current
@@ -68,6 +69,8 @@ class Looper:
 
     def get_queue(self) -> MessageQueue:
         return self.queue
+
+    set_message_logging = ignored("the trace shows each message")
 
     def get_thread(self) -> Thread:
         return Thread.of(self.owner)

@@ -12,7 +12,7 @@ from device.os.exceptions import IllegalStateException
 from device.os.log import Log
 from device.os.runtime import Cause, ThreadPort, current, report_finding
 from device.os.stack import callable_name, format_throwable
-from device.os.unsupported import stop_if_unsupported, stop_unsupported
+from device.os.unsupported import stop_if_unsupported
 
 if TYPE_CHECKING:
     from device.os.handler import Handler
@@ -28,6 +28,8 @@ class Message:
     arg1 = 0
     arg2 = 0
     obj: Any = None
+    reply_to: Any = None
+    sending_uid = -1
     target: Handler | None = None  # a barrier has none
     callback: Callable[[], object] | None = None
     when_us = 0
@@ -37,11 +39,13 @@ class Message:
     _data: Bundle | None = None
 
     @staticmethod
-    def obtain(handler: Handler | None = None, what: int | Callable[[], object] = 0, *rest: Any) -> Message:
+    def obtain(handler: Handler | Message | None = None, what: int | Callable[[], object] = 0, *rest: Any) -> Message:
         """`rest` is obj, or arg1 and arg2, or all three, as in Android's overloads."""
         message = Message()
         if isinstance(handler, Message):
-            stop_unsupported("android.os.Message.obtain(orig)", "only its other forms are")
+            message.copy_from(handler)
+            message.target, message.callback = handler.target, handler.callback
+            return message
         message.target = handler
         if callable(what):
             message.callback = what
@@ -52,6 +56,19 @@ class Message:
         if len(rest) % 2:
             message.obj = rest[-1]
         return message
+
+    def copy_from(self, other: Message) -> None:
+        self.what, self.arg1, self.arg2, self.obj = other.what, other.arg1, other.arg2, other.obj
+        self.reply_to, self._asynchronous = other.reply_to, other._asynchronous
+        self._data = None if other._data is None else Bundle(other._data)
+
+    def recycle(self) -> None:
+        """Messages are not pooled, so none is ever used again by surprise."""
+        if self._queued:
+            raise IllegalStateException("This message cannot be recycled because it is still in use.")
+
+    def set_target(self, target: Handler | None) -> None:
+        self.target = target
 
     def get_data(self) -> Bundle:
         self._data = self._data or Bundle()

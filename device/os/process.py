@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from device.os.binding import ignored
 from device.os.exceptions import SecurityException
 from device.os.runtime import current, release
 
@@ -29,6 +30,21 @@ class Process:
         return current().tid
 
     @staticmethod
+    def is_application_uid(uid: int) -> bool:
+        return Process.FIRST_APPLICATION_UID <= uid % 100_000 < 20_000
+
+    @staticmethod
+    def is64_bit() -> bool:
+        return True
+
+    @staticmethod
+    def is_isolated() -> bool:
+        return False
+
+    set_thread_priority = staticmethod(ignored("the schedule chooses which thread runs"))
+    get_thread_priority = staticmethod(ignored("no thread has a priority of its own", returns=0))
+
+    @staticmethod
     def kill_process(pid: int) -> None:
         """An app can kill only itself; as on Linux, a signal to another uid has no effect."""
         process = current().process
@@ -46,6 +62,16 @@ def enforce_system_caller(what: str) -> None:
 
 
 class _Version:
+    CODENAME = "REL"
+    INCREMENTAL = "1"
+    BASE_OS = ""
+    SECURITY_PATCH = "2021-10-05"
+    PREVIEW_SDK_INT = 0
+
+    @property
+    def SDK(self) -> str:
+        return str(release().api_level)
+
     @property
     def SDK_INT(self) -> int:
         return release().api_level
@@ -54,12 +80,22 @@ class _Version:
     def RELEASE(self) -> str:
         return release().version
 
+    RELEASE_OR_CODENAME = RELEASE
+
 
 class Build:
     """Names the device and its release."""
 
     MANUFACTURER = "droidsim"
     MODEL = "droidsim"
+    BRAND = DEVICE = PRODUCT = BOARD = HARDWARE = HOST = USER = ID = DISPLAY = "droidsim"
+    FINGERPRINT = "droidsim/droidsim/droidsim:user/release-keys"
+    TYPE, TAGS = "user", "release-keys"
+    SERIAL = BOOTLOADER = RADIO = "unknown"
+    CPU_ABI, CPU_ABI2 = "arm64-v8a", ""
+    SUPPORTED_ABIS = SUPPORTED_64_BIT_ABIS = ("arm64-v8a",)
+    SUPPORTED_32_BIT_ABIS = ()
+    TIME = 1_633_046_400_000
     VERSION = _Version()
 
     class VERSION_CODES:

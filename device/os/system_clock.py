@@ -31,6 +31,8 @@ class SystemClock:
     def elapsed_realtime() -> int:
         return _now_us() // 1000
 
+    current_thread_time_millis = uptime_millis
+
     @staticmethod
     def elapsed_realtime_nanos() -> int:
         return _now_us() * 1000

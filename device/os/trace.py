@@ -1,5 +1,6 @@
 """android.os.Trace: named slices in the trace."""
 
+from device.os.binding import ignored
 from device.os.runtime import current
 
 
@@ -17,3 +18,10 @@ class Trace:
         process = current().process
         if process.tracing:
             process.emit("end", {"category": "section"})
+
+    @staticmethod
+    def is_enabled() -> bool:
+        """Always false, so that an app does the same whether or not the run is traced."""
+        return False
+
+    begin_async_section = end_async_section = set_counter = staticmethod(ignored("only sections are traced"))

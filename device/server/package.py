@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import msgspec
+from msgspec.structs import replace
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager, IntentData
@@ -44,7 +45,14 @@ _LAUNCHER_INTENT = IntentData(action=wire.ACTION_MAIN, categories=[wire.CATEGORY
 
 
 class PackageManagerService(SystemOnly, IPackageManager):
-    public = ("list_packages", "get_launch_intent", "watch_launcher_entries", "check_permission", "get_app_ops")
+    public = (
+        "get_manifests",
+        "list_packages",
+        "get_launch_intent",
+        "watch_launcher_entries",
+        "check_permission",
+        "get_app_ops",
+    )
 
     def __init__(self, system_packages: list[PackageInfo]) -> None:
         self._packages = {info.package: _Installed(info, list(info.permissions)) for info in system_packages}
@@ -88,8 +96,28 @@ class PackageManagerService(SystemOnly, IPackageManager):
         for listener in self._listeners:
             listener.on_package_changed(name, self._launcher_entries(package))
 
+    def uninstall(self, name: str) -> None:
+        if self._require(name).info.module:
+            raise IllegalArgumentException(f"Package {name} is part of the system and cannot be uninstalled")
+        self.clear_data(name)
+        del self._packages[name]
+        IInit.get().store("packages", name, None)
+        for listener in self._listeners:
+            listener.on_package_changed(name, [])
+
+    def clear_data(self, name: str) -> None:
+        self._require(name)
+        IActivityManager.get().force_stop_package(name)
+        self._wipe_data(name)
+
+    def _wipe_data(self, name: str) -> None:
+        """An app has no data but its tasks' saved state, which the force-stop has ended."""
+
     def get_package(self, name: str) -> PackageInfo | None:
         return self._packages[name].info if name in self._packages else None
+
+    def get_manifests(self, name: str) -> list[PackageInfo]:
+        return [replace(info, sources={}, resources=b"") for info in self._candidates(IntentData(name))]
 
     def list_packages(self) -> list[str]:
         return list(self._packages)

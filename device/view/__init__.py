@@ -1,7 +1,7 @@
 """android.view."""
 
 from device.animation.choreographer import Choreographer
-from device.content.context import ContextThemeWrapper
+from device.content.context_wrapper import ContextThemeWrapper
 from device.java.util.exports import lazy_exports
 from device.os.exceptions import BadTokenException, CalledFromWrongThreadException, InvalidDisplayException
 from device.view.display import Display, DisplayManager

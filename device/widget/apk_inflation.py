@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from device.content.context import ContextThemeWrapper
+from device.content.context_wrapper import ContextThemeWrapper
 from device.content.res.table import Element
 from device.content.res.xml_parser import ElementAttributes
 from device.os.exceptions import ClassCastException, ClassNotFoundException, RuntimeException, Throwable

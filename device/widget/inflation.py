@@ -7,7 +7,7 @@ from types import FunctionType
 from typing import Any
 
 from device.api import table
-from device.content.context import ContextThemeWrapper
+from device.content.context_wrapper import ContextThemeWrapper
 from device.content.res.resources import NotFoundException
 from device.content.res.table import Element, Value
 from device.os.notices import nearest, warn_once

@@ -83,7 +83,7 @@ def test_a_search_counts_it_and_tells_no_story(cli, flow):
 
 
 def test_an_app_that_stops_before_it_has_named_itself(cli, flow):
-    app = "import device.net\n" + source().replace('"com.example.a"', '"com.example." + "a"')
+    app = "import device.nfc\n" + source().replace('"com.example.a"', '"com.example." + "a"')
     status, result = cli("run", flow("- tapOn: Go", app), *SIM)
     assert (status, kinds(result)) == (4, ["unsupported"])
 

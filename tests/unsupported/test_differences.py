@@ -15,35 +15,12 @@ OTHER = "class Other(Activity): pass"
 # Callbacks
 
 
-def test_a_menu_is_due_only_with_an_action_bar_or_the_menu_key(d):
-    menu = "def on_create_options_menu(self, menu): return True"
-    start(d, members=menu, top=NO_BAR)
-    assert found(d) == []
-    d.press("menu")
-    start(d, members=menu, package="com.example.b")
-    assert found(d) == [("unsupported", "Activity.on_create_options_menu")] * 2
-    assert "Main.on_create_options_menu(app.py:10)" in d.findings()[0].message and d.find(text="Go")
-
-
-def test_memory_is_trimmed_only_when_the_whole_app_leaves_the_screen(d):
-    app = f"{OTHER}\nclass App(Application):\n    def on_trim_memory(self, level): pass"
-    assert press_go(d, "self.start_activity(Intent(self, Other))", top=app) == []
-    d.press("home")
-    assert found(d) == [("unsupported", "Application.on_trim_memory")]
-
-
 def test_an_override_counts_once_its_class_is_used(d):
     field = "class Mixin:\n    def on_selection_changed(self, start, end): pass\nclass Field(Mixin, EditText): pass"
     start(d, "Field(self), Field(self)", top=field)
     assert found(d) == []
     d.tap(text="Go")
     assert found(d) == [("unsupported", "EditText.on_selection_changed")]
-
-
-def test_lifecycle_callbacks_that_extend_nothing(d):
-    watcher = "class Watcher:\n    def on_activity_post_resumed(self, activity): pass"
-    [(_, what)] = press_go(d, "self.get_application().register_activity_lifecycle_callbacks(Watcher())", top=watcher)
-    assert what == "Application.ActivityLifecycleCallbacks.on_activity_post_resumed"
 
 
 def test_overrides_that_android_would_not_call_either_are_no_finding(d):
@@ -61,9 +38,9 @@ def test_overrides_that_android_would_not_call_either_are_no_finding(d):
 
 @pytest.mark.parametrize(("code", "crashes"), [("self.menu.clear()", False), ("1 / 0", True), ("self.finsh()", True)])
 def test_a_value_that_the_callback_would_have_set_is_not_the_apps_fault(d, code, crashes):
-    findings = press_go(d, code, "def on_create_options_menu(self, menu): self.menu = menu")
+    findings = press_go(d, code, "def on_enter_animation_complete(self): self.menu = []")
     assert [kind for kind, _ in findings] == ["unsupported"] + ["crash"] * crashes
-    assert crashes or "may follow from android.app.Activity.on_create_options_menu" in d.warnings()[0]
+    assert crashes or "may follow from android.app.Activity.on_enter_animation_complete" in d.warnings()[0]
 
 
 def test_every_callback_that_the_model_lacks_is_declared():
@@ -75,9 +52,8 @@ def test_every_callback_that_the_model_lacks_is_declared():
         for name in table.members(android_class)
         if name.startswith(("on_", "dispatch_")) and not hasattr(cls, name)
     }
-    called_if_present = {"on_key_long_press", "on_key_multiple"}
     of_other_classes = {"on_active", "on_configuration_changed", "dispatch_key_event_from_input_method"}
-    assert lacking - declared == called_if_present | of_other_classes | {"on_editor_action"}
+    assert lacking - declared == of_other_classes | {"on_editor_action"}
 
 
 # Parcels

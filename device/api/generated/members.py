@@ -3277,6 +3277,39 @@ android.hardware.display.VirtualDisplay <java.lang.Object getDisplay() getSurfac
  resize(width,height,densityDpi) setRotation(rotation) setSurface(surface) toString()
 android.health.connect.datatypes.Record <java.lang.Object RECORD_TEMPORAL_TYPE_INSTANT RECORD_TEMPORAL_TYPE_INTERVAL
  RECORD_TEMPORAL_TYPE_LOCAL_DATE equals(object) getMetadata() hashCode()
+android.net.ConnectivityManager <java.lang.Object ACTION_BACKGROUND_DATA_SETTING_CHANGED ACTION_CAPTIVE_PORTAL_SIGN_IN
+ ACTION_RESTRICT_BACKGROUND_CHANGED CONNECTIVITY_ACTION DEFAULT_NETWORK_PREFERENCE EXTRA_CAPTIVE_PORTAL
+ EXTRA_CAPTIVE_PORTAL_URL EXTRA_EXTRA_INFO EXTRA_IS_FAILOVER EXTRA_NETWORK EXTRA_NETWORK_INFO EXTRA_NETWORK_REQUEST
+ EXTRA_NETWORK_TYPE EXTRA_NO_CONNECTIVITY EXTRA_OTHER_NETWORK_INFO EXTRA_REASON MULTIPATH_PREFERENCE_HANDOVER
+ MULTIPATH_PREFERENCE_PERFORMANCE MULTIPATH_PREFERENCE_RELIABILITY RESTRICT_BACKGROUND_STATUS_DISABLED
+ RESTRICT_BACKGROUND_STATUS_ENABLED RESTRICT_BACKGROUND_STATUS_WHITELISTED TYPE_BLUETOOTH TYPE_DUMMY TYPE_ETHERNET
+ TYPE_MOBILE TYPE_MOBILE_DUN TYPE_MOBILE_HIPRI TYPE_MOBILE_MMS TYPE_MOBILE_SUPL TYPE_VPN TYPE_WIFI TYPE_WIMAX
+ addDefaultNetworkActiveListener(l) bindProcessToNetwork(network)
+ createSocketKeepalive(network,socket,source,destination,executor,callback) getActiveNetwork() getActiveNetworkInfo()
+ getAllNetworkInfo() getAllNetworks() getBackgroundDataSetting() getBoundNetworkForProcess()
+ getConnectionOwnerUid(protocol,local,remote) getDefaultProxy() getLinkProperties(network)
+ getMultipathPreference(network) getNetworkCapabilities(network) getNetworkInfo(network) getNetworkInfo(networkType)
+ getNetworkPreference() getNetworkWatchlistConfigHash() getProcessDefaultNetwork() getRestrictBackgroundStatus()
+ isActiveNetworkMetered() isDefaultNetworkActive() isNetworkTypeValid(networkType)
+ registerBestMatchingNetworkCallback(request,networkCallback,handler) registerDefaultNetworkCallback(networkCallback)
+ registerDefaultNetworkCallback(networkCallback,handler) registerNetworkCallback(request,operation)
+ registerNetworkCallback(request,networkCallback) registerNetworkCallback(request,networkCallback,handler)
+ releaseNetworkRequest(operation) removeDefaultNetworkActiveListener(l) reportBadNetwork(network)
+ reportNetworkConnectivity(network,hasConnectivity) requestBandwidthUpdate(network) requestNetwork(request,operation)
+ requestNetwork(request,networkCallback) requestNetwork(request,networkCallback,handler)
+ requestNetwork(request,networkCallback,handler,timeoutMs) requestNetwork(request,networkCallback,timeoutMs)
+ reserveNetwork(request,handler,networkCallback) setNetworkPreference(preference) setProcessDefaultNetwork(network)
+ unregisterNetworkCallback(operation) unregisterNetworkCallback(networkCallback)
+ startUsingNetworkFeature(networkType,feature) stopUsingNetworkFeature(networkType,feature)
+ requestRouteToHost(networkType,hostAddress)
+android.net.ConnectivityManager.NetworkCallback <java.lang.Object FLAG_INCLUDE_LOCATION_INFO __init__() __init__(flags)
+ onAvailable(network) onBlockedStatusChanged(network,blocked) onCapabilitiesChanged(network,networkCapabilities)
+ onLinkPropertiesChanged(network,linkProperties) onLosing(network,maxMsToLive) onLost(network)
+ onReserved(networkCapabilities) onUnavailable()
+android.net.NetworkInfo <java.lang.Object <android.os.Parcelable CREATOR __init__(type,subtype,typeName,subtypeName)
+ describeContents() getDetailedState() getExtraInfo() getReason() getState() getSubtype() getSubtypeName() getType()
+ getTypeName() isAvailable() isConnected() isConnectedOrConnecting() isFailover() isRoaming()
+ setDetailedState(detailedState,reason,extraInfo) toString() writeToParcel(dest,flags) writeToParcel(_,_)
 android.net.Uri <java.lang.Object CREATOR EMPTY buildUpon() compareTo(other) decode(s) encode(s) encode(s,allow)
  equals(o) fromFile(file) fromParts(scheme,ssp,fragment) getAuthority() getBooleanQueryParameter(key,defaultValue)
  getEncodedAuthority() getEncodedFragment() getEncodedPath() getEncodedQuery() getEncodedSchemeSpecificPart()
