@@ -11,10 +11,11 @@ from device.animation.object_animator import ObjectAnimator
 from device.animation.state_list_animator import StateListAnimator
 from device.animation.value_animator import ValueAnimator
 from device.animation.values_holder import Keyframe, PropertyValuesHolder
-from device.animation.xml_elements import Node, parse_path
+from device.animation.xml_elements import Node
 from device.content.res.framework import ids
 from device.content.res.table import ResId
 from device.content.res.values import Values
+from device.graphics.path_data import parse_path
 from device.os.exceptions import RuntimeException
 from device.os.unsupported import stop_unsupported
 from device.util.typed_value import TypedValue

@@ -9,9 +9,8 @@ from device.animation import interpolators as curves
 from device.content.res.table import Element, ResId, styled
 from device.content.res.theme import Theme
 from device.content.res.values import Values
-from device.graphics.path import Path
+from device.graphics.path_data import parse_path
 from device.os.exceptions import RuntimeException
-from device.os.unsupported import stop_unsupported
 from device.util.typed_value import TypedValue
 
 _PLAIN = {
@@ -76,10 +75,6 @@ class Node:
         animation.set_repeat_count(self.get("repeatCount", Values.choice, 0, {"infinite": -1}))
         if "repeatMode" in self:
             animation.set_repeat_mode(self.get("repeatMode", Values.choice, 1, {"restart": 1, "reverse": 2}))
-
-
-def parse_path(data: str) -> Path:
-    stop_unsupported("android:pathData", "an animation cannot follow a path from a file")
 
 
 def interpolator_of(node: Node) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum
-from typing import Protocol
+from typing import Any, Protocol
 
 from device.graphics import display_list
 from device.graphics.color import to_argb
@@ -79,7 +79,7 @@ class Bitmap:
         return ops
 
     def _op(
-        self, source: tuple[float, ...] | None, target: tuple[float, ...], alpha: float = 1, tint: int | None = None
+        self, source: tuple[float, ...] | None, target: tuple[float, ...], alpha: float = 1, tint: Any = None
     ) -> display_list.Op:
         if self._recycled:
             raise RuntimeException("Canvas: trying to use a recycled bitmap android.graphics.Bitmap")

@@ -14,6 +14,7 @@ from device.graphics.color import Color, to_argb
 from device.graphics.paint import Paint, PorterDuff
 from device.graphics.path import Path, arc_points, spread
 from device.os.exceptions import IllegalArgumentException, IllegalStateException
+from device.os.unsupported import stop_unsupported
 
 _EVERYWHERE = 1 << 24
 
@@ -98,11 +99,17 @@ class Canvas:
     def clip_rect(self, *edges: Any) -> None:
         self._ops.append((dl.CLIP, *spread(edges)))
 
+    def clip_path(self, path: Path) -> bool:
+        self._ops.append((dl.CLIP_PATH, [contour[:] for contour in path._contours]))
+        return not path.is_empty()
+
     def clear_rect(self, *edges: Any) -> None:
         """Makes the area transparent through everything drawn so far, as a SurfaceView does to its window."""
         self._ops.append((dl.CLEAR, *spread(edges)))
 
     def draw_color(self, color: int | str, mode: PorterDuff.Mode = PorterDuff.Mode.SRC_OVER) -> None:
+        if mode.name not in ("CLEAR", "SRC", "SRC_OVER"):
+            stop_unsupported(f"android.graphics.Canvas.draw_color with {mode.name}", "CLEAR, SRC and SRC_OVER are")
         if mode is not PorterDuff.Mode.SRC_OVER:
             self.clear_rect(-_EVERYWHERE, -_EVERYWHERE, _EVERYWHERE, _EVERYWHERE)
         if mode is not PorterDuff.Mode.CLEAR:
@@ -180,7 +187,8 @@ class Canvas:
         if isinstance(first, int | float):
             first, second = None, (first, second, first + bitmap.get_width(), second + bitmap.get_height())
         alpha = 1 if paint is None else paint.get_alpha() / 255
-        self._ops.append(bitmap._op(None if first is None else tuple(first), tuple(second), alpha))
+        tint = paint and paint._color_filter and paint._color_filter._for_image()
+        self._ops.append(bitmap._op(None if first is None else tuple(first), tuple(second), alpha, tint))
 
     def fill_rect(self, left: float, top: float, right: float, bottom: float, color: int, radius: float = 0) -> None:
         """A short cut for a plain fill, with no Paint."""

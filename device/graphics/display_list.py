@@ -1,7 +1,8 @@
 """The format of a buffer: msgpack of [width, height, operations], each operation an array that starts with its code.
 
-An `ink` is an ARGB integer, or a linear gradient [x0, y0, x1, y1, colors, positions]. A `stroke` is a line width, and
-0 fills the shape. Canvas writes this format and droidsim.raster reads it.
+An `ink` is an ARGB integer, a linear gradient [x0, y0, x1, y1, colors, positions], or a round one
+[RADIAL or SWEEP, x, y, radius, colors, positions]. A `stroke` is a line width, and 0 fills the shape. What is in
+brackets may be left out. Canvas writes this format and droidsim.raster reads it.
 """
 
 from collections.abc import Sequence
@@ -17,9 +18,13 @@ LAYER = 4  # alpha; a SAVE whose content is blended as one at its RESTORE
 FILL = 5  # ink
 RECT = 6  # left, top, right, bottom, corner radius (one, or four clockwise from top left), ink, stroke
 OVAL = 7  # left, top, right, bottom, ink, stroke
-PATH = 8  # contours as flat lists of x and y, ink, stroke, whether ends are round
+PATH = 8  # contours as flat lists of x and y, ink, stroke, whether ends are round[, whether even-odd]
 TEXT = 9  # text, x, baseline, size, font, ink
-BITMAP = 10  # image file or operations, its width, height, source box, target box, alpha, tint or nil
+# A tint is nil, a colour that takes the image's alpha, or the twenty numbers of a colour matrix.
+BITMAP = 10  # image file or operations, its width, height, source box, target box, alpha, tint[, box to tile]
 CLEAR = 11  # left, top, right, bottom
 NODE = 12  # left, top, width, height, whether it clips, alpha, transform or nil, operations
 SHADOW = 13  # left, top, right, bottom, corner radius, elevation
+CLIP_PATH = 14  # contours
+
+RADIAL, SWEEP = "radial", "sweep"

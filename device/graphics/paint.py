@@ -8,6 +8,8 @@ from typing import Any, ClassVar
 
 from device.graphics import font
 from device.graphics.color import fade, to_argb
+from device.graphics.color_filter import ColorFilter
+from device.graphics.color_filter import PorterDuff as PorterDuff
 from device.graphics.geometry import Rect
 from device.os.exceptions import IllegalArgumentException
 from device.os.notices import not_modelled
@@ -61,17 +63,6 @@ class Typeface:
 Typeface.DEFAULT = Typeface.SANS_SERIF = Typeface.SERIF = Typeface()
 Typeface.DEFAULT_BOLD = Typeface(style=Typeface.BOLD)
 Typeface.MONOSPACE = Typeface(font.MONOSPACE)
-
-
-class PorterDuff:
-    """Holds the names of the blending modes."""
-
-    class Mode(Enum):
-        """The modes of Canvas.draw_color. Everything else is drawn with SRC_OVER."""
-
-        CLEAR = 0
-        SRC = 1
-        SRC_OVER = 3
 
 
 class Shader:
@@ -148,6 +139,7 @@ class Paint:
     _text_size = 12.0
     _typeface = Typeface.DEFAULT
     _shader: LinearGradient | None = None
+    _color_filter: ColorFilter | None = None
 
     def __init__(self, flags: int | Paint = 0) -> None:
         if isinstance(flags, Paint):
@@ -214,6 +206,13 @@ class Paint:
     def get_shader(self) -> LinearGradient | None:
         return self._shader
 
+    def set_color_filter(self, color_filter: ColorFilter | None) -> ColorFilter | None:
+        self._color_filter = color_filter
+        return color_filter
+
+    def get_color_filter(self) -> ColorFilter | None:
+        return self._color_filter
+
     def set_text_size(self, size: float) -> None:
         self._text_size = float(size)
 
@@ -260,7 +259,10 @@ class Paint:
         return self.descent() - self.ascent()
 
     def _ink(self) -> Any:
-        return self._color if self._shader is None else self._shader._ink((self._color >> 24) / 255)
+        if self._shader is None:
+            return self._color if self._color_filter is None else self._color_filter._apply(self._color)
+        *where, colors, stops = self._shader._ink((self._color >> 24) / 255)
+        return (*where, list(map(self._color_filter._apply, colors)) if self._color_filter else colors, stops)
 
     def _strokes(self) -> tuple[float, ...]:
         """The stroke of each pass over a shape, where 0 fills it. A width of 0 is a hairline."""

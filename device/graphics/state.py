@@ -34,28 +34,41 @@ IDS = {
 }  # fmt: skip
 
 
+_BITS = {WINDOW_FOCUSED_ID: 0, ACCELERATED_ID: 0} | {attribute: bit for bit, attribute in IDS.items()}
+_NEVER = 64
+_FIRST_OTHER = 8  # from this place on, any other attribute has a bit: one of Android's, then one of the app's, in turn
+
+
+def _bit_of(attribute: int) -> int:
+    bit = _BITS.get(attribute)
+    return 1 << _FIRST_OTHER + 2 * (attribute & 0xFFFF) + (attribute >> 24 != 1) if bit is None else bit
+
+
 def to_ids(bits: int) -> list[int]:
     return [attribute for bit, attribute in IDS.items() if bits & bit]
 
 
 def to_bits(states: int | Sequence[int]) -> int:
     """From bits, or from a state set of Android's."""
-    return states if isinstance(states, int) else sum(bit for bit, attribute in IDS.items() if attribute in states)
+    return states if isinstance(states, int) else sum({_bit_of(attribute) for attribute in states if attribute})
 
 
-def parse_condition(names: Iterable[str]) -> tuple[int, int]:
-    """The bits that must be on and those that must be off, from names such as "state_pressed" and "-state_enabled"."""
+def parse_condition(names: Iterable[str | int]) -> tuple[int, int]:
+    """The bits that must be on and those that must be off.
+
+    A state is a name such as "state_pressed" or the id of its attribute, with a minus if it must be off.
+    """
     on = off = 0
-    for name in names:
-        bit = BY_NAME.get(name.lstrip("-")) if isinstance(name, str) else None
+    for name in filter(None, names):
+        bit = _bit_of(abs(name)) if isinstance(name, int) else BY_NAME.get(str(name).lstrip("-"))
         if bit is None:
             raise IllegalArgumentException(f"Unknown state {name!r}; the states are {', '.join(BY_NAME)}")
-        if not name.startswith("-"):
+        if not str(name).startswith("-"):
             on |= bit
         elif bit:
             off |= bit
         else:
-            on |= BY_NAME["state_hovered"]  # no view is ever hovered, so the condition never holds
+            on |= _NEVER  # it asks for the absence of what always holds
     return on, off
 
 

@@ -9,7 +9,8 @@ from device.content.res.framework import ids
 from device.content.res.table import Items, Raw, Value, styled
 from device.content.res.values import BadValue, Values
 from device.content.res.xml_parser import ElementAttributes
-from device.graphics.drawable.drawable import CornerFlag, Drawable, PlaceholderDrawable
+from device.graphics.drawable.drawable import Drawable
+from device.graphics.drawable.marks import CornerFlag, PlaceholderDrawable
 from device.os.notices import nearest, warn_once
 from device.view import xml_rules
 from device.view.styling import TAG as TAG

@@ -2,11 +2,12 @@
 
 from device.aidl.scene import Box
 from device.graphics.geometry import Rect
+from device.graphics.placing import CLIP as CLIP
+from device.graphics.placing import PULL_AFTER as PULL_AFTER
+from device.graphics.placing import PULL_BEFORE as PULL_BEFORE
+from device.graphics.placing import SPECIFIED as SPECIFIED
+from device.graphics.placing import apply_gravity as apply_gravity
 from device.view.measure_spec import half
-
-# The bits of one axis; those of the vertical axis are four places higher.
-SPECIFIED, PULL_BEFORE, PULL_AFTER, CLIP = 1, 2, 4, 8
-_PULL = PULL_BEFORE | PULL_AFTER
 
 
 class Gravity:
@@ -55,7 +56,7 @@ class Gravity:
         if not gravity & Gravity.RELATIVE_LAYOUT_DIRECTION:
             return gravity
         if layout_direction == 1 and gravity & 7 in (Gravity.LEFT, Gravity.RIGHT):
-            gravity ^= _PULL
+            gravity ^= PULL_BEFORE | PULL_AFTER
         return gravity & ~Gravity.RELATIVE_LAYOUT_DIRECTION
 
     @staticmethod
@@ -75,29 +76,6 @@ def align(bits: int, size: int, start: int, end: int, margin_before: int = 0, ma
     if bits == SPECIFIED | PULL_AFTER:
         return end - size - margin_after
     return start + margin_before
-
-
-def _place(bits: int, size: int, start: int, end: int, adjust: int) -> tuple[int, int]:
-    pull = bits & _PULL
-    if pull == _PULL:
-        return start + adjust, end + adjust
-    if pull == PULL_BEFORE:
-        low = start + adjust
-    elif pull == PULL_AFTER:
-        low = end - adjust - size
-    else:
-        low = start + half(end - start - size) + adjust
-    high = low + size
-    if bits & CLIP:
-        return (low if pull == PULL_BEFORE else max(low, start)), (high if pull == PULL_AFTER else min(high, end))
-    return low, high
-
-
-def apply_gravity(gravity: int, w: int, h: int, container: Box, x_adj: int = 0, y_adj: int = 0) -> Box:
-    """Gravity.apply. An axis with no gravity is centred, and an adjustment pushes away from the edge pulled to."""
-    left, right = _place(gravity, w, container[0], container[2], x_adj)
-    top, bottom = _place(gravity >> 4, h, container[1], container[3], y_adj)
-    return (left, top, right, bottom)
 
 
 def _keep_inside(clip: int, low: int, high: int, start: int, end: int) -> tuple[int, int]:

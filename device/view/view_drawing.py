@@ -10,8 +10,8 @@ from device.graphics import display_list as dl
 from device.graphics.canvas import Canvas
 from device.graphics.geometry import Rect
 from device.graphics.outline import Outline
+from device.graphics.path import round_rect_points
 from device.graphics.pixel_format import PixelFormat
-from device.os.notices import not_modelled
 from device.view.outline_provider import ViewOutlineProvider
 from device.view.overlay import ViewOverlay
 from device.view.view_core import VISIBLE, ViewCore
@@ -155,7 +155,7 @@ class ViewDrawing(ViewCore):
             clips = False
         if self._clips_to_outline and outline.can_clip():
             if radius:
-                not_modelled("Clipping a view to round corners", "it is clipped to a rectangle")
+                canvas._ops.append((dl.CLIP_PATH, [round_rect_points(left, top, right, bottom, [radius] * 4)]))
             canvas.clip_rect(left, top, right, bottom)
         return clips
 

@@ -7,9 +7,9 @@ from typing import Any
 from device.aidl.layout_params import UI_LAYOUT_FULLSCREEN, UI_LAYOUT_HIDE_NAVIGATION
 from device.aidl.layout_params import LayoutParams as LP
 from device.graphics.canvas import Canvas
-from device.graphics.drawable.containers import InsetDrawable
 from device.graphics.drawable.drawable import ColorDrawable
 from device.graphics.drawable.gradient_drawable import GradientDrawable
+from device.graphics.drawable.wrappers import InsetDrawable
 from device.graphics.paint import Typeface
 from device.os.binding import in_apk, java_class
 from device.os.runtime import identity_hash, release

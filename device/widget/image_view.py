@@ -47,6 +47,8 @@ class ImageView(View):
             size = self._image_size()
             self._adopt(drawable, self._drawable)
             self._drawable = drawable
+            if self._image_tint is not None:
+                ImageView.set_image_tint_list(self, self._image_tint)
             if size != self._image_size():
                 self.request_layout()
             self.invalidate()
@@ -81,7 +83,11 @@ class ImageView(View):
     def set_image_tint_list(self, tint: ColorStateList | None) -> None:
         self._image_tint = tint
         if self._drawable is not None:
-            self._drawable.set_tint(None)
+            self._drawable.mutate().set_tint_list(tint)
+            self._drawable.set_state(self._states())
+
+    def get_image_tint_list(self) -> ColorStateList | None:
+        return self._image_tint
 
     def set_color_filter(self, color: int | None) -> None:
         self.set_image_tint_list(None if color is None else ColorStateList.value_of(color))
@@ -95,8 +101,7 @@ class ImageView(View):
 
     def drawable_state_changed(self) -> None:
         super().drawable_state_changed()
-        tint = self._image_tint
-        if self._drawable is not None and (self._drawable.set_state(self._state) or (tint and tint.is_stateful())):
+        if self._drawable is not None and self._drawable.set_state(self._states()):
             self.invalidate()
 
     def on_measure(self, width_spec: int, height_spec: int) -> None:
@@ -146,8 +151,6 @@ class ImageView(View):
         left, top, right, bottom = self._padding
         x0, y0, x1, y1 = map(round, self._image_box(self.get_width() - left - right, self.get_height() - top - bottom))
         drawable.set_bounds(left + x0, top + y0, left + x1, top + y1)
-        if self._image_tint is not None:
-            drawable._tint = self._image_tint.get_color_for_state(self._state)
         saved = canvas.save() if self._image_alpha == 255 else canvas.save_layer_alpha(self._image_alpha)
         drawable.draw(canvas)
         canvas.restore_to_count(saved)

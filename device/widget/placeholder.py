@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from device.graphics.canvas import Canvas
-from device.graphics.drawable.drawable import FLAW_COLOR, PlaceholderDrawable
-from device.graphics.drawable.drawable import CornerFlag as CornerFlag
+from device.graphics.drawable.marks import FLAW_COLOR, PlaceholderDrawable
+from device.graphics.drawable.marks import CornerFlag as CornerFlag
 from device.graphics.paint import Paint
 from device.os.unsupported import report_unsupported
 from device.view.measure_spec import MATCH_PARENT, WRAP_CONTENT

@@ -55,22 +55,37 @@ def _signed_area(points: Points) -> float:
     return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(points, points[1:] + points[:1], strict=True))
 
 
-def contours(window: Box, shapes: list[Points], stroke: float, round_ends: bool) -> Image.Image:
+def contours(window: Box, shapes: list[Points], stroke: float, round_ends: bool, even_odd: bool = False) -> Image.Image:
     """Polygons filled, or with a `stroke` outlined, within `window`."""
     size = (window[2] - window[0], window[3] - window[1])
     fine = 4 if size[0] * size[1] < 400_000 else 2
-    masks = [Image.new("L", (size[0] * fine, size[1] * fine))]
-    for shape in shapes:
-        points = [((x - window[0]) * fine - 0.5, (y - window[1]) * fine - 0.5) for x, y in shape]
+    placed = [[((x - window[0]) * fine - 0.5, (y - window[1]) * fine - 0.5) for x, y in shape] for shape in shapes]
+    polygons = [points for points in placed if len(points) > 2]
+    if not stroke and len(polygons) > 1:
+        return _wound((size[0] * fine, size[1] * fine), polygons, even_odd).reduce(fine)
+    mask = Image.new("L", (size[0] * fine, size[1] * fine))
+    for points in placed if stroke else polygons:
         if stroke:
-            _outline(ImageDraw.Draw(masks[0]), points, stroke * fine, round_ends)
-        elif len(points) > 2:
-            # Contours that run opposite ways cancel where they overlap.
-            backward = len(shapes) > 1 and _signed_area(points) < 0
-            if backward and len(masks) == 1:
-                masks.append(Image.new("L", masks[0].size))
-            ImageDraw.Draw(masks[backward]).polygon(points, fill=255)
-    return (masks[0] if len(masks) == 1 else ImageChops.difference(*masks)).reduce(fine)
+            _outline(ImageDraw.Draw(mask), points, stroke * fine, round_ends)
+        else:
+            ImageDraw.Draw(mask).polygon(points, fill=255)
+    return mask.reduce(fine)
+
+
+def _wound(size: tuple[int, int], polygons: list[Points], even_odd: bool) -> Image.Image:
+    """Counts at each pixel the polygons that go round it one way, less those that go the other, modulo 256."""
+    turns = Image.new("L", size)
+    for points in polygons:
+        xs, ys = zip(*points, strict=True)
+        left, top = max(0, int(min(xs))), max(0, int(min(ys)))
+        right, bottom = min(size[0], int(max(xs)) + 2), min(size[1], int(max(ys)) + 2)
+        if left < right and top < bottom:
+            one = Image.new("L", (right - left, bottom - top))
+            ImageDraw.Draw(one).polygon(
+                [(x - left, y - top) for x, y in points], 255 if _signed_area(points) < 0 else 1
+            )
+            turns.paste(ImageChops.add_modulo(turns.crop((left, top, right, bottom)), one), (left, top))
+    return turns.point([255 * bool(count % 2 if even_odd else count) for count in range(256)])
 
 
 def _outline(draw: ImageDraw.ImageDraw, points: Points, width: float, round_ends: bool) -> None:

@@ -2,7 +2,6 @@
 
 import io
 import math
-from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -14,17 +13,15 @@ from device.aidl.scene import Box
 from device.graphics import affine, font
 from device.graphics import display_list as dl
 from device.graphics.path import arc_points, round_rect_points
-from droidsim.raster import masks
+from droidsim.raster import gradients, masks
+from droidsim.raster.gradients import rgba as rgba
 
 MAX_TILE_PIXELS = 4096  # the longest side of an image or shape that is made whole before it is clipped
 MAX_TEXT_PIXELS = 2000
+MAX_REPEATS = 20_000  # of a tiled image
 MAX_COORDINATE = 1e6
 # What an operation with the wrong shape, type or size raises, here or in Pillow.
 _MALFORMED = (ArithmeticError, LookupError, OSError, RecursionError, TypeError, ValueError, AttributeError)
-
-
-def rgba(color: int) -> tuple[int, int, int, int]:
-    return (color >> 16 & 0xFF, color >> 8 & 0xFF, color & 0xFF, color >> 24 & 0xFF)
 
 
 def _scaled(mask: Image.Image, factor: float) -> Image.Image:
@@ -65,11 +62,20 @@ def _size(box: Box) -> tuple[int, int]:
     return (box[2] - box[0], box[3] - box[1])
 
 
+def _filtered(image: Image.Image, matrix: list[float]) -> Image.Image:
+    """Applies a colour matrix, in which red, green and blue do not depend on alpha, nor alpha on them."""
+    filtered = image.convert("RGB").convert("RGB", tuple(matrix[at] for at in range(15) if at % 5 != 3))
+    levels = [max(0, min(255, round(level * matrix[18] + matrix[19]))) for level in range(256)]
+    filtered.putalpha(image.getchannel("A").point(levels))
+    return filtered
+
+
 class _Target(NamedTuple):
     image: Image.Image
     x: int
     y: int
     alpha: float = 1
+    mask: Image.Image | None = None  # of a layer that stands for a clip to a path
 
 
 class Painter:
@@ -77,17 +83,17 @@ class Painter:
         self._targets = [_Target(image, 0, 0)]  # the last is drawn on; the others are under open layers
         self._matrix = matrix
         self._clip: Box = (0, 0, *image.size)
-        self._saved: list[tuple[affine.Affine, Box, bool]] = []
+        self._saved: list[tuple[affine.Affine, Box, int]] = []  # each with how many targets there were
         self._floor = 0  # a node cannot restore what was saved outside it
         self._handlers: dict[int, Callable[..., None]] = {
             dl.SAVE: self._save, dl.RESTORE: self._restore, dl.CONCAT: self._concat, dl.CLIP: self._clip_to,
             dl.LAYER: self._save, dl.FILL: self._fill, dl.RECT: self._rect, dl.OVAL: self._oval, dl.PATH: self._path,
             dl.TEXT: self._text, dl.BITMAP: self._bitmap, dl.CLEAR: self._clear, dl.NODE: self._node,
-            dl.SHADOW: self._shadow,
+            dl.SHADOW: self._shadow, dl.CLIP_PATH: self._clip_to_path,
         }  # fmt: skip
 
     def play(self, ops: Sequence[dl.Op]) -> None:
-        outer, self._floor = self._floor, len(self._saved)
+        outer, self._floor, count = self._floor, len(self._saved), len(self._targets)
         try:
             for op in ops:
                 try:
@@ -97,20 +103,25 @@ class Painter:
         finally:
             while len(self._saved) > self._floor:
                 self._restore()
+            self._close_layers(count)
             self._floor = outer
 
     def _save(self, alpha: float = 1) -> None:
-        layered = alpha < 1 and min(_size(self._clip)) > 0
-        if layered:
+        self._saved.append((self._matrix, self._clip, len(self._targets)))
+        if alpha < 1 and min(_size(self._clip)) > 0:
             self._targets.append(_Target(Image.new("RGBA", _size(self._clip)), *self._clip[:2], alpha))
-        self._saved.append((self._matrix, self._clip, layered))
 
     def _restore(self) -> None:
         if len(self._saved) > self._floor:
-            self._matrix, self._clip, layered = self._saved.pop()
-            if layered:
-                layer = self._targets.pop()
-                self._blend(with_alpha(layer.image, layer.alpha), layer.x, layer.y)
+            self._matrix, self._clip, count = self._saved.pop()
+            self._close_layers(count)
+
+    def _close_layers(self, count: int) -> None:
+        while len(self._targets) > count:
+            layer = self._targets.pop()
+            if layer.mask is not None:
+                layer.image.putalpha(ImageChops.multiply(layer.image.getchannel("A"), layer.mask))
+            self._blend(with_alpha(layer.image, layer.alpha), layer.x, layer.y)
 
     def _concat(self, a: float, b: float, c: float, d: float, e: float, f: float) -> None:
         self._matrix = affine.multiply(self._matrix, (a, b, c, d, e, f))
@@ -164,40 +175,17 @@ class Painter:
         if isinstance(ink, int):
             red, green, blue, alpha = rgba(ink)
             if alpha * strength >= 255 and mask is None:
-                image, x, y, _ = self._targets[-1]
+                image, x, y, *_ = self._targets[-1]
                 image.paste((red, green, blue, 255), (window[0] - x, window[1] - y, window[2] - x, window[3] - y))
                 return
             tile = Image.new("RGBA", _size(window), (red, green, blue, round(alpha * strength)))
             if mask is not None:
                 tile.putalpha(_scaled(mask, alpha * strength / 255))
         else:
-            tile = with_alpha(self._gradient(window, *ink), strength)
+            tile = with_alpha(gradients.paint(window, self._matrix, *ink), strength)
             if mask is not None:
                 tile.putalpha(ImageChops.multiply(tile.getchannel("A"), mask))
         self._blend(tile, window[0], window[1])
-
-    def _gradient(
-        self, window: Box, x0: float, y0: float, x1: float, y1: float, colors: list[int], stops: list[float]
-    ) -> Image.Image:
-        """Samples the colours along one strip, then lets Pillow spread the strip over the window."""
-        to_local = affine.multiply(affine.invert(self._matrix) or affine.IDENTITY, (1, 0, window[0], 0, 1, window[1]))
-        dx, dy = x1 - x0, y1 - y0
-        length = dx * dx + dy * dy or 1
-        to_stop = affine.multiply((dx / length, dy / length, -(x0 * dx + y0 * dy) / length, 0, 0, 0), to_local)
-        low, _, high, _ = affine.map_box(to_stop, 0, 0, *_size(window))
-        samples, span = 512, (high - low) or 1
-        strip = bytearray()
-        for sample in range(samples + 1):
-            at = low + span * sample / samples
-            after = max(1, min(len(stops) - 1, bisect_right(stops, at)))
-            mix = max(0, min(1, (at - stops[after - 1]) / ((stops[after] - stops[after - 1]) or 1e-9)))
-            strip += bytes(
-                round(a + (b - a) * mix) for a, b in zip(*map(rgba, colors[after - 1 : after + 1]), strict=True)
-            )
-        to_strip = affine.multiply((samples / span, 0, 0.5 - low * samples / span, 0, 0, 0.5), to_stop)
-        return Image.frombytes("RGBA", (samples + 1, 1), bytes(strip)).transform(
-            _size(window), Image.Transform.AFFINE, to_strip
-        )
 
     def _fill(self, ink: Any) -> None:
         if window := self._visible(self._clip):
@@ -205,7 +193,7 @@ class Painter:
 
     def _clear(self, *edges: float) -> None:
         if window := self._visible(self._snap(*edges)):
-            for image, x, y, _ in self._targets:
+            for image, x, y, *_ in self._targets:
                 image.paste((0, 0, 0, 0), (window[0] - x, window[1] - y, window[2] - x, window[3] - y))
 
     def _rect(self, left: float, top: float, right: float, bottom: float, radius: Any, ink: Any, stroke: float) -> None:
@@ -238,15 +226,27 @@ class Painter:
         else:
             self._path([arc_points(left, top, right, bottom, 0, 360)], ink, stroke, False)
 
-    def _path(self, contours: list[list[float]], ink: Any, stroke: float, round_ends: bool) -> None:
+    def _placed(self, contours: list[list[float]], width: float) -> tuple[list[masks.Points], Box | None]:
+        """The contours in pixels, and the part of the clip that they may cover."""
         shapes = [[affine.map_point(self._matrix, *xy) for xy in zip(c[::2], c[1::2], strict=True)] for c in contours]
-        xs, ys = zip(*(point for shape in shapes for point in shape), strict=True)
-        width = stroke * self._scale()
-        if not all(abs(value) < MAX_COORDINATE for value in (*xs, *ys, width * 100)):
-            return
-        window = self._visible((int(min(xs)), int(min(ys)), int(max(xs)), int(max(ys))), int(width / 2) + 2)
+        xs, ys = ([point[axis] for shape in shapes for point in shape] for axis in (0, 1))
+        if not xs or not all(abs(value) < MAX_COORDINATE for value in (*xs, *ys, width * 100)):
+            return shapes, None
+        return shapes, self._visible((int(min(xs)), int(min(ys)), int(max(xs)), int(max(ys))), int(width / 2) + 2)
+
+    def _path(
+        self, contours: list[list[float]], ink: Any, stroke: float, round_ends: bool, even_odd: bool = False
+    ) -> None:
+        shapes, window = self._placed(contours, width := stroke * self._scale())
         if window is not None:
-            self._cover(window, masks.contours(window, shapes, width, round_ends), ink)
+            self._cover(window, masks.contours(window, shapes, width, round_ends, even_odd), ink)
+
+    def _clip_to_path(self, contours: list[list[float]]) -> None:
+        shapes, window = self._placed(contours, 0)
+        self._clip = window or (0, 0, 0, 0)
+        if window is not None:
+            mask = masks.contours(window, shapes, 0, False)
+            self._targets.append(_Target(Image.new("RGBA", _size(window)), *window[:2], 1, mask))
 
     def _shadow(self, left: float, top: float, right: float, bottom: float, radius: float, elevation: float) -> None:
         box, height = self._snap(left, top, right, bottom), min(200, elevation * self._scale())
@@ -279,16 +279,34 @@ class Painter:
         matrix = affine.multiply(local_to_tile, to_local)
         return tile.transform(_size(window), Image.Transform.AFFINE, matrix, Image.Resampling.BILINEAR)
 
-    def _bitmap(
-        self, content: Any, width: int, height: int, source: list[float], target: list[float], alpha: float, tint: Any
+    def _bitmap(self, *args: Any) -> None:
+        if len(args) == 7:
+            self._draw_image(*args)
+            return
+        *image, (left, top, right, bottom), alpha, tint, area = args
+        self._save()
+        self._clip_to(*area)
+        columns, rows = math.ceil((area[2] - left) / (right - left)), math.ceil((area[3] - top) / (bottom - top))
+        for index in range(min(columns * rows, MAX_REPEATS)):
+            dx, dy = index % columns * (right - left), index // columns * (bottom - top)
+            self._draw_image(*image, (left + dx, top + dy, right + dx, bottom + dy), alpha, tint)  # type: ignore[call-arg]
+        self._restore()
+
+    def _draw_image(
+        self, content: Any, width: int, height: int, source: Any, target: Any, alpha: float, tint: Any
     ) -> None:
         window = self._visible(self._snap(*target))
         if window is None:
             return
         sx, sy = (source[2] - source[0]) / (target[2] - target[0]), (source[3] - source[1]) / (target[3] - target[1])
-        to_source = (sx, 0, source[0] - target[0] * sx, 0, sy, source[1] - target[1] * sy)
+        to_source: affine.Affine = (sx, 0, source[0] - target[0] * sx, 0, sy, source[1] - target[1] * sy)
         if isinstance(content, bytes):
             image = _decode_image(content)
+            if image.size == (width, height) and tuple(source) != (0, 0, width, height):
+                # Sampling must not reach the pixels around the part, such as a nine-patch's next stripe.
+                left, top, right, bottom = (int(edge) for edge in source)
+                image = image.crop((left, top, right, bottom))
+                to_source, (width, height) = affine.multiply((1, 0, -left, 0, 1, -top), to_source), image.size
             # Bilinear sampling skips pixels when it shrinks by much, so most of the shrinking is done first.
             step = max(1, int(min(abs(sx), abs(sy)) / self._scale()))
             to_image = (image.width / width / step, 0, 0, 0, image.height / height / step, 0)
@@ -297,7 +315,7 @@ class Painter:
             to_window = affine.multiply((1, 0, -window[0], 0, 1, -window[1]), self._matrix)
             matrix = affine.multiply(to_window, affine.invert(to_source) or affine.IDENTITY)
             tile = _paint([(dl.CLIP, 0, 0, width, height), *content], _size(window), matrix)
-        if tint is None:
-            self._blend(with_alpha(tile, alpha), window[0], window[1])
+        if not isinstance(tint, int):
+            self._blend(with_alpha(tile if tint is None else _filtered(tile, tint), alpha), window[0], window[1])
         else:
             self._cover(window, tile.getchannel("A"), tint, alpha)

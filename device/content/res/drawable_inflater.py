@@ -3,31 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TypeVar
 
-from device.content.res.table import ANY_DENSITY, Element, Entry, Raw, ResId, Typed
-from device.content.res.values import BadValue, Values, canonical, parse_color, state_names
+from device.content.res.drawable_xml import SIDES, TINT, Node
+from device.content.res.shape_inflater import inflate_shape
+from device.content.res.table import ANY_DENSITY, Entry, Raw, Typed
+from device.content.res.values import BadValue, Values, parse_color, state_names
+from device.content.res.vector_inflater import inflate_vector
+from device.graphics import drawable as kinds
 from device.graphics.bitmap import Bitmap
-from device.graphics.drawable.bitmap_drawable import BitmapDrawable
-from device.graphics.drawable.containers import InsetDrawable, LayerDrawable, StateListDrawable
-from device.graphics.drawable.drawable import ColorDrawable, Drawable, PlaceholderDrawable
-from device.graphics.drawable.gradient_drawable import GradientDrawable
+from device.graphics.color_state_list import ColorStateList
+from device.graphics.drawable import BitmapDrawable, ColorDrawable, Drawable, LayerDrawable
+from device.graphics.drawable.bitmap_drawable import read_patch
+from device.graphics.drawable.marks import PlaceholderDrawable
 from device.graphics.drawable.material import ButtonDrawable, HighlightDrawable, UnderlineDrawable
+from device.graphics.paint import Shader
 from device.os.notices import nearest, warn_once
 
-T = TypeVar("T")
-MAX_PARTS = 200  # of one drawable; this also ends a drawable that contains itself
+MAX_PARTS = 200  # of one drawable in a Python app; this also ends a drawable that contains itself
+MAX_APK_PARTS = 2000
 MAX_DEPTH = 20
-_SIDES = ("left", "top", "right", "bottom")
-_CORNERS = ("topLeftRadius", "topRightRadius", "bottomRightRadius", "bottomLeftRadius")
-_SHAPE_PARTS = {
-    "solid": ("color",),
-    "stroke": ("width", "color"),
-    "corners": ("radius", *_CORNERS),
-    "size": ("width", "height"),
-    "padding": _SIDES,
-    "gradient": ("startColor", "centerColor", "endColor", "angle", "type"),
-}
+_LEFT = 3  # a gravity
 
 
 class DrawableInflater:
@@ -37,25 +32,23 @@ class DrawableInflater:
         self._values = values
         self._density = values.resources.get_display_metrics().density
         self._parts = self._depth = 0
-        self._file = ""
 
     def load(self, text: Raw) -> Drawable | None:
         found = self._values.resolve(text)
         if found is None:
             return None
-        if isinstance(found, Typed):
+        if isinstance(found, str) and found.startswith("@"):
+            return self._built_in(found)
+        if isinstance(found, str | Typed):
             return ColorDrawable(parse_color(found))
-        if isinstance(found, str):
-            return self._built_in(found) if found.startswith("@") else ColorDrawable(parse_color(found))
         if found.image is not None:
-            return self._image(found, found.image)
-        if found.xml is None:
+            drawable = self._image(found, found.image)
+        elif found.xml is not None:
+            drawable = self._inflate(Node(self._values, found.xml, found.file))
+        else:
             raise BadValue(f"'{text}' is not a drawable.")
-        outer, self._file = self._file, found.file
-        try:
-            return self._inflate(found.xml)
-        finally:
-            self._file = outer
+        drawable._resource = found.file
+        return drawable
 
     def _built_in(self, reference: str) -> Drawable:
         color, name = self._values.color, reference.rpartition("/")[2]
@@ -68,148 +61,189 @@ class DrawableInflater:
             return ButtonDrawable(self._density, color("?colorButtonNormal") if name == "btn_default" else 0, highlight)
         if "divider" not in name:
             return HighlightDrawable(self._density, 0, highlight)
-        divider = GradientDrawable(colors=[highlight])
+        divider = kinds.GradientDrawable(colors=[highlight])
         divider.set_size(self._values.pixels("1dp"), self._values.pixels("1dp"))
         return divider
 
     def _image(self, entry: Entry, image: bytes) -> Drawable:
-        width, height = entry.image_size
-        bitmap = Bitmap(width, height, image)
-        if ".9." in entry.file and not self._values.resources._is_numbered and min(width, height) > 2:
-            inside = bitmap._op((1, 1, width - 1, height - 1), (0, 0, width - 2, height - 2))
-            bitmap = Bitmap(width - 2, height - 2, [inside])  # the outermost pixels are marks
-            warn_once("Resources", f"{entry.file}:1: nine-patch stretching is not modelled: it is stretched evenly.")
         dpi = entry.qualifiers.density_dpi or 160
         scale = 1 if dpi >= ANY_DENSITY else self._density * 160 / dpi
+        (width, height), patch = entry.image_size, read_patch(image)
+        bitmap = Bitmap(width, height, image)
+        if patch is not None:
+            return kinds.NinePatchDrawable(BitmapDrawable(bitmap, scale=scale), patch)
+        if ".9." in entry.file and min(width, height) > 2:
+            inside = bitmap._op((1, 1, width - 1, height - 1), (0, 0, width - 2, height - 2))
+            bitmap = Bitmap(width - 2, height - 2, [inside])  # the outermost pixels are marks
+            warn_once("Resources", f"{entry.file}:1: this nine-patch has no marks that fit: it is stretched evenly.")
         return BitmapDrawable(bitmap, scale=scale)
 
-    def _read(self, element: Element, name: str, convert: Callable[[Raw], T], default: T) -> T:
-        value = element.attributes.get(f"android:{name}")
-        try:
-            return default if value is None else convert(value.raw)
-        except BadValue as error:
-            assert value is not None
-            warn_once("Resources", f"{value.place}: android:{name}: {error}")
-            return default
+    def _placeholder(self, node: Node) -> Drawable:
+        return PlaceholderDrawable(node.pixels("width", int(24 * self._density)))
 
-    def _check(self, element: Element, *known: str) -> None:
-        names = [f"android:{name}" for name in known]
-        for key, value in element.attributes.items():
-            if key not in names and ":state_" not in key:
-                hint = nearest(key.rpartition(":")[2], known, "android:")
-                warn_once("Resources", f"{value.place}: {key} is ignored on <{element.tag}>.{hint}")
-
-    def _placeholder(self, element: Element) -> Drawable:
-        return PlaceholderDrawable(self._read(element, "width", self._values.pixels, int(24 * self._density)))
-
-    def _inflate(self, element: Element) -> Drawable:
-        makers: dict[str, Callable[[Element], Drawable]] = {
-            "shape": self._shape,
-            "selector": self._selector,
-            "layer-list": self._layers,
-            "ripple": self._layers,
-            "inset": self._inset,
-            "bitmap": self._bitmap,
-            "color": self._color,
-        }
+    def _inflate(self, node: Node) -> Drawable:
         self._parts += 1
-        if self._parts > MAX_PARTS or self._depth > MAX_DEPTH:
-            raise BadValue(f"the drawable contains itself, or has over {MAX_PARTS} parts or {MAX_DEPTH} levels.")
-        if element.tag not in makers:
-            place, hint = f"{self._file}:{element.line}", nearest(element.tag, makers)
-            what = f"<{element.tag}>"
-            warn_once("Resources", f"{place}: {what} is not modelled: a placeholder is drawn.{hint}", placeholder=what)
-            return self._placeholder(element)
+        limit = MAX_APK_PARTS if self._values.resources._is_numbered else MAX_PARTS
+        if self._parts > limit or self._depth > MAX_DEPTH:
+            raise BadValue(f"the drawable contains itself, or has over {limit} parts or {MAX_DEPTH} levels.")
+        if node.tag not in _MAKERS:
+            what, hint = f"<{node.tag}>", nearest(node.tag, _MAKERS)
+            warn_once("Resources", f"{node.place}: {what} is not modelled: a placeholder is drawn.{hint}", what)
+            return self._placeholder(node)
         self._depth += 1
         try:
-            return makers[element.tag](element)
+            drawable = _MAKERS[node.tag](self, node)
         finally:
             self._depth -= 1
-
-    def _content(self, element: Element, attribute: str = "drawable") -> Drawable:
-        """What an item holds: a reference, a colour, or an element of its own."""
-        if f"android:{attribute}" in element.attributes:
-            placeholder = self._placeholder(element)
-            return self._read(element, attribute, lambda text: self.load(text) or ColorDrawable(), placeholder)
-        if "android:color" in element.attributes:
-            return self._color(element)
-        if not element.children:
-            raise BadValue(f"the <{element.tag}> at {self._file}:{element.line} needs android:{attribute}.")
-        return self._inflate(element.children[0])
-
-    def _color(self, element: Element) -> Drawable:
-        return ColorDrawable(self._read(element, "color", self._values.color, 0))
-
-    def _bitmap(self, element: Element) -> Drawable:
-        self._check(element, "src", "tint", "antialias", "filter", "dither")
-        drawable = self._content(element, "src")
-        drawable.set_tint(self._read(element, "tint", self._values.color, None))
+        drawable._auto_mirrored = node.flag("autoMirrored")
         return drawable
 
-    def _sides(self, element: Element, names: tuple[str, ...] = _SIDES, default: int = 0) -> list[int]:
-        return [self._read(element, name, self._values.pixels, default) for name in names]
+    def _content(self, node: Node, attribute: str = "drawable") -> Drawable:
+        """What an item holds: a reference, a colour, or an element of its own."""
+        if attribute in node:
+            if self._is_null(node, attribute):
+                return ColorDrawable()
+            return node.get(attribute, lambda _, raw: self.load(raw), None) or self._placeholder(node)
+        if "color" in node:
+            return self._color(node)
+        for child in node.children():
+            return self._inflate(child)
+        raise BadValue(f"the <{node.tag}> at {node.place} needs android:{attribute}.")
 
-    def _selector(self, element: Element) -> Drawable:
-        selector = StateListDrawable()
-        for item in element.children:
-            self._check(item, "drawable", "color", "id")
-            selector.add_state(state_names(item, self._values), self._content(item))
+    def _is_null(self, node: Node, attribute: str) -> bool:
+        try:
+            return self._values.follow(node.element.attributes[f"android:{attribute}"].raw).value is None
+        except BadValue:
+            return False
+
+    def _optional_content(self, node: Node) -> Drawable | None:
+        return self._content(node) if "drawable" in node or "color" in node or node.element.children else None
+
+    def _color(self, node: Node) -> Drawable:
+        return ColorDrawable(node.get("color", Values.color, 0))
+
+    def _bitmap(self, node: Node) -> Drawable:
+        node.check("src", "alpha", "gravity", "tileMode", "tileModeX", "tileModeY", *TINT)
+        drawable: Drawable = node.tinted(self._content(node, "src"))
+        drawable.set_alpha(round(255 * node.number("alpha", 1)))
+        if isinstance(drawable, BitmapDrawable):
+            drawable.set_gravity(node.symbol("gravity", drawable.get_gravity()))
+            modes = (node.symbol(name, node.symbol("tileMode", -1)) for name in ("tileModeX", "tileModeY"))
+            drawable.set_tile_mode_xy(*(Shader.TileMode(mode) if 0 <= mode <= 2 else None for mode in modes))
+        return drawable
+
+    def _selector(self, node: Node) -> Drawable:
+        selector = kinds.StateListDrawable() if node.tag == "selector" else kinds.AnimatedStateListDrawable()
+        selector._has_constant_size, selector._has_variable_padding = map(
+            node.flag, ("constantSize", "variablePadding")
+        )
+        for item in node.children("item"):
+            item.check("drawable", "color", "id")
+            selector.add_state(state_names(item.element, self._values), self._content(item))
         return selector
 
-    def _id(self, item: Element) -> ResId:
-        value = item.attributes.get("android:id")
-        return 0 if value is None else self._values.resource_id(value.raw)
+    def _level_list(self, node: Node) -> Drawable:
+        levels = kinds.LevelListDrawable()
+        for item in node.children("item"):
+            low, high = (item.get(name, Values.integer, 0) for name in ("minLevel", "maxLevel"))
+            levels.add_level(low, high, self._content(item))
+        return levels
 
-    def _layers(self, element: Element) -> Drawable:
-        items = [item for item in element.children if "id/mask" not in str(canonical(self._id(item)))]
-        layers = [self._content(item) for item in items]
-        if element.tag == "ripple":
-            layers.append(HighlightDrawable(self._density, 0, self._read(element, "color", self._values.color, 0)))
-        drawable = LayerDrawable(layers)
-        for index, item in enumerate(items):
-            self._check(item, "drawable", "id", *_SIDES)
-            drawable.set_layer_inset(index, *self._sides(item))
-        return drawable
+    def _animation_list(self, node: Node) -> Drawable:
+        animation = kinds.AnimationDrawable()
+        animation.set_one_shot(node.flag("oneshot"))
+        for item in node.children("item"):
+            animation.add_frame(self._content(item), item.get("duration", Values.integer, 0))
+        return animation
 
-    def _inset(self, element: Element) -> Drawable:
-        names = tuple(f"inset{side.title()}" for side in _SIDES)
-        self._check(element, "drawable", "inset", *names)
-        return InsetDrawable(self._content(element), *self._sides(element, names, *self._sides(element, ("inset",))))
+    def _layers(self, node: Node) -> Drawable:
+        if node.tag == "ripple":
+            layers: LayerDrawable = kinds.RippleDrawable(node.get("color", Values.colors, ColorStateList.value_of(0)))
+        else:
+            layers = (kinds.TransitionDrawable if node.tag == "transition" else LayerDrawable)([])
+        layers.set_padding_mode(node.symbol("paddingMode", layers.get_padding_mode()))
+        left, top, right, bottom = (node.pixels(f"padding{side.title()}", -1) for side in SIDES)
+        layers.set_padding(node.pixels("paddingStart", left), top, node.pixels("paddingEnd", right), bottom)
+        for item in node.children("item"):
+            item.check("drawable", "id", "start", "end", "width", "height", "gravity", *SIDES)
+            index = layers.add_layer(self._optional_content(item))
+            left, top, right, bottom = map(item.pixels, SIDES)
+            layers.set_layer_inset(index, item.pixels("start", left), top, item.pixels("end", right), bottom)
+            layers.set_layer_size(index, item.pixels("width", -1), item.pixels("height", -1))
+            layers.set_layer_gravity(index, item.symbol("gravity"))
+            if "id" in item:
+                layers.set_id(index, self._values.resource_id(item.element.attributes["android:id"].raw))
+        return layers
 
-    def _shape(self, element: Element) -> Drawable:
-        values, shape = self._values, GradientDrawable()
-        self._check(element, "shape", "tint", "dither")
-        kinds = {"rectangle": 0, "oval": 1, "line": 2}
-        shape.set_shape(self._read(element, "shape", lambda text: values.choice(text, kinds), 0))
-        shape.set_tint(self._read(element, "tint", values.color, None))
-        for part in element.children:
-            if part.tag not in _SHAPE_PARTS:
-                hint = nearest(part.tag, _SHAPE_PARTS)
-                warn_once("Resources", f"{self._file}:{part.line}: <{part.tag}> is not part of a <shape>.{hint}")
-                continue
-            self._check(part, *_SHAPE_PARTS[part.tag])
-            if part.tag == "solid":
-                shape.set_color(self._read(part, "color", values.color, 0))
-            elif part.tag == "stroke":
-                shape.set_stroke(
-                    self._read(part, "width", values.pixels, 0), self._read(part, "color", values.color, 0)
-                )
-            elif part.tag == "corners":
-                radii = self._sides(part, _CORNERS, *self._sides(part, ("radius",)))
-                shape.set_corner_radii([radius for radius in radii for _ in "xy"])
-            elif part.tag == "size":
-                shape.set_size(*self._sides(part, ("width", "height"), -1))
-            elif part.tag == "padding":
-                shape.set_padding(*self._sides(part))
-            else:
-                self._gradient(shape, part)
-        return shape
+    def _inset(self, node: Node) -> Drawable:
+        names = [f"inset{side.title()}" for side in SIDES]
+        node.check("drawable", "inset", *names)
 
-    def _gradient(self, shape: GradientDrawable, part: Element) -> None:
-        values = self._values
-        self._read(part, "type", lambda text: values.choice(text, {"linear": 0}), 0)
-        names = ("startColor", "centerColor", "endColor")
-        used = [name for name in names if name != "centerColor" or "android:centerColor" in part.attributes]
-        shape.set_colors([self._read(part, name, values.color, 0) for name in used])
-        angle = self._read(part, "angle", values.number, 0.0)
-        shape.set_orientation(list(GradientDrawable.Orientation)[round(angle / 45) % 8])
+        def inset(name: str, default: float) -> float:
+            return node.share(name, default) if node.is_fraction(name) else node.get(name, Values.pixels, default)
+
+        return kinds.InsetDrawable(self._content(node), *(inset(name, inset("inset", 0)) for name in names))
+
+    def _clip(self, node: Node) -> Drawable:
+        return kinds.ClipDrawable(self._content(node), node.symbol("gravity", _LEFT), node.symbol("clipOrientation", 1))
+
+    def _scale(self, node: Node) -> Drawable:
+        def percent(values: Values, raw: Raw) -> float:
+            """aapt keeps it as text, unless it knows the attribute to take fractions."""
+            text = values.string(raw)
+            return values.number(text.removesuffix("%")) / 100 if text.endswith("%") else values.number(raw)
+
+        shares = (node.get(name, percent, 0.0) for name in ("scaleWidth", "scaleHeight"))
+        scaled = kinds.ScaleDrawable(self._content(node), node.symbol("scaleGravity", _LEFT), *shares)
+        scaled.set_level(node.get("level", Values.integer, 0))
+        return scaled
+
+    def _rotate(self, node: Node) -> Drawable:
+        rotated = kinds.RotateDrawable()
+        rotated.set_drawable(self._content(node))
+        rotated.set_from_degrees(node.number("fromDegrees"))
+        rotated.set_to_degrees(node.number("toDegrees", 360))
+        rotated.set_pivot_x(node.share("pivotX", 0.5))
+        rotated.set_pivot_y(node.share("pivotY", 0.5))
+        rotated.set_pivot_x_relative("pivotX" not in node or node.is_fraction("pivotX"))
+        rotated.set_pivot_y_relative("pivotY" not in node or node.is_fraction("pivotY"))
+        return rotated
+
+    def _adaptive_icon(self, node: Node) -> Drawable:
+        layers = (next(map(self._content, node.children(tag)), None) for tag in ("background", "foreground"))
+        return kinds.AdaptiveIconDrawable(*layers)
+
+    def _animated_vector(self, node: Node) -> Drawable:
+        animated = kinds.AnimatedVectorDrawable(self._content(node))
+        files = (target.get("animation", Values.resolve, None) for target in node.children("target"))
+        roots = (Node(self._values, each.xml, each.file) for each in files if isinstance(each, Entry) and each.xml)
+        duration_ms = max(map(_duration_ms, roots), default=0)
+        animated._duration_ms = None if duration_ms == float("inf") else int(duration_ms)
+        return animated
+
+
+def _duration_ms(animator: Node) -> float:
+    if animator.tag == "set":
+        lengths = [0.0, *map(_duration_ms, animator.children())]
+        return sum(lengths) if animator.symbol("ordering") else max(lengths)
+    repeats = animator.get("repeatCount", lambda values, raw: -1 if raw == "infinite" else values.integer(raw), 0)
+    once = animator.get("duration", Values.integer, 300)
+    return float("inf") if repeats < 0 else animator.get("startOffset", Values.integer, 0) + once * (repeats + 1)
+
+
+_MAKERS: dict[str, Callable[[DrawableInflater, Node], Drawable]] = {
+    "shape": lambda _, node: inflate_shape(node),
+    "vector": lambda _, node: inflate_vector(node),
+    **dict.fromkeys(("selector", "animated-selector"), DrawableInflater._selector),
+    **dict.fromkeys(("layer-list", "ripple", "transition"), DrawableInflater._layers),
+    **dict.fromkeys(("bitmap", "nine-patch"), DrawableInflater._bitmap),
+    **dict.fromkeys(("rotate", "animated-rotate"), DrawableInflater._rotate),
+    "level-list": DrawableInflater._level_list,
+    "animation-list": DrawableInflater._animation_list,
+    "inset": DrawableInflater._inset,
+    "clip": DrawableInflater._clip,
+    "scale": DrawableInflater._scale,
+    "color": DrawableInflater._color,
+    "adaptive-icon": DrawableInflater._adaptive_icon,
+    "animated-vector": DrawableInflater._animated_vector,
+}

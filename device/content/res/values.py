@@ -64,12 +64,15 @@ def parse_color(text: Raw) -> int:
     return color
 
 
-def state_names(element: Element, values: Values) -> list[str]:
-    """The conditions on an <item> of a <selector>."""
-    names = []
+def state_names(element: Element, values: Values) -> list[str | int]:
+    """The conditions on an <item> of a <selector>. In an APK any attribute that is true or false is one."""
+    names: list[str | int] = []
     for key, value in element.attributes.items():
         name = key.rpartition(":")[2]
-        if name in state.BY_NAME:
+        if isinstance(value.raw, Typed):
+            if value.raw.type == TypedValue.TYPE_INT_BOOLEAN:
+                names.append((value.attribute or ids.number_of(f"attr/{name}")) * (1 if value.raw.data else -1))
+        elif name in state.BY_NAME:
             names.append(name if values.boolean(value.raw) else f"-{name}")
         elif name.startswith("state_") and values.boolean(value.raw):
             warn_once("Resources", f"{value.place}: {key} never holds here.{nearest(name, state.BY_NAME)}")

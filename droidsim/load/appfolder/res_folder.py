@@ -11,6 +11,7 @@ from msgspec import structs
 
 from device.content.res.table import Element, Entry, Qualifiers, Table, Value
 from droidsim.base.errors import InputError
+from droidsim.load.appfolder.nine_patch import compile_nine_patch
 from droidsim.load.appfolder.qualifiers import is_for_usual_device, parse_qualifiers
 from droidsim.load.appfolder.xml_file import MAX_DEPTH, Node, parse
 from droidsim.load.textfile import nearest, read_bytes
@@ -157,7 +158,9 @@ class _Compiler:
             entry.line, entry.xml = root.line, _element(root)
         elif suffix in _IMAGE_SUFFIXES and kind in ("drawable", "mipmap"):
             entry.image = read_bytes(path, MAX_IMAGE_BYTES)
-            entry.image_size = _image_size(path, entry.image)
+            width, height = entry.image_size = _image_size(path, entry.image)
+            if path.name.lower().endswith(".9.png") and (compiled := compile_nine_patch(entry.image)):
+                entry.image, entry.image_size = compiled, (width - 2, height - 2)
         else:
             self.table.notices.append(f"{entry.file}:1: this kind of file is not a {kind} resource, and is ignored.")
             return
