@@ -76,6 +76,7 @@ def read_class(data):
 def read_listing(text):
     """For each class its level, and for each member's name the parameter types and level of each of its forms."""
     classes, scopes, since = {}, [], 0
+    text = text.replace("class androidviewViewAccessibilityDelegate", "class AccessibilityDelegate")  # its one alias
     for line in text.splitlines():
         depth, line, count = len(line) - len(line.lstrip("\t")), line.strip(), 1
         if line.startswith(("/*", "*")):
