@@ -26,7 +26,7 @@ __all__, __getattr__ = lazy_exports(
         "hash_map": "HashMap HashSet IdentityHashMap LinkedHashMap LinkedHashSet WeakHashMap",
         "iterators": "Enumeration Iterator",
         "legacy": "EventObject Hashtable Observable Stack Vector",
-        "locale": "Locale",
+        "locale": "IllformedLocaleException Locale",
         "objects": "Objects",
         "optional": "Optional OptionalDouble OptionalInt OptionalLong",
         "properties": "Properties",

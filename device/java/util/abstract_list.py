@@ -65,6 +65,29 @@ class List(Collection):
             cursor.next()
             cursor.set(item)
 
+    def _end_index(self, last: bool) -> int:
+        if self.is_empty():
+            raise NoSuchElementException
+        return self.size() - 1 if last else 0
+
+    def get_first(self) -> Any:
+        return self.get(self._end_index(last=False))
+
+    def get_last(self) -> Any:
+        return self.get(self._end_index(last=True))
+
+    def remove_first(self) -> Any:
+        return self.remove_at(self._end_index(last=False))
+
+    def remove_last(self) -> Any:
+        return self.remove_at(self._end_index(last=True))
+
+    def add_first(self, item: Any) -> None:
+        self.add(0, item)
+
+    def add_last(self, item: Any) -> None:
+        self.add(item)
+
     def __getitem__(self, index: int | slice) -> Any:
         if isinstance(index, slice):
             return contents(self)[index]
@@ -80,8 +103,17 @@ class List(Collection):
 class AbstractList(Value, List, AbstractCollection):
     """Define get and size; and set, add(index, item) and remove_at if it can be changed."""
 
-    mod_count = 0
+    _mods = 0  # how often its size has changed
     set = refuse
+
+    @property
+    def mod_count(self) -> int:
+        """A subclass adds to it at each change of size, which makes its iterators fail fast."""
+        return self._mods
+
+    @mod_count.setter
+    def mod_count(self, count: int) -> None:
+        self._mods = count
 
     def add(self, first: Any, item: Any = ABSENT) -> Any:
         """add(item) or add(index, item)."""
@@ -185,10 +217,10 @@ class ListCursor(Iterator):
 
     def __init__(self, owner: Any, index: int) -> None:
         self._owner, self._cursor, self._last = owner, index, -1
-        self._expected = owner.mod_count
+        self._expected = owner._mods
 
     def _check(self) -> None:
-        if self._owner.mod_count != self._expected:
+        if self._owner._mods != self._expected:
             raise ConcurrentModificationException
 
     def _visit(self, index: int) -> Any:
@@ -230,7 +262,7 @@ class ListCursor(Iterator):
         return self._last
 
     def _changed(self, cursor: int) -> None:
-        self._cursor, self._last, self._expected = cursor, -1, self._owner.mod_count
+        self._cursor, self._last, self._expected = cursor, -1, self._owner._mods
 
     def remove(self) -> None:
         self._owner.remove_at(self._visited())
@@ -238,7 +270,7 @@ class ListCursor(Iterator):
 
     def set(self, item: Any) -> None:
         self._owner.set(self._visited(), item)
-        self._expected = self._owner.mod_count
+        self._expected = self._owner._mods
 
     def add(self, item: Any) -> None:
         self._check()
@@ -250,10 +282,10 @@ class ListCursor(Iterator):
 class _SubList(AbstractList):
     def __init__(self, parent: AbstractList, start: int, end: int) -> None:
         self._parent, self._start, self._size = parent, start, end - start
-        self.mod_count = parent.mod_count
+        self._mods = parent._mods
 
     def size(self) -> int:
-        if self._parent.mod_count != self.mod_count:
+        if self._parent._mods != self._mods:
             raise ConcurrentModificationException
         return self._size
 
@@ -264,7 +296,7 @@ class _SubList(AbstractList):
 
     def _grow(self, count: int) -> None:
         self._size += count
-        self.mod_count = self._parent.mod_count
+        self._mods = self._parent._mods
 
     def get(self, index: int) -> Any:
         return self._parent.get(self._in_parent(index))

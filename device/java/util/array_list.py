@@ -12,17 +12,18 @@ from device.java.util.elements import Order, in_order, position
 from device.java.util.errors import ABSENT, ConcurrentModificationException, NoSuchElementException, bad_index, non_null
 from device.java.util.iterators import Iterator
 from device.os.binding import java, java_class
-from device.os.exceptions import ArrayIndexOutOfBoundsException, IllegalArgumentException
+from device.os.exceptions import ArrayIndexOutOfBoundsException, IllegalArgumentException, IndexOutOfBoundsException
+from device.os.runtime import on_device, release
 
 
 class StoredList(AbstractList):
     """A list whose elements are in a Python list."""
 
-    def __init__(self, source: Any = ()) -> None:
+    def __init__(self, source: Any = ABSENT) -> None:
         """`source` is a capacity, or the first elements."""
         if type(source) is int and source < 0:
             raise IllegalArgumentException(f"Illegal Capacity: {source}")
-        self._items = [] if type(source) is int or (source.__class__ is tuple and not source) else contents(source)
+        self._items = [] if source is ABSENT or type(source) is int else contents(source)
 
     def _bad_index(self, index: int) -> Exception:
         return bad_index(index, len(self._items))
@@ -51,7 +52,7 @@ class StoredList(AbstractList):
         else:
             self._check_gap(first)
             self._items.insert(first, item)
-        self.mod_count += 1
+        self._mods += 1
         return True
 
     def add_all(self, first: Any, items: Any = ABSENT) -> bool:
@@ -61,36 +62,36 @@ class StoredList(AbstractList):
         else:
             self._check_gap(first)
             self._items[first:first] = added = contents(items)
-        self.mod_count += 1
+        self._mods += 1
         return bool(added)
 
     @java("remove(int)")
     def remove_at(self, index: int) -> Any:
         if not 0 <= index < len(self._items):
             raise self._bad_index(index)
-        self.mod_count += 1
+        self._mods += 1
         return self._items.pop(index)
 
     @java("remove(Object)")
     def remove_value(self, item: Any) -> bool:
         index = position(self._items, item)
         if index >= 0:
-            self.mod_count += 1
+            self._mods += 1
             del self._items[index : index + 1]
         return index >= 0
 
     def remove_range(self, start: int, end: int) -> None:
-        self.mod_count += 1
+        self._mods += 1
         del self._items[start:end]
 
     def clear(self) -> None:
-        self.mod_count += 1
+        self._mods += 1
         self._items.clear()
 
     def _unchanged_by(self, work: Callable[[list[Any]], list[Any]]) -> list[Any]:
-        expected = self.mod_count
+        expected = self._mods
         result = work(self._items[:])
-        if self.mod_count != expected:
+        if self._mods != expected:
             raise ConcurrentModificationException
         return result
 
@@ -99,7 +100,7 @@ class StoredList(AbstractList):
         if len(kept) == len(self._items):
             return False
         self._items[:] = kept
-        self.mod_count += 1
+        self._mods += 1
         return True
 
     def remove_all(self, items: Container[Any]) -> bool:
@@ -111,13 +112,13 @@ class StoredList(AbstractList):
 
     def sort(self, comparator: Order | None = None) -> None:
         self._items[:] = self._unchanged_by(lambda items: in_order(items, comparator))
-        self.mod_count += 1
+        self._mods += 1
 
     def for_each(self, action: Callable[[Any], object]) -> None:
-        expected = self.mod_count
+        expected = self._mods
         for item in self._items:
             action(item)
-            if self.mod_count != expected:
+            if self._mods != expected:
                 raise ConcurrentModificationException
 
     def index_of(self, item: Any) -> int:
@@ -139,6 +140,8 @@ class ArrayList(StoredList):
     """ArrayList(), ArrayList(capacity) or ArrayList(items)."""
 
     def _bad_index(self, index: int) -> Exception:
+        if on_device() and release().api_level >= 34:
+            return IndexOutOfBoundsException(f"Index {index} out of bounds for length {len(self._items)}")
         if index < 0:  # Android leaves this check to the array, whose length is the capacity
             return ArrayIndexOutOfBoundsException(f"length={max(len(self._items), 10)}; index={index}")
         return super()._bad_index(index)
@@ -151,26 +154,28 @@ class ArrayList(StoredList):
         return _Cursor(self, index)
 
     def ensure_capacity(self, capacity: int) -> None:
-        self.mod_count += capacity > 10
+        self._mods += capacity > 10
 
     def trim_to_size(self) -> None:
-        self.mod_count += 1
+        self._mods += 1
 
 
 @java_class("java.util.ArrayList$Itr", "java.util.ListIterator")
 class _Cursor(ListCursor):
-    """Android's stops at the size that the list had at the start. So, unlike the JVM's, it fails after the last but
-    one element is removed behind its back, and does not fail after a change at the last."""
+    """Android's stops at the size that the list had at the start.
+
+    So, unlike the JVM's, it fails if the list shrinks at its last element but one, and not if it changes at its last.
+    """
 
     def __init__(self, owner: ArrayList, index: int) -> None:
         self._owner, self._cursor, self._last = owner, index, -1
-        self._expected, self._limit = owner.mod_count, len(owner._items)
+        self._expected, self._limit = owner._mods, len(owner._items)
 
     def has_next(self) -> bool:
         return self._cursor < self._limit
 
     def next(self) -> Any:
-        if self._owner.mod_count != self._expected:
+        if self._owner._mods != self._expected:
             raise ConcurrentModificationException
         index = self._cursor
         if index >= self._limit:

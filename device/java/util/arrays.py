@@ -138,5 +138,10 @@ class Arrays:
         return "null" if array is None else _deep_text(array, ())
 
     @staticmethod
+    def spliterator(array: list[Any], *bounds: int) -> Any:
+        items = array[_range(array, bounds)]
+        return pipelines().Spliterator(items, len(items))
+
+    @staticmethod
     def stream(array: list[Any], *bounds: int) -> Any:
         return pipelines().stream_of(_element(array), array[_range(array, bounds)])

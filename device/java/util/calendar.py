@@ -37,6 +37,12 @@ def _known(field: int) -> int:
     return field
 
 
+def _text(field: int, value: int, style: int, locale: Locale) -> str:
+    expect_english(non_null(locale), "a month or a day")
+    text = _TEXTS[field][value]
+    return text if field in (f.ERA, f.AM_PM) else text[: {1: 3, 4: 1}.get(style & 7)]
+
+
 class Calendar(Value):
     """A time, and its fields in a zone. As in Java, fields that are set take effect when something is next read."""
 
@@ -97,6 +103,9 @@ class Calendar(Value):
     def set_time(self, date: Date) -> None:
         self.set_time_in_millis(date.get_time())
 
+    def to_instant(self) -> Any:
+        return self.get_time().to_instant()
+
     def get(self, field: int) -> int:
         self.get_time_in_millis()
         return self._fields[_known(field)]
@@ -137,7 +146,7 @@ class Calendar(Value):
         else:
             self._shift_days(amount * (DAY_MS // 2 if field == f.AM_PM else DAY_MS * (7 if field in _WEEKLY else 1)))
 
-    def roll(self, field: int, amount: int) -> None:
+    def roll(self, field: int, amount: int | bool) -> None:
         """Adds to a field, and wraps around so that no larger field changes. True and False are 1 and -1."""
         amount = -1 if amount is False else amount
         if not amount:
@@ -221,6 +230,14 @@ class Calendar(Value):
     def get_week_year(self) -> int:
         return self._weeks.year_of(self._today())
 
+    def get_weeks_in_week_year(self) -> int:
+        start, end = (self._weeks.start(day_of(self.get_week_year() + later, 0)) for later in (0, 1))
+        return (end - start) // 7
+
+    def set_week_date(self, year: int, week: int, weekday: int) -> None:
+        day = self._weeks.start(day_of(year, 0)) + 7 * (week - 1) + (weekday - self._weeks.first_day) % 7
+        self._shift_wall((day - self._today()) * DAY_MS)
+
     def is_week_date_supported(self) -> bool:
         return True
 
@@ -228,11 +245,13 @@ class Calendar(Value):
         return "gregory"
 
     def get_display_name(self, field: int, style: int, locale: Locale) -> str | None:
+        return _text(field, self.get(field), style, locale) if field in _TEXTS else None
+
+    def get_display_names(self, field: int, style: int, locale: Locale) -> dict[str, int] | None:
         if field not in _TEXTS:
             return None
-        expect_english(non_null(locale), "a month or a day")
-        text = _TEXTS[field][self.get(field)]
-        return text if field in (f.ERA, f.AM_PM) else text[: {1: 3, 4: 1}.get(style & 7)]
+        styles, values = (style,) if style else (self.SHORT, self.LONG), range(f.MINIMA[field], f.MAXIMA[field] + 1)
+        return {_text(field, value, each, locale): value for each in styles for value in values}
 
     def _instant(self) -> int:
         return self.clone().get_time_in_millis()
@@ -281,3 +300,14 @@ class GregorianCalendar(Calendar):
 
     def is_leap_year(self, year: int) -> bool:
         return day_of(year, 2) - day_of(year, 1) == 29
+
+    def to_zoned_date_time(self) -> Any:
+        return self.to_instant().at_zone(self._zone.to_zone_id())
+
+    @staticmethod
+    def from_(time: Any) -> GregorianCalendar:
+        """From a ZonedDateTime, with ISO's weeks."""
+        calendar = GregorianCalendar(TimeZone.get_time_zone(time.get_zone()))
+        calendar._weeks = f.Weeks(Calendar.MONDAY, 4)
+        calendar.set_time(Date.from_(time.to_instant()))
+        return calendar

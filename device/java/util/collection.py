@@ -24,6 +24,7 @@ class Collection:
     is_empty: Callable[[], bool]
     contains: Callable[[Any], bool]
     iterator: Callable[[], Iterator]
+    add: Callable[..., Any]
     remove: Callable[..., Any]
 
     def for_each(self, action: Callable[[Any], object]) -> None:
@@ -102,8 +103,8 @@ class AbstractCollection(Printed, Collection):
     def _copy(self) -> list[Any]:
         return list(self.iterator())
 
-    def to_array(self, target: Array | None = None) -> Array:
-        return filled(self._copy(), target)
+    def to_array(self, target: Array | Callable[[int], Array] | None = None) -> Array:
+        return filled(self._copy(), target(0) if callable(target) else target)
 
     def add_all(self, items: Iterable[Any], /) -> bool:
         return sum(bool(self.add(item)) for item in items) > 0

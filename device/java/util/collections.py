@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from device.java import objects
+from device.java.lang.text_forms import needed
 from device.java.util.abstract_list import FixedList, List
 from device.java.util.abstract_map import FixedMap, Map
 from device.java.util.array_list import ArrayList
@@ -71,6 +72,16 @@ class Collections:
     @staticmethod
     def empty_map() -> Map:
         return Collections.EMPTY_MAP
+
+    @staticmethod
+    def empty_sorted_set() -> Any:
+        return Collections.unmodifiable_sorted_set(needed("java.util.TreeSet")())
+
+    @staticmethod
+    def empty_sorted_map() -> Any:
+        return Collections.unmodifiable_sorted_map(needed("java.util.TreeMap")())
+
+    empty_navigable_set, empty_navigable_map = empty_sorted_set, empty_sorted_map
 
     @staticmethod
     def empty_iterator() -> Iterator:

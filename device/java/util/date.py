@@ -5,6 +5,7 @@ from __future__ import annotations
 from copy import copy
 from typing import Any, Self
 
+from device.java.lang.text_forms import needed
 from device.java.numbers import i32
 from device.java.util.days import DAY_MS, MONTHS, WEEKDAYS, date_of, day_of, time_of, weekday_of
 from device.java.util.elements import Value
@@ -73,6 +74,13 @@ class Date(Value):
     def set_time(self, time_ms: int) -> None:
         self._time_ms = time_ms
 
+    def to_instant(self) -> Any:
+        return needed("java.time.Instant").of_epoch_milli(self.get_time())
+
+    @staticmethod
+    def from_(instant: Any) -> Date:
+        return Date(instant.to_epoch_milli())
+
     def before(self, other: Date) -> bool:
         return self._time_ms < other._time_ms
 
@@ -102,3 +110,6 @@ class Date(Value):
     def to_gmt_string(self) -> str:
         year, month, day, *time, _ = _parts(self._time_ms)
         return "{} {} {} {:02}:{:02}:{:02} GMT".format(day, MONTHS[month][:3], year + 1900, *time)
+
+    def to_locale_string(self) -> str:
+        return str(needed("java.text.DateFormat").get_date_time_instance().format(self))

@@ -82,8 +82,8 @@ class HashedMap(StoredMap):
         self._link(key, value, self._slot_of(key))
 
     def _link(self, key: Any, value: Any, slot: Any) -> None:
-        self.mod_count += 1
-        self._nodes[slot] = _Node(key, value, slot, self.mod_count)
+        self._mods += 1
+        self._nodes[slot] = _Node(key, value, slot, self._mods)
         self._ordered = None
         self._grow(len(self._nodes))
 
@@ -96,12 +96,12 @@ class HashedMap(StoredMap):
         """An entry has been used."""
 
     def _delete(self, node: _Node) -> None:
-        self.mod_count += 1
+        self._mods += 1
         self._nodes.pop(node.slot, None)
         self._ordered = None
 
     def clear(self) -> None:
-        self.mod_count += 1
+        self._mods += 1
         self._start_empty()
 
     def _place(self, code: int, rank: int) -> Any:
@@ -136,7 +136,7 @@ class HashMap(HashedMap):
 
     def put_all(self, source: Any) -> None:
         count = len(non_null(source))
-        if count and not self.mod_count:
+        if count and not self._mods:
             self._length = max(self._asked, table_length(count / self._load_factor + 1))
         else:
             self._grow(count)

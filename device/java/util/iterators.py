@@ -74,7 +74,7 @@ class Reader(Iterator, Enumeration):
 class Walk(Iterator):
     """Goes through a copy of a collection's `items`, and gives what `pick` takes from each.
 
-    It fails fast once `watched.mod_count` changes. With nothing watched, it is weakly consistent.
+    It fails fast once `watched._mods` changes. With nothing watched, it is weakly consistent.
     """
 
     def __init__(
@@ -85,7 +85,7 @@ class Walk(Iterator):
         pick: Callable[[Any], Any] | None = None,
     ) -> None:
         self._items, self._delete, self._watched, self._pick = items, delete, watched, pick
-        self._expected = 0 if watched is None else watched.mod_count
+        self._expected = 0 if watched is None else watched._mods
         self._cursor = 0
         self._last = ABSENT
 
@@ -93,7 +93,7 @@ class Walk(Iterator):
         return self._cursor < len(self._items)
 
     def next(self) -> Any:
-        if self._watched is not None and self._watched.mod_count != self._expected:
+        if self._watched is not None and self._watched._mods != self._expected:
             raise ConcurrentModificationException
         if self._cursor >= len(self._items):
             raise NoSuchElementException
@@ -104,12 +104,12 @@ class Walk(Iterator):
     def remove(self) -> None:
         if self._last is ABSENT:
             raise IllegalStateException
-        if self._watched is not None and self._watched.mod_count != self._expected:
+        if self._watched is not None and self._watched._mods != self._expected:
             raise ConcurrentModificationException
         self._delete(self._last)
         self._last = ABSENT
         if self._watched is not None:
-            self._expected = self._watched.mod_count
+            self._expected = self._watched._mods
 
 
 @java_class("java.util.AbstractMap$Iterator", "java.util.Iterator")

@@ -93,7 +93,7 @@ class Vector(StoredList):
         if size < 0:
             raise self._bad_index(size)
         self._items[size:] = [None] * (size - len(self._items))
-        self.mod_count += 1
+        self._mods += 1
 
     def capacity(self) -> int:
         while self._capacity < len(self._items):
@@ -159,7 +159,7 @@ class Hashtable(HashedMap):
     def _link(self, key: Any, value: Any, slot: Any) -> None:
         if len(self._nodes) >= int(self._length * self._load_factor):
             for node in self._entries():  # Java moves them in this order, each to the front of its new bucket
-                node.rank = self.mod_count = self.mod_count + 1
+                node.rank = self._mods = self._mods + 1
             self._length = 2 * self._length + 1
         super()._link(key, value, slot)
 

@@ -6,14 +6,14 @@ import enum
 import re
 from copy import copy
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from device.java import objects
 from device.java.numbers import i32
 from device.java.util.elements import Value
 from device.java.util.errors import non_null
 from device.os.binding import java
-from device.os.exceptions import NullPointerException
+from device.os.exceptions import NullPointerException, RuntimeException
 from device.os.region import Region
 from device.os.runtime import process_local
 from device.os.unsupported import report_unsupported
@@ -56,6 +56,10 @@ _SEPARATORS = {
 _REGIONAL_SEPARATORS = {"es_MX": (".", ","), "es_US": (".", ","), "de_CH": (".", "’"), "pt_PT": (",", "\u00a0")}
 
 
+class IllformedLocaleException(RuntimeException, java="java.util."):
+    """A part of a locale is malformed."""
+
+
 class Category(enum.Enum):
     """What a default locale is for."""
 
@@ -67,10 +71,51 @@ class _Defaults(dict[Category | None, "Locale"]):
     """What the app has set. The rest follow the device."""
 
 
+class Builder:
+    """Makes a Locale part by part."""
+
+    def __init__(self) -> None:
+        self.clear()
+
+    def clear(self) -> Self:
+        return self.set_locale(Locale(""))
+
+    def set_locale(self, locale: Locale) -> Self:
+        self._parts = list(locale._parts())
+        return self
+
+    def set_language_tag(self, tag: str) -> Self:
+        return self.set_locale(Locale.for_language_tag(tag))
+
+    def _set(self, place: int, name: str, form: str, text: str | None) -> Self:
+        if text and not re.fullmatch(form, text, re.IGNORECASE | re.ASCII):
+            raise IllformedLocaleException(f"Ill-formed {name}: {text} [at index 0]")
+        self._parts[place] = text or ""
+        return self
+
+    def set_language(self, language: str | None) -> Self:
+        return self._set(0, "language", "[a-z]{2,8}", language)
+
+    def set_script(self, script: str | None) -> Self:
+        return self._set(1, "script", "[a-z]{4}", script)
+
+    def set_region(self, region: str | None) -> Self:
+        return self._set(2, "region", r"[a-z]{2}|\d{3}", region)
+
+    def set_variant(self, variant: str | None) -> Self:
+        return self._set(3, "variant", r"[a-z0-9]{4,8}([-_][a-z0-9]{4,8})*", variant)
+
+    def build(self) -> Locale:
+        language, script, country, variant = self._parts
+        locale = Locale(language, country, variant.replace("-", "_"))
+        locale._script = script.title()
+        return locale
+
+
 class Locale(Value):
     """Locale(language), with or without a country and then a variant. Extensions are dropped."""
 
-    Category = Category
+    Builder, Category = Builder, Category
     ROOT: ClassVar[Locale]
     US: ClassVar[Locale]
 
@@ -99,6 +144,12 @@ class Locale(Value):
             raise NullPointerException("Can't set default locale to NULL")
         process_local(_Defaults).update(dict.fromkeys(categories or (None, *Category), locale))
 
+    @staticmethod
+    def get_available_locales() -> list[Locale]:
+        """Those that have constants. Android has some hundreds."""
+        constants = (each for each in vars(Locale).values() if isinstance(each, Locale))
+        return list(dict.fromkeys(each for each in constants if each._language))
+
     def get_language(self) -> str:
         return self._language
 
@@ -114,8 +165,13 @@ class Locale(Value):
     def has_extensions(self) -> bool:
         return False
 
-    def get_unicode_locale_type(self, key: str) -> None:
+    def get_extension(self, key: Any) -> None:
         return None
+
+    get_unicode_locale_type = get_extension
+
+    def strip_extensions(self) -> Locale:
+        return self
 
     def to_language_tag(self) -> str:
         language = _NEW_CODES.get(self._language, self._language)

@@ -58,16 +58,16 @@ class Ends:
     """The methods of Deque, on `_items`."""
 
     _items: Any
-    mod_count = 0
+    _mods = 0
 
     def _insert(self, index: int, item: Any) -> None:
         self._items.insert(index, item)
-        self.mod_count += 1
+        self._mods += 1
 
     def _take(self, index: int) -> Any:
         item = self._items[index]
         del self._items[index]
-        self.mod_count += 1
+        self._mods += 1
         return item
 
     def _end(self, index: int) -> int:
@@ -175,7 +175,7 @@ class ArrayDeque(Ends, AbstractCollection):
         return self.remove_first() if item is ABSENT else self.remove_first_occurrence(item)
 
     def clear(self) -> None:
-        self.mod_count += bool(self._items)
+        self._mods += bool(self._items)
         self._items.clear()
 
     def iterator(self) -> Iterator:
@@ -252,7 +252,7 @@ class Heap:
 class PriorityQueue(AbstractQueue):
     """PriorityQueue(), (capacity), (comparator), (capacity, comparator) or (items)."""
 
-    mod_count = 0
+    _mods = 0
 
     def __init__(self, source: Any = None, comparator: Order | None = None) -> None:
         self._heap = Heap.of(source, comparator)
@@ -265,7 +265,7 @@ class PriorityQueue(AbstractQueue):
 
     def offer(self, item: Any) -> bool:
         self._heap.push(item)
-        self.mod_count += 1
+        self._mods += 1
         return True
 
     def peek(self) -> Any:
@@ -274,15 +274,15 @@ class PriorityQueue(AbstractQueue):
     def poll(self) -> Any:
         if not self._heap.items:
             return None
-        self.mod_count += 1
+        self._mods += 1
         return self._heap.pop()
 
     def _delete(self, item: Any) -> None:
-        self.mod_count += 1
+        self._mods += 1
         self._heap.pop(next(index for index, each in enumerate(self._heap.items) if each is item))
 
     def clear(self) -> None:
-        self.mod_count += 1
+        self._mods += 1
         self._heap.items.clear()
 
     def iterator(self) -> Iterator:

@@ -12,8 +12,10 @@ from device.java.numbers import f32
 from device.java.utf16 import from_units
 from device.java.util.errors import NoSuchElementException, non_null
 from device.java.util.iterators import Iterator
+from device.java.util.locale import Locale, separators
 from device.java.util.regex import Pattern
 from device.os.exceptions import IllegalStateException
+from device.os.unsupported import stop_unsupported
 
 _LINE = re.compile("([^\n\r\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
 _GROUPED = r"(?:\d{1,3}(?:,\d{3})+|\d+)"
@@ -71,6 +73,7 @@ class Scanner(Iterator):
         self._source, self._charset = non_null(source), charset
         self._read: str | None = source if isinstance(source, str) else None
         self._position, self._is_closed = 0, False
+        self._match: Any = None
         self.reset()
 
     @property
@@ -113,6 +116,36 @@ class Scanner(Iterator):
             raise NoSuchElementException("No line found")
         self._position = line.end()
         return line[1]
+
+    def _search(self, pattern: Any, how: str, end: int) -> str | None:
+        matcher = _pattern(pattern).matcher(self._text[:end])
+        if not matcher._attempt(how, self._position):
+            return None
+        self._match, self._position = matcher, matcher._span(0)[1]
+        return matcher.group()
+
+    def find_in_line(self, pattern: Any) -> str | None:
+        line = _LINE.match(self._text, self._position)
+        return self._search(pattern, "search", line.end(1) if line else self._position)
+
+    def find_within_horizon(self, pattern: Any, horizon: int) -> str | None:
+        return self._search(pattern, "search", self._position + horizon if horizon else len(self._text))
+
+    def skip(self, pattern: Any) -> Self:
+        if self._search(pattern, "match", len(self._text)) is None:
+            raise NoSuchElementException
+        return self
+
+    def match(self) -> Any:
+        """Of the last find or skip."""
+        if self._match is None:
+            raise IllegalStateException("No match result available")
+        return self._match
+
+    def use_locale(self, locale: Locale) -> Self:
+        if separators(locale) != (".", ","):
+            stop_unsupported(f"A Scanner's numbers in the locale {locale.to_string()}")
+        return self
 
     def use_delimiter(self, pattern: Any) -> Self:
         self._delimiter = _pattern(pattern)

@@ -16,7 +16,7 @@ from device.os.binding import java_class
 class StoredMap(AbstractMap):
     """A subclass defines size, clear, _find and the methods below."""
 
-    mod_count = 0
+    _mods = 0
     _add: Callable[[Any, Any], object]  # a key that is not there yet
     _delete: Callable[[Any], object]  # an entry
     _entries: Callable[[], Sequence[Any]]  # in order, and never changed afterwards
@@ -43,7 +43,7 @@ class StoredMap(AbstractMap):
         return entry.get_value()
 
     def _watched(self) -> Any:
-        """The object whose mod_count makes an iterator fail fast, if any does."""
+        """The object whose _mods makes an iterator fail fast, if any does."""
         return self
 
     def _walk(self, pick: Callable[[Any], Any] | None) -> Iterator:

@@ -10,6 +10,7 @@ from importlib.resources import files
 from typing import Any, Self
 from zoneinfo import ZoneInfo
 
+from device.java.lang.text_forms import needed
 from device.java.util.days import DAY_MS, HOUR_MS, day_of
 from device.java.util.errors import non_null
 from device.java.util.locale import Locale, expect_english
@@ -86,6 +87,9 @@ class TimeZone:
     @java("setID")
     def set_id(self, zone_id: str) -> None:
         self._id = non_null(zone_id)
+
+    def to_zone_id(self) -> Any:
+        return needed("java.time.ZoneId").of(self._id)
 
     def get_raw_offset(self) -> int:
         return self._raw_ms

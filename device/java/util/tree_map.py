@@ -23,7 +23,7 @@ class _Tree:
     def __init__(self, comparator: Order | None, fails_fast: bool) -> None:
         self.comparator, self.order, self.fails_fast = comparator, order_of(comparator), fails_fast
         self.nodes: list[Node] = []
-        self.mod_count = 0
+        self._mods = 0
 
     def locate(self, key: Any) -> int:
         if self.comparator is None:
@@ -78,7 +78,7 @@ class SortedView(StoredMap):
         if not self._tree.nodes:
             self._tree.order(key, key)  # Java checks that even a first key can be compared
         self._tree.nodes.insert(self._tree.cut(key, False), Node(key, value))
-        self._tree.mod_count += 1
+        self._tree._mods += 1
 
     def _delete(self, node: Node) -> None:
         nodes = self._tree.nodes
@@ -86,7 +86,7 @@ class SortedView(StoredMap):
         if index < 0 or nodes[index] is not node:  # the key has been changed, or the order is not a true one
             index = next((index for index, each in enumerate(nodes) if each is node), len(nodes))
         del nodes[index : index + 1]
-        self._tree.mod_count += 1
+        self._tree._mods += 1
 
     def _entries(self) -> Sequence[Node]:
         span = self._span()
@@ -98,7 +98,7 @@ class SortedView(StoredMap):
     def clear(self) -> None:
         span = self._span()
         del self._tree.nodes[span.start : span.stop]
-        self._tree.mod_count += 1
+        self._tree._mods += 1
 
     def comparator(self) -> Order | None:
         return reverse_of(self._tree.comparator) if self._descending else self._tree.comparator

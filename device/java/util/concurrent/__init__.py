@@ -10,6 +10,7 @@ __all__, __getattr__ = lazy_exports(
         "errors": "BrokenBarrierException CancellationException CompletionException ExecutionException "
         "RejectedExecutionException TimeoutException",
         "executors": "Executors",
+        "fork_join": "ForkJoinPool ForkJoinTask RecursiveAction RecursiveTask",
         "futures": "AbstractExecutorService ExecutorCompletionService FutureTask",
         "maps": "ConcurrentHashMap ConcurrentSkipListMap ConcurrentSkipListSet",
         "queues": "ArrayBlockingQueue ConcurrentLinkedDeque ConcurrentLinkedQueue DelayQueue LinkedBlockingDeque "

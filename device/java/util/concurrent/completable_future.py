@@ -13,7 +13,8 @@ from device.java.util.concurrent.errors import (
     ExecutionException,
     TimeoutException,
 )
-from device.java.util.concurrent.executors import PARALLELISM, Executors, elastic_pool
+from device.java.util.concurrent.executors import Executors
+from device.java.util.concurrent.fork_join import ForkJoinPool
 from device.java.util.concurrent.time_unit import TimeUnit
 from device.java.util.concurrent.waiting import deadline_us, switch_point, uninterruptibly, wait_for
 from device.java.util.errors import non_null
@@ -22,10 +23,6 @@ from device.os.thread import Thread, WaitSet
 from device.os.unsupported import stop_if_unsupported
 
 Step = Callable[["CompletableFuture"], object]  # it completes the next stage, which it is given
-
-
-def _common_pool() -> Any:
-    return elastic_pool(PARALLELISM, "ForkJoinPool.commonPool-worker-")
 
 
 def _timer() -> Any:
@@ -178,6 +175,8 @@ class CompletableFuture:
         (future := CompletableFuture())._set(None, non_null(error))
         return future
 
+    completed_stage, failed_stage = completed_future, failed_future
+
     @staticmethod
     def supply_async(supplier: Callable[[], Any], executor: Any = None) -> CompletableFuture:
         return CompletableFuture().complete_async(supplier, executor)
@@ -272,7 +271,7 @@ class CompletableFuture:
         return CompletableFuture()
 
     def default_executor(self) -> Any:
-        return process_local(_common_pool)
+        return ForkJoinPool.common_pool()
 
     def to_string(self) -> str:
         ending = "Completed normally" if self._error is None else "Completed exceptionally"

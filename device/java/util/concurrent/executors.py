@@ -5,21 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from device.java.numbers import INT_MAX
+from device.java.util.concurrent.fork_join import ForkJoinPool
 from device.java.util.concurrent.futures import Task, with_result
 from device.java.util.concurrent.queues import LinkedBlockingQueue, SynchronousQueue
 from device.java.util.concurrent.scheduled_pool import ScheduledThreadPoolExecutor
 from device.java.util.concurrent.thread_pool import NumberedThreads, ThreadPoolExecutor
 from device.java.util.concurrent.time_unit import TimeUnit
 from device.java.util.errors import ABSENT, non_null
-
-PARALLELISM = 7  # a phone has eight cores, and Java leaves one to the caller
-
-
-def elastic_pool(threads: int, prefix: str) -> ThreadPoolExecutor:
-    """Stands in for a ForkJoinPool that is only used as an executor."""
-    pool = ThreadPoolExecutor(threads, threads, 2, TimeUnit.SECONDS, LinkedBlockingQueue(), NumberedThreads(prefix))
-    pool.allow_core_thread_time_out(True)
-    return pool
 
 
 class Executors:
@@ -38,8 +30,8 @@ class Executors:
         return ThreadPoolExecutor(0, INT_MAX, 60, TimeUnit.SECONDS, SynchronousQueue(), factory)
 
     @staticmethod
-    def new_work_stealing_pool(parallelism: int = PARALLELISM + 1) -> ThreadPoolExecutor:
-        return elastic_pool(parallelism, "ForkJoinPool-1-worker-")
+    def new_work_stealing_pool(parallelism: int | None = None) -> ForkJoinPool:
+        return ForkJoinPool(parallelism)
 
     @staticmethod
     def new_scheduled_thread_pool(threads: int, factory: Any = ABSENT) -> ScheduledThreadPoolExecutor:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import enum
 from typing import Any
 
+from device.java.lang.monitors import Monitors
 from device.java.numbers import LONG_MAX, LONG_MIN
+from device.os.runtime import process_local
 from device.os.thread import Thread
 
 
@@ -49,6 +51,10 @@ class TimeUnit(enum.Enum):
     def sleep(self, duration: int) -> None:
         if duration > 0:
             Thread.sleep(self.to_nanos(duration) / 1e6)
+
+    def timed_wait(self, subject: object, duration: int) -> None:
+        if duration > 0:
+            process_local(Monitors).wait(subject, self.to_nanos(duration) / 1e6)
 
     def timed_join(self, thread: Any, duration: int) -> None:
         if duration > 0:

@@ -176,3 +176,12 @@ class Logger:
 
     def logp(self, level: Level, source_class: str, source_method: str, *details: Any) -> None:
         self.log(level, *details)
+
+    def entering(self, source_class: str, source_method: str, parameters: Any = ()) -> None:
+        self.log(Level.parse("FINER"), "ENTRY", parameters)
+
+    def exiting(self, source_class: str, source_method: str, *result: Any) -> None:
+        self.log(Level.parse("FINER"), "RETURN", *result)
+
+    def throwing(self, source_class: str, source_method: str, error: BaseException) -> None:
+        self.log(Level.parse("FINER"), "THROW", error)

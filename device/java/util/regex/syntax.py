@@ -14,6 +14,7 @@ import regex
 
 from device.java.utf16 import from_units
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 
 UNIX_LINES, CASE_INSENSITIVE, COMMENTS, MULTILINE, LITERAL, DOTALL, UNICODE_CASE = (1 << bit for bit in range(7))
 _FLAGS = {"d": UNIX_LINES, "i": CASE_INSENSITIVE, "x": COMMENTS, "m": MULTILINE, "s": DOTALL, "u": UNICODE_CASE}
@@ -31,7 +32,8 @@ _CODE = re.compile(r"0([0-3][0-7]{2}|[0-7]{1,2})|x\{([0-9a-fA-F]{1,6})\}|x([0-9a
 _PAIR = re.compile(r"u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})")
 _COUNT = re.compile(r"(?:[*+?]|\{(\d{1,9})(?:,(\d{0,9}))?\})[+?]?", re.ASCII)
 _GROUP = re.compile(r"\?(?:<([A-Za-z][A-Za-z0-9]*)>|(<?[=!]|>)|([a-zU]*)(?:-([a-zU]*))?([:)]))")
-_MAX_DEPTH = 100
+_MAX_DEPTH = 50
+_MAX_SIZE = 100_000  # the library writes out each repetition that must occur
 _SYNTAX = "Syntax error in regexp pattern"
 
 
@@ -60,7 +62,7 @@ def _literal(character: str) -> str:
 class _Translator:
     def __init__(self, pattern: str, flags: int) -> None:
         self.pattern, self.flags, self.place = pattern, flags, 0
-        self.groups, self.depth, self.is_quoting = 0, 0, False
+        self.groups, self.depth, self.size, self.is_quoting = 0, 0, 0, False
 
     def fail(self, description: str = _SYNTAX) -> NoReturn:
         raise PatternSyntaxException(description, self.pattern, self.place)
@@ -93,11 +95,14 @@ class _Translator:
         while self.peek() and not self.sees(")"):
             if self.skips("|"):
                 parts.append("|")
-            elif atom := self.atom():
-                parts.append(self.counted(atom))
+                continue
+            before = self.size
+            self.size += 1
+            if atom := self.atom():
+                parts.append(self.counted(atom, self.size - before))
         return "".join(parts)
 
-    def counted(self, atom: str) -> str:
+    def counted(self, atom: str, size: int) -> str:
         if not any(map(self.sees, "*+?{")):
             return atom
         if not (count := self.take(_COUNT)):
@@ -105,6 +110,9 @@ class _Translator:
             self.fail("Error in {min,max} interval")
         if count[2] and int(count[2]) < int(count[1]):
             self.fail("In {min,max}, max is less than min")
+        self.size += size * max(int(count[1] or 0) - 1, 0)
+        if self.size > _MAX_SIZE:
+            stop_unsupported(f"A pattern of over {_MAX_SIZE} parts with its counts written out")
         return f"(?:{atom}){count[0]}"
 
     def atom(self) -> str:
@@ -135,7 +143,7 @@ class _Translator:
     def nested(self, part: Any) -> str:
         self.depth += 1
         if self.depth > _MAX_DEPTH:
-            self.fail("Regular expression pattern is too complex")
+            stop_unsupported(f"A pattern that is nested over {_MAX_DEPTH} deep")
         text: str = part()
         self.depth -= 1
         return text

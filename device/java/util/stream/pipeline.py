@@ -10,6 +10,7 @@ from typing import Any, Self
 
 from device.java.arrays import OBJECT, Array, array_of
 from device.java.lang import Long
+from device.java.lang.text_forms import needed
 from device.java.numbers import LONG_MAX, i32, i64
 from device.java.util.elements import Order, in_order, key_of, order_of
 from device.java.util.errors import ABSENT, non_null
@@ -39,6 +40,24 @@ def _counted(count: int) -> int:
     if count < 0:
         raise IllegalArgumentException(str(count))
     return count
+
+
+@java_class(
+    "java.util.stream.Streams$Builder",
+    *(f"java.util.stream.{kind}Stream$Builder" for kind in ("", "Int", "Long", "Double")),
+)
+class _Builder:
+    def __init__(self, kind: Function) -> None:
+        self._kind, self._items = kind, list[Any]()
+
+    def add(self, item: Any) -> Self:
+        self._items.append(item)
+        return self
+
+    accept = add
+
+    def build(self) -> Any:
+        return self._kind(self._items)
 
 
 class _Pipeline:
@@ -78,6 +97,10 @@ class _Pipeline:
     @classmethod
     def empty(cls) -> Self:
         return cls(())
+
+    @classmethod
+    def builder(cls) -> Any:
+        return _Builder(cls)
 
     @classmethod
     def concat(cls, first: _Pipeline, second: _Pipeline) -> Self:
@@ -223,6 +246,9 @@ class Stream(_Pipeline):
     @staticmethod
     def of_nullable(item: Any) -> Stream:
         return Stream(() if item is None else (item,))
+
+    def to_list(self) -> Any:
+        return needed("java.util.Collections").unmodifiable_list(needed("java.util.ArrayList")(self))
 
     def flat_map_to_int(self, function: Function) -> Any:
         return self._flat_map(function, IntStream)

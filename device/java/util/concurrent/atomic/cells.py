@@ -127,6 +127,12 @@ class Numeric:
     def int_value(self) -> int:
         return i32(self.long_value())
 
+    def short_value(self) -> int:
+        return i32(self.long_value() << 16) >> 16
+
+    def byte_value(self) -> int:
+        return i32(self.long_value() << 24) >> 24
+
     def double_value(self) -> float:
         return float(self._number())
 

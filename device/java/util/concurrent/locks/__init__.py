@@ -3,5 +3,10 @@
 from device.java.util.exports import lazy_exports
 
 __all__, __getattr__ = lazy_exports(
-    __name__, {"lock_support": "LockSupport", "reentrant": "ReentrantLock ReentrantReadWriteLock"}
+    __name__,
+    {
+        "lock_support": "LockSupport",
+        "queued": "AbstractOwnableSynchronizer AbstractQueuedSynchronizer",
+        "reentrant": "ReentrantLock ReentrantReadWriteLock",
+    },
 )
