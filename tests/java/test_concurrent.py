@@ -78,3 +78,22 @@ def test_a_cycle_of_locks_is_a_deadlock_unless_a_wait_can_end(tmp_path, shared, 
         device.launch(device.install(tmp_path / "app.py"))
         device.wait(ms=200)
         assert {each.exception for each in device.findings()} == ({"Deadlock"} if deadlocks else set())
+
+
+@pytest.mark.parametrize(
+    ("shared", "work"),
+    [
+        ("[lock := ReentrantLock(True), lock.new_condition()]", "with shared[0]: shared[1].await_()"),
+        ("[Semaphore(0), CyclicBarrier(2)]", "shared[1].await_() if n else shared[0].acquire()"),
+        ("Executors.new_cached_thread_pool()", "shared.invoke_any([SynchronousQueue().take])"),
+        ("ConcurrentHashMap()", "shared.compute_if_absent(0, lambda key: LinkedBlockingQueue().take())"),
+    ],
+)
+def test_an_app_whose_threads_are_waiting_dies_cleanly(tmp_path, shared, work):
+    (tmp_path / "app.py").write_text(TEMPLATE.format(shared=shared, work=work, check=False))
+    with Device() as device:
+        device.launch(package := device.install(tmp_path / "app.py"))
+        device.wait(ms=100)
+        device.kill(package)
+        device.wait(ms=100)
+        assert device.findings() == []
