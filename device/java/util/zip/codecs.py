@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Callable
 from typing import Any
 
 from device.java.arrays import Array, byte_array, to_bytes
@@ -22,7 +21,7 @@ def _part(array: Any, offset: int, length: int | None) -> slice:
 
 
 class _Checksum:
-    _step: Callable[[bytes, int], int]
+    _step: Any  # a function of zlib
     _value = _start = 0
 
     def update(self, data: int | bytes, offset: int = 0, length: int | None = None) -> None:
