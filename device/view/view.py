@@ -15,6 +15,8 @@ from device.graphics import affine, state
 from device.graphics.canvas import printable
 from device.graphics.geometry import Rect
 from device.java.objects import to_string
+from device.os.binding import in_apk
+from device.os.bundle import Bundle
 from device.os.exceptions import NullPointerException
 from device.os.runtime import identity_hash, process_local
 from device.view.layout_inflater import LayoutInflater
@@ -127,6 +129,10 @@ class View(
     def on_save_instance_state(self) -> Any:
         """Plain data to keep across recreation, or None. Only a view with an id is asked."""
         return AbsSavedState.EMPTY_STATE if self._is_apks() else None
+
+    def _saved_fields(self, **fields: Any) -> Any:
+        """A widget's state. Java needs a Parcelable, and a subclass there needs one even if it is empty."""
+        return Bundle(fields) if in_apk() and (fields or self._is_apps) else fields or None
 
     def on_restore_instance_state(self, saved: Any) -> None:
         """Gets what on_save_instance_state returned."""

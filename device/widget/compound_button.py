@@ -74,7 +74,7 @@ class CompoundButton(Button):
         return super().perform_click()
 
     def on_save_instance_state(self) -> Any:
-        return {**(super().on_save_instance_state() or {}), "checked": self.is_checked()}
+        return self._saved_fields(**super().on_save_instance_state() or {}, checked=self.is_checked())
 
     def on_restore_instance_state(self, saved: Any) -> None:
         super().on_restore_instance_state(saved)

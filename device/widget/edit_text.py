@@ -107,7 +107,7 @@ class EditText(TextView):
         self._selection = (offset, offset)
 
     def on_save_instance_state(self) -> Any:
-        return {"text": self._text, "selection": list(self._selection)}
+        return self._saved_fields(text=self._text, selection=list(self._selection))
 
     def on_restore_instance_state(self, saved: Any) -> None:
         super().on_restore_instance_state(saved)

@@ -95,7 +95,7 @@ class ProgressBar(View):
         return changed
 
     def on_save_instance_state(self) -> Any:
-        return {"progress": self._progress, "secondary": self._secondary_progress}
+        return self._saved_fields(progress=self._progress, secondary=self._secondary_progress)
 
     def on_restore_instance_state(self, saved: Any) -> None:
         if isinstance(saved, dict) and "progress" in saved:

@@ -278,7 +278,7 @@ class _Scroller(FrameLayout):
         return self._show_span(*tuple(rect)[self._axis :: 2])
 
     def on_save_instance_state(self) -> Any:
-        return {"scroll": self._offset() if self._restored is None else self._restored}
+        return self._saved_fields(scroll=self._offset() if self._restored is None else self._restored)
 
     def on_restore_instance_state(self, saved: Any) -> None:
         if isinstance(saved, dict) and "scroll" in saved:

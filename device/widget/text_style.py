@@ -217,5 +217,9 @@ class TextStyle(View):
     def get_compound_drawables(self) -> Compound:
         return self._compound or (None, None, None, None)
 
+    # Text is always set left to right, so the start is the left.
+    get_compound_drawables_relative = get_compound_drawables
+    set_compound_drawables_relative = set_compound_drawables
+
     def set_compound_drawable_padding(self, padding: int) -> None:
         self._restyle("_compound_gap", int(padding))

@@ -16,6 +16,7 @@ from device.graphics.paint import Typeface
 from device.os.notices import warn_once
 from device.text.editing import TextUtils
 from device.text.lines import Line, break_lines, ellipsize, widest_paragraph
+from device.text.method import PasswordTransformationMethod, SingleLineTransformationMethod, _AllCaps
 from device.view.gravity import Gravity, align
 from device.view.measure_spec import AT_MOST, EXACTLY, MATCH_PARENT, MODE_MASK, SIZE_MASK, WRAP_CONTENT
 from device.view.view_tree_observer import without
@@ -147,11 +148,16 @@ class TextView(TextStyle):
         self._freezes_text = freezes
 
     def on_save_instance_state(self) -> Any:
-        return {"text": self._text} if self._freezes_text else None
+        return self._saved_fields(text=self._text) if self._freezes_text else self._saved_fields()
 
     def on_restore_instance_state(self, saved: Any) -> None:
         if isinstance(saved, dict) and "text" in saved:
             self._replace(0, len(self._text), saved["text"], 0)
+
+    def get_transformation_method(self) -> Any:
+        if self._password or self._all_caps:
+            return PasswordTransformationMethod() if self._password else _AllCaps()
+        return SingleLineTransformationMethod() if self._single_line else None
 
     def _shown_text(self) -> str:
         if self._password:
