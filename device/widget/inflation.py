@@ -11,7 +11,7 @@ from device.content.context_wrapper import ContextThemeWrapper
 from device.content.res.resources import NotFoundException
 from device.content.res.table import Element, Value
 from device.os.notices import nearest, warn_once
-from device.os.unsupported import report_unsupported
+from device.os.unsupported import report_unsupported, stop_unsupported
 from device.view.attribute_set import TAG, AttributeSet
 from device.view.layout_inflater import InflateException, LayoutInflater
 from device.view.surface_view import SurfaceView
@@ -100,6 +100,8 @@ class Inflation:
         self._elements = 0
 
     def run(self, element: Element, root: ViewGroup | None, attach: bool) -> View:
+        if element.tag == "layout":
+            stop_unsupported("<layout>", "there is no data binding", place=f"{self._file}:{element.line}")
         if element.tag == "merge":
             if root is None or not attach:
                 raise self._error(

@@ -124,7 +124,7 @@ class Workload:
         self.actions.animations += animated
         self.actions.overlays += not animated
         extras = {"frame_period_ns": round(self._frame_ms * 1e6) if animated else 0}
-        IActivityManager.get().start_service(IntentData(package, f"{package}.Overlay", extras=extras), True)
+        IActivityManager.get().start_service(IntentData(package, f"{package}.Overlay", extras=extras), False)
         self._showing[package] = None
         if duration_ms is not None:
             self._to_hide.append((SystemClock.uptime_millis() + duration_ms, package))

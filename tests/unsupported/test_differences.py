@@ -6,7 +6,7 @@ from device.api import table
 from device.api.counterparts import android_classes
 from device.app import unheard_callbacks
 from droidsim import Device
-from tests.unsupported.apps import FILL, PACKAGE, folder, found, press_go, start
+from tests.unsupported.apps import FILL, NAMESPACE, PACKAGE, folder, found, press_go, start
 from tests.unsupported.make_api_tables import classes_of_the_model
 
 NO_BAR = 'theme = "@android:style/Theme.Material.Light.NoActionBar"'
@@ -230,6 +230,14 @@ def test_calling_a_placeholder(d, tmp_path, tag, expected):
     d.launch(d.install(folder(tmp_path, code, layout=f'<{tag} android:id="@+id/it" {FILL}/>')))
     d.tap(text="Go")
     assert found(d) == [expected]
+
+
+def test_data_binding(d, tmp_path):
+    app = folder(tmp_path, "self.set_content_view('bound')")
+    (app / "res/layout/bound.xml").write_text(f"<layout {NAMESPACE}><data/><View {FILL}/></layout>")
+    d.launch(d.install(app))
+    d.tap(text="Go")
+    assert found(d) == [("unsupported", "<layout>")]
 
 
 def test_what_is_harmless_is_a_warning_with_its_line(d):
