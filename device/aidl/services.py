@@ -22,6 +22,9 @@ PID_BLOCK = 2000
 class IInit(Interface, service="init"):
     """Outlives a restart of the runtime, so it also stands in for /data."""
 
+    def get_disk(self) -> IBinder:
+        """The IDisk with the apps' files."""
+
     @oneway
     def boot_completed(self) -> None: ...
 

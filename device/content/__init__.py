@@ -15,8 +15,10 @@ from device.os.parcelable import UPPER_OS
 
 # These bring java.* with them, which most Python apps never need.
 _LATER = {
-    **dict.fromkeys(("ContentUris", "ContentValues", "UriMatcher"), "content_uris"),
-    **dict.fromkeys(("ClipData", "ClipDescription", "ClipboardManager"), "clipboard"),
+    **dict.fromkeys(("ContentUris", "UriMatcher"), "content.content_uris"),
+    "ContentValues": "database.content_values",
+    "SharedPreferences": "content.shared_preferences",
+    **dict.fromkeys(("ClipData", "ClipDescription", "ClipboardManager"), "content.clipboard"),
 }
 
 __all__ = [
@@ -31,4 +33,4 @@ UPPER_OS.provide(lambda: import_module("device.upper_os"))
 def __getattr__(name: str) -> Any:
     if name not in _LATER:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}", name=name, obj=import_module(__name__))
-    return getattr(import_module(f"{__name__}.{_LATER[name]}"), name)
+    return getattr(import_module(f"device.{_LATER[name]}"), name)

@@ -16,6 +16,7 @@ from device.content.res.configuration import Configuration
 from device.content.res.resources import Resources
 from device.content.resource_access import ResourceAccess
 from device.content.service_names import service_of_class
+from device.content.storage import Storage
 from device.moved import forward_names
 from device.os import AndroidRuntimeException, Handler, IBinder, IllegalArgumentException, Looper, Process
 from device.os.binding import ignored, java, java_class
@@ -51,7 +52,7 @@ def service_name(service: str | type) -> str:
     return str(getattr(service, "SERVICE_NAME", service.__name__)) if isinstance(service, type) else service
 
 
-class Context(ResourceAccess, Receivers):
+class Context(ResourceAccess, Receivers, Storage):
     """Apps subclass its subclasses, so the names of its own fields are long enough not to collide with theirs."""
 
     WINDOW_SERVICE = "window"

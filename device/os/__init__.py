@@ -98,7 +98,7 @@ __all__ = [
     "oneway",
 ]  # fmt: skip
 
-_OF_UPPER_OS = ("LocaleList", "Messenger", "Parcel", "ResultReceiver")
+_OF_UPPER_OS = ("Environment", "LocaleList", "Messenger", "Parcel", "ResultReceiver")
 
 
 def __getattr__(name: str) -> Any:

@@ -16,6 +16,7 @@ from device.os.release import NEWEST_MODELLED
 from device.os.runtime import INIT_PID, ProcessSpec, current, emit, release
 from device.os.service_manager import IServiceManager
 from device.os.unsupported import report_unsupported
+from device.server.disk import Disk
 from device.util.log import Log
 
 PIDS_PER_RUNTIME = PID_BLOCK  # to begin with; the activity manager reserves more as it needs them
@@ -71,6 +72,7 @@ class _Init(Binder, IInit):
         self._unused_pid = PID_BLOCK  # no pid is used twice, so a late message never reaches a stranger
         self._watched: list[int] = []
         self._data: dict[str, dict[str, bytes]] = {}
+        self._disk = Disk()
         self.registry = _Registry(self._on_service_added)
 
     def start_runtime(self) -> None:
@@ -107,6 +109,9 @@ class _Init(Binder, IInit):
     def reserve_pids(self) -> int:
         enforce_system_caller("reservePids")
         return self._take_pids()
+
+    def get_disk(self) -> IBinder:
+        return self._disk
 
     def boot_completed(self) -> None:
         enforce_system_caller("bootCompleted")

@@ -13,6 +13,8 @@ from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, Servic
 from device.aidl.services import IInit, IPackageListener, IPackageManager, LauncherEntry
 from device.aidl.window import IWindowManagerInternal, UidState
 from device.os import IllegalArgumentException, SecurityException
+from typing import cast
+from device.os.disk import IDisk
 from device.os.notices import not_modelled
 from device.os.runtime import report_finding
 from device.os.unsupported import UNSUPPORTED, report_unsupported
@@ -106,12 +108,9 @@ class PackageManagerService(SystemOnly, IPackageManager):
             listener.on_package_changed(name, [])
 
     def clear_data(self, name: str) -> None:
-        self._require(name)
+        uid = self._require(name).info.uid
         IActivityManager.get().force_stop_package(name)
-        self._wipe_data(name)
-
-    def _wipe_data(self, name: str) -> None:
-        """An app has no data but its tasks' saved state, which the force-stop has ended."""
+        cast(IDisk, IInit.get().get_disk()).wipe(uid)
 
     def get_package(self, name: str) -> PackageInfo | None:
         return self._packages[name].info if name in self._packages else None

@@ -1,6 +1,7 @@
 """The classes of android.os that stand on java.* and android.util. Apps take them from device.os."""
 
 from device.java.objects import to_string as to_string
+from device.upper_os.environment import Environment as Environment
 from device.upper_os.locale_list import LocaleList as LocaleList
 from device.upper_os.messenger import Messenger as Messenger
 from device.upper_os.messenger import ResultReceiver as ResultReceiver

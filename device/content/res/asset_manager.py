@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from device.content.res.table import ResourceTable
+from device.java import io
 from device.os.binding import ignored
 
 _FOLDER = "assets/"
@@ -26,6 +27,12 @@ class AssetManager:
         start = f"{_FOLDER}{path.strip('/')}/".replace("//", "/")
         inside = (name.removeprefix(start) for name in self._table.files() if name.startswith(start))
         return sorted({name.partition("/")[0] for name in inside if name})
+
+    def open(self, path: str, mode: int = ACCESS_STREAMING) -> Any:
+        """An InputStream."""
+        if (data := self._table.read(_FOLDER + path.lstrip("/"))) is None:
+            raise io.FileNotFoundException(path)
+        return io.ByteArrayInputStream(data)
 
     def get_locales(self) -> tuple[str, ...]:
         return tuple(self._table.locales())

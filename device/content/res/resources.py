@@ -26,6 +26,7 @@ from device.graphics.bitmap import Bitmap
 from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.drawable import Drawable
 from device.java.numbers import i32
+from device.java import io
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local
@@ -307,6 +308,12 @@ class Resources(Finder):
     def get_xml(self, name: ResId) -> XmlBlockParser:
         """An XmlResourceParser for any XML file under res/."""
         return XmlBlockParser(*self._element("xml", name), self._is_numbered)
+
+    def open_raw_resource(self, name: ResId, value: object = None) -> Any:
+        """An InputStream on any resource that is a file."""
+        if (data := self._table.read(self._entry("raw", name, "file"))) is None:
+            raise NotFoundException(f"File from resource {name} cannot be read")
+        return io.ByteArrayInputStream(data)
 
     flush_layout_cache = ignored("compiled layouts never change")
     if not TYPE_CHECKING:  # where it would hide the class from the annotations above

@@ -6,11 +6,10 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from device.java import numbers, objects
+from device.java import objects
 from device.java.arrays import Array
 from device.java.classes import class_of
-from device.java.lang import text_forms
-from device.java.lang.string import String
+from device.java.lang.printing import Printing
 from device.os.binding import ignored, java, java_class, per_process
 from device.os.exceptions import (
     ArrayIndexOutOfBoundsException,
@@ -28,55 +27,16 @@ _HEAP_BYTES = 256 << 20
 
 
 @java_class("com.android.internal.os.AndroidPrintStream", "java.io.PrintStream")
-class _LogStream:
+class _LogStream(Printing):
     """System.out and System.err, whose lines go to logcat."""
 
     def __init__(self, log: Callable[[str, str], object], tag: str) -> None:
         self._log, self._tag, self._line = log, tag, ""
 
-    def print(self, value: object) -> None:
-        *lines, self._line = (self._line + objects.to_string(value)).split("\n")
+    def _print_text(self, text: str) -> None:
+        *lines, self._line = (self._line + text).split("\n")
         for line in lines:
             self._log(self._tag, line.encode(errors="replace").decode())
-
-    def println(self, value: object = "") -> None:
-        self.print(objects.to_string(value) + "\n")
-
-    @java("print(char)", "append(char)")
-    def _print_char(self, value: int) -> _LogStream:
-        return self.append(chr(value))
-
-    @java("println(char)")
-    def _println_char(self, value: int) -> None:
-        self.println(chr(value))
-
-    @java("print(float)")
-    def _print_float(self, value: float) -> None:
-        self.print(numbers.float_text(value))
-
-    @java("println(float)")
-    def _println_float(self, value: float) -> None:
-        self.println(numbers.float_text(value))
-
-    @java("print(char[])")
-    def _print_chars(self, chars: list[int]) -> None:
-        self.print(text_forms.of_chars(chars))
-
-    @java("println(char[])")
-    def _println_chars(self, chars: list[int]) -> None:
-        self.println(text_forms.of_chars(chars))
-
-    def append(self, text: object) -> _LogStream:
-        self.print(text)
-        return self
-
-    @java("printf(String,Object[])", "format(String,Object[])")
-    def printf(self, template: str, *values: object) -> _LogStream:
-        return self.append(String.format(template, *values))
-
-    @java("printf(Locale,String,Object[])", "format(Locale,String,Object[])")
-    def _printf_for(self, locale: object, template: str, *values: object) -> _LogStream:
-        return self.append(String._format_for(locale, template, *values))
 
     flush = close = ignored("a line is logged as soon as it ends")
 

@@ -65,7 +65,8 @@ def code_point_before(text: str, index: int) -> int:
     return ord(from_units(text[max(0, index - 2) : index])[-1])
 
 
-def _codec(charset: Any) -> str:
+def codec_of(charset: Any) -> str:
+    """Python's name for a Charset or its name. None stands for UTF-8."""
     name = "UTF-8" if charset is None else charset if isinstance(charset, str) else charset.name()
     codec = _CODECS.get(name.upper().replace("-", "").replace("_", ""))
     if codec is None:
@@ -75,14 +76,14 @@ def _codec(charset: Any) -> str:
 
 def encode(text: str, charset: Any = None) -> bytes:
     """`charset` is a Charset or its name."""
-    codec = _codec(charset)
+    codec = codec_of(charset)
     if codec == "utf-16":
         return codecs.BOM_UTF16_BE + text.encode("utf-16-be", "replace") if text else b""
     return text.encode(codec, "replace")
 
 
 def decode(data: bytes, charset: Any = None) -> str:
-    codec = _codec(charset)
+    codec = codec_of(charset)
     if codec == "utf-16" and data[:2] not in (codecs.BOM_UTF16_BE, codecs.BOM_UTF16_LE):
         codec = "utf-16-be"
     return data.decode(codec, "replace")
