@@ -19,6 +19,7 @@ from device.os.binder import Interface
 # Each thing that the shell can do to a device, and the call that does it today. All its other calls only ask.
 ACTIONS: dict[str, tuple[type[Interface], str]] = {
     "install": (IPackageManager, "install"),
+    "clearData": (IPackageManager, "clear_data"),
     "setPermission": (IPackageManager, "set_permission"),
     "setAppOp": (IPackageManager, "set_app_op"),
     "putSetting": (ISettings, "put_setting"),

@@ -1,16 +1,10 @@
-"""ContentUris, UriMatcher and ContentValues: what providers and their callers use to speak of rows."""
+"""ContentUris and UriMatcher: what providers and their callers use to speak of rows."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from device.java.lang import Byte, Float, Long, Short
-from device.java.numbers import i32, i64, to_int
-from device.java.objects import to_string
-from device.java.util.hash_map import HashMap
 from device.os.exceptions import IllegalArgumentException, NumberFormatException
-from device.os.parcelable import Creator, Parcelable
 
 
 class ContentUris:
@@ -58,5 +52,3 @@ class UriMatcher:
                 return self.NO_MATCH
             node = found
         return node._code
-
-

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import cast
 
 import msgspec
 from msgspec.structs import replace
@@ -13,7 +14,6 @@ from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, Servic
 from device.aidl.services import IInit, IPackageListener, IPackageManager, LauncherEntry
 from device.aidl.window import IWindowManagerInternal, UidState
 from device.os import IllegalArgumentException, SecurityException
-from typing import cast
 from device.os.disk import IDisk
 from device.os.notices import not_modelled
 from device.os.runtime import report_finding

@@ -40,7 +40,7 @@ _PERMISSIONS = {
 }
 UNSUPPORTED = (
     "action", "addMedia", "assertNoDefectsWithAI", "assertScreenshot", "assertTrue", "assertWithAI", "clearKeychain",
-    "clearState", "copyTextFrom", "evalScript", "extractTextWithAI", "inputRandomCityName", "inputRandomColorName",
+    "copyTextFrom", "evalScript", "extractTextWithAI", "inputRandomCityName", "inputRandomColorName",
     "inputRandomCountryName", "inputRandomEmail", "inputRandomNumber", "inputRandomPersonName", "inputRandomText",
     "openBrowser", "openLink", "pasteText", "retry", "runScript", "scrollUntilVisible", "setAirplaneMode",
     "setClipboard", "setLocation", "setPermissions", "startRecording", "stopRecording", "toggleAirplaneMode", "travel",
@@ -151,20 +151,24 @@ def _not_a_command(name: str) -> str:
 @_command("launchApp", "appId", "stopApp", "clearState", "clearKeychain", "arguments", "permissions", short="appId")
 def _launch_app(given: Given) -> Step:
     given.get("clearKeychain", Node.boolean, False)  # for iOS; Maestro too passes over it on Android
-    # An app here keeps nothing on disk, so its state ends with its process and its tasks.
-    stop = given.get("stopApp", Node.boolean, True) | given.get("clearState", Node.boolean, False)
+    stop, clear = given.get("stopApp", Node.boolean, True), given.get("clearState", Node.boolean, False)
     extras = {key: node.guessed() for key, node in given.entries("arguments").items()}
     permissions = {}
     for key, node in given.entries("permissions").items():
         granted = replace(node, name="permission state").choice(("allow", "deny", "unset")) == "allow"
         for name in _PERMISSIONS.get(key, (key,)):
             permissions[name if "." in name or name == "all" else f"android.permission.{name.upper()}"] = granted
-    return steps.LaunchApp(given.package(), stop, extras, permissions)
+    return steps.LaunchApp(given.package(), stop, extras, permissions, clear)
 
 
 @_command("stopApp", "appId", short="appId")
 def _stop_app(given: Given) -> Step:
     return steps.StopApp(given.package())
+
+
+@_command("clearState", "appId", short="appId")
+def _clear_state(given: Given) -> Step:
+    return steps.ClearState(given.package())
 
 
 @_command("killApp", "appId", short="appId")

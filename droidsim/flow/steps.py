@@ -55,10 +55,13 @@ class LaunchApp(Step):
     stop: bool = True
     arguments: dict[str, Any] = field(default_factory=dict)
     permissions: dict[str, bool] = field(default_factory=dict)  # by full name, or "all"
+    clear: bool = False
 
     def perform(self, run: Run) -> None:
         device = run.device
-        if self.stop:
+        if self.clear:
+            ClearState(self.package, settle=self.settle).perform(run)
+        elif self.stop:
             device.force_stop(self.package, self.settle)
         if self.permissions:
             device.rig.do(self._set_permissions)
@@ -78,6 +81,17 @@ class StopApp(Step):
 
     def perform(self, run: Run) -> None:
         run.device.force_stop(self.package, self.settle)
+
+
+@dataclass(frozen=True)
+class ClearState(Step):
+    """`pm clear`."""
+
+    package: str
+
+    def perform(self, run: Run) -> None:
+        rig = run.device.rig
+        rig.do(lambda: IPackageManager.get().clear_data(rig.require(self.package)), self.settle)
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,12 @@
 """Files, SharedPreferences and SQLite. The expected messages are Android 12's."""
 
+import re
 import textwrap
 
 import pytest
 
 from droidsim import Device
+from droidsim.flow import load_flow, run_flow
 
 PACKAGE = "com.example.store"
 HEAD = f"""\
@@ -75,6 +77,14 @@ def test_all_three_outlast_the_process_and_the_runtime_until_pm_clear(run):
     assert run.device.shell(f"pm clear {PACKAGE}") == "Success\n"
     assert run(KEEP) == ["1 1 1"]
     assert run(KEEP, "com.example.other") == ["2 2 2"]
+
+
+@pytest.mark.parametrize("steps", ["- launchApp: {clearState: true}", "- clearState\n- launchApp"])
+def test_a_flow_clears_the_state(run, tmp_path, steps):
+    assert run(KEEP) == ["1 1 1"]
+    (tmp_path / "flow.yaml").write_text(f"appId: {PACKAGE}\n---\n- launchApp\n{steps}\n")
+    assert run_flow(load_flow(tmp_path / "flow.yaml"), run.device).ok
+    assert re.findall(r"System.out: (.*)", run.device.logcat()) == ["1 1 1", "2 2 2", "1 1 1"]
 
 
 def test_what_was_not_flushed_or_committed_dies_with_the_process(run):
@@ -152,7 +162,9 @@ def test_no_sql_reaches_the_host(run, tmp_path, sql):
 
 def test_an_endless_query_ends(run, monkeypatch):
     monkeypatch.setattr("device.database.sqlite.connection._MAX_TICKS", 3)
-    run('rows(SQLiteDatabase.create(), "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) FROM n")')
+    run(
+        'rows(SQLiteDatabase.create(), "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) FROM n")'
+    )
     assert [finding.kind for finding in run.device.findings()] == ["unsupported"]
 
 

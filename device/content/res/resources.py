@@ -25,8 +25,8 @@ from device.content.res.xml_parser import ElementAttributes, XmlBlockParser
 from device.graphics.bitmap import Bitmap
 from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.drawable import Drawable
-from device.java.numbers import i32
 from device.java import io
+from device.java.numbers import i32
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 
-from device.aidl.activity import IActivityManager
 from device.aidl.packages import PackageInfo
 from device.aidl.services import IPackageManager
 from device.os import IllegalArgumentException
@@ -52,11 +51,10 @@ def _path(call: Call) -> None:
 
 
 def _clear(call: Call) -> None:
-    """An app has no files, so its data is its tasks and their saved state."""
     (name,) = _operands(call, "package")
     if name not in IPackageManager.get().list_packages():
         raise Failure("Failed")
-    IActivityManager.get().force_stop_package(name)
+    IPackageManager.get().clear_data(name)
     call.settle()
     call.print("Success")
 
