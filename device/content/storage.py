@@ -5,6 +5,7 @@ Few runs use any of them, so their modules are loaded on demand.
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import Any
 
 from device.java import io
@@ -17,6 +18,14 @@ _WORLD_MODES = {1: "MODE_WORLD_READABLE", 2: "MODE_WORLD_WRITEABLE"}
 
 class _Preferences(dict[str, Any]):
     """One object for each name in a process."""
+
+
+def _preferences() -> Any:
+    return import_module("device.content.shared_preferences").SharedPreferences
+
+
+def _database() -> Any:
+    return import_module("device.database.sqlite").SQLiteDatabase
 
 
 def _folder(path: str) -> Any:
@@ -91,14 +100,12 @@ class Storage:
 
     def get_shared_preferences(self, name: str, mode: int = 0) -> Any:
         """The same object for the same name, throughout the process."""
-        from device.content.shared_preferences import SharedPreferences
-
         known, name = process_local(_Preferences), "null" if name is None else name
         if name not in known:
             self._check_mode(mode)
             path = _inside("shared_prefs", f"{name}.xml").get_path()
             # Reading lets other threads run, and the first to finish wins.
-            known.setdefault(name, SharedPreferences(path, self._loaded_apk.info.target_sdk >= 30))
+            known.setdefault(name, _preferences()(path, self._loaded_apk.info.target_sdk >= 30))
         return known[name]
 
     def delete_shared_preferences(self, name: str) -> bool:
@@ -110,15 +117,11 @@ class Storage:
         return io.File(name) if name.startswith("/") else _inside("databases", name)
 
     def open_or_create_database(self, name: str, mode: int = 0, factory: Any = None, on_corruption: Any = None) -> Any:
-        from device.database.sqlite import SQLiteDatabase
-
         self._check_mode(mode)
-        return SQLiteDatabase.open_or_create_database(self.get_database_path(name), factory)
+        return _database().open_or_create_database(self.get_database_path(name), factory)
 
     def delete_database(self, name: str) -> bool:
-        from device.database.sqlite import SQLiteDatabase
-
-        return bool(SQLiteDatabase.delete_database(self.get_database_path(name)))
+        return bool(_database().delete_database(self.get_database_path(name)))
 
     def database_list(self) -> list[str]:
         return list(_folder(disk.data_folder() + "/databases").list())
