@@ -21,6 +21,7 @@ from device.app.service import Application, Service
 from device.content import ContentProvider, ContentResolver, Context
 from device.content.intent import Intent
 from device.content.pm.infos import GET_META_DATA, ProviderInfo
+from device.graphics.bitmap import DefaultDensity
 from device.os import Binder, DeadObjectException, Handler, IBinder, Looper, Process, RuntimeException, ServiceManager
 from device.os.binder import Reference
 from device.os.exceptions import describe, java_name, message_of, rebuild, root_cause
@@ -67,6 +68,7 @@ class ActivityThread:
         apk = self.apk = self._loader(package, configuration)
         declarations.check_application(apk)
         process_local(Region).language_tag = configuration.locale
+        process_local(DefaultDensity).dpi = configuration.density_dpi
         process_local(OwnClasses).find = apk.find_class
         name = package.application_class
         with _failing_as(f"{'instantiate' if package.apk else 'create'} application {name}"):

@@ -2,7 +2,9 @@
 
 import colorsys
 from collections.abc import Sequence
+from typing import Any
 
+from device.java.numbers import f32
 from device.os.exceptions import IllegalArgumentException
 
 _NAMED = {
@@ -85,8 +87,20 @@ class Color:
         raise IllegalArgumentException("Unknown color")
 
     @staticmethod
-    def hsv_to_color(hsv: Sequence[float]) -> int:
-        return Color.rgb(*map(float, colorsys.hsv_to_rgb(hsv[0] / 360, hsv[1], hsv[2])))
+    def hsv_to_color(hsv: Any, after_alpha: Sequence[float] | None = None) -> int:
+        """(hsv) or (alpha, hsv). What is out of range is pinned."""
+        alpha, (hue, *rest) = (255, hsv[:3]) if after_alpha is None else (hsv, after_alpha[:3])
+        levels = colorsys.hsv_to_rgb(hue / 360 if 0 <= hue < 360 else 0, *(max(0.0, min(1.0, each)) for each in rest))
+        return (alpha & 0xFF) << 24 | Color.rgb(*map(float, levels)) & 0xFFFFFF
+
+    @staticmethod
+    def rgb_to_hsv(red: int, green: int, blue: int, out: list[float]) -> None:
+        hue, saturation, value = colorsys.rgb_to_hsv(red / 255, green / 255, blue / 255)
+        out[:3] = f32(hue * 360), f32(saturation), f32(value)
+
+    @staticmethod
+    def color_to_hsv(color: int, out: list[float]) -> None:
+        Color.rgb_to_hsv(Color.red(color), Color.green(color), Color.blue(color), out)
 
     @staticmethod
     def luminance(color: int) -> float:

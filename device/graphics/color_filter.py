@@ -14,7 +14,7 @@ class PorterDuff:
     """Holds the names of the blending modes."""
 
     class Mode(Enum):
-        """Colour filters and tints take them all. Canvas.draw_color takes CLEAR, SRC and SRC_OVER."""
+        """In Android's order, with its numbers."""
 
         CLEAR = 0
         SRC = 1

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any, Generic, NamedTuple, TypeVar
+
+from device.os.binding import java
 
 N = TypeVar("N", bound=float)
 
@@ -35,7 +38,7 @@ class _Rectangle(Generic[N]):
 
     def __init__(self, left: Any = 0, top: Any = 0, right: Any = 0, bottom: Any = 0) -> None:
         if not isinstance(left, int | float):
-            left, top, right, bottom = left
+            left, top, right, bottom = (0, 0, 0, 0) if left is None else left
         self.left, self.top, self.right, self.bottom = left, top, right, bottom
 
     def __iter__(self) -> Iterator[N]:
@@ -98,7 +101,18 @@ class _Rectangle(Generic[N]):
         self.set(max(self.left, left), max(self.top, top), min(self.right, right), min(self.bottom, bottom))
         return True
 
+    def set_intersect(self, one: Any, other: Any) -> bool:
+        overlap = type(one)(one)
+        if overlap.intersect(other):
+            self.set(overlap)
+        return bool(one.intersects(other))
+
     def union(self, *edges: Any) -> None:
+        """Takes x and y, a rectangle, or four edges."""
+        if len(edges) == 2:
+            x, y = edges
+            self.set(min(self.left, x), min(self.top, y), max(self.right, x), max(self.bottom, y))
+            return
         left, top, right, bottom = _edges(edges)
         if left >= right or top >= bottom:
             return
@@ -116,6 +130,11 @@ class Rect(_Rectangle[int]):
 
     __slots__ = ()
 
+    @staticmethod
+    @java("intersects(Rect,Rect)")
+    def _overlap(one: Rect, other: Rect) -> bool:
+        return one.intersects(other)
+
     def center_x(self) -> int:
         return (self.left + self.right) // 2
 
@@ -130,6 +149,17 @@ class RectF(_Rectangle[float]):
     """A rectangle with fractional edges."""
 
     __slots__ = ()
+
+    @staticmethod
+    @java("intersects(RectF,RectF)")
+    def _overlap(one: RectF, other: RectF) -> bool:
+        return one.intersects(other)
+
+    def round(self, out: Rect) -> None:
+        out.set(*(math.floor(edge + 0.5) for edge in self))
+
+    def round_out(self, out: Rect) -> None:
+        out.set(math.floor(self.left), math.floor(self.top), math.ceil(self.right), math.ceil(self.bottom))
 
     def center_x(self) -> float:
         return self.exact_center_x()
@@ -158,8 +188,15 @@ class _Pair(Generic[N]):
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.x}, {self.y})"
 
-    def set(self, x: Any, y: Any) -> None:
-        self.x, self.y = x, y
+    def set(self, x: Any, y: Any = None) -> None:
+        self.x, self.y = x if y is None else (x, y)
+
+    def negate(self) -> None:
+        self.set(-self.x, -self.y)
+
+    def equals(self, x: Any, y: Any = None) -> bool:
+        """(other) or (x, y)"""
+        return self == (x if y is None else (x, y))
 
     def offset(self, dx: float, dy: float) -> None:
         self.set(self.x + dx, self.y + dy)
@@ -175,3 +212,12 @@ class PointF(_Pair[float]):
     """A point with fractional coordinates."""
 
     __slots__ = ()
+
+    @java("length()")
+    def length(self) -> float:
+        return math.hypot(self.x, self.y)
+
+    @staticmethod
+    @java("length(float,float)")
+    def _length_of(x: float, y: float) -> float:
+        return math.hypot(x, y)

@@ -76,20 +76,3 @@ class _Pen:
                     round((x0 + x1) / 2 + cos * a - sin * b, 4), round((y0 + y1) / 2 + sin * a + cos * b, 4)
                 )
         self.path.line_to(x1, y1)
-
-
-def length_of(points: list[float]) -> float:
-    return sum(math.dist(points[at : at + 2], points[at + 2 : at + 4]) for at in range(0, len(points) - 3, 2))
-
-
-def part_of(points: list[float], start: float, end: float) -> list[float]:
-    """The stretch of a contour between two distances along it."""
-    part: list[float] = []
-    for at in range(0, len(points) - 3, 2):
-        x0, y0, x1, y1 = points[at : at + 4]
-        length = math.hypot(x1 - x0, y1 - y0)
-        if length and start < length and end > 0:
-            for share in (max(0, start / length), min(1, end / length))[bool(part) :]:
-                part += (x0 + (x1 - x0) * share, y0 + (y1 - y0) * share)
-        start, end = start - length, end - length
-    return part

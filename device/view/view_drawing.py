@@ -215,6 +215,8 @@ class ViewDrawing(ViewCore):
         clips = self._group is None or self._group._clip_children
         if (self._transformed and self.get_z() > 0) or self._clips_to_outline:
             clips = self._draw_outline(canvas, clips)
+        if self._layer_type:  # so that a blending mode acts on this view alone
+            canvas.save_layer(None, None)
         if self._clip_bounds is not None:
             canvas.clip_rect(self._clip_bounds)
         canvas.translate(-self._scroll_x, -self._scroll_y)

@@ -12,6 +12,7 @@ from device.graphics import affine
 from device.graphics import display_list as dl
 
 _SAMPLES = 512
+_REPEAT = 1  # and the other tile mode mirrors
 
 
 def rgba(color: int) -> tuple[int, int, int, int]:
@@ -36,13 +37,16 @@ def paint(window: Box, matrix: affine.Affine, *ink: Any) -> Image.Image:
 
 def _linear(size: tuple[int, int], to_local: affine.Affine, *ink: Any) -> Image.Image:
     """Samples the colours along one strip, then lets Pillow spread the strip over the window."""
-    x0, y0, x1, y1, colors, stops = ink
+    x0, y0, x1, y1, colors, stops, *tile = ink
     dx, dy = x1 - x0, y1 - y0
     length = dx * dx + dy * dy or 1
     to_stop = affine.multiply((dx / length, dy / length, -(x0 * dx + y0 * dy) / length, 0, 0, 0), to_local)
     low, _, high, _ = affine.map_box(to_stop, 0, 0, *size)
     span = (high - low) or 1
-    strip = _sampled((low + span * sample / _SAMPLES for sample in range(_SAMPLES + 1)), colors, stops)
+    places = [low + span * sample / _SAMPLES for sample in range(_SAMPLES + 1)]
+    if any(tile):
+        places = [at % 1 if tile[0] == _REPEAT else 1 - abs(at % 2 - 1) for at in places]
+    strip = _sampled(places, colors, stops)
     to_strip = affine.multiply((_SAMPLES / span, 0, 0.5 - low * _SAMPLES / span, 0, 0, 0.5), to_stop)
     return Image.frombytes("RGBA", (_SAMPLES + 1, 1), strip).transform(size, Image.Transform.AFFINE, to_strip)
 

@@ -13,7 +13,7 @@ from device.aidl.scene import Box
 from device.graphics import affine, font
 from device.graphics import display_list as dl
 from device.graphics.path import arc_points, round_rect_points
-from droidsim.raster import gradients, masks
+from droidsim.raster import blending, gradients, masks
 from droidsim.raster.gradients import rgba as rgba
 
 MAX_TILE_PIXELS = 4096  # the longest side of an image or shape that is made whole before it is clipped
@@ -76,6 +76,7 @@ class _Target(NamedTuple):
     y: int
     alpha: float = 1
     mask: Image.Image | None = None  # of a layer that stands for a clip to a path
+    mode: int = blending.SRC_OVER
 
 
 class Painter:
@@ -84,12 +85,13 @@ class Painter:
         self._matrix = matrix
         self._clip: Box = (0, 0, *image.size)
         self._saved: list[tuple[affine.Affine, Box, int]] = []  # each with how many targets there were
+        self._mode = blending.SRC_OVER
         self._floor = 0  # a node cannot restore what was saved outside it
         self._handlers: dict[int, Callable[..., None]] = {
             dl.SAVE: self._save, dl.RESTORE: self._restore, dl.CONCAT: self._concat, dl.CLIP: self._clip_to,
             dl.LAYER: self._save, dl.FILL: self._fill, dl.RECT: self._rect, dl.OVAL: self._oval, dl.PATH: self._path,
             dl.TEXT: self._text, dl.BITMAP: self._bitmap, dl.CLEAR: self._clear, dl.NODE: self._node,
-            dl.SHADOW: self._shadow, dl.CLIP_PATH: self._clip_to_path,
+            dl.SHADOW: self._shadow, dl.CLIP_PATH: self._clip_to_path, dl.BLEND: self._in_mode,
         }  # fmt: skip
 
     def play(self, ops: Sequence[dl.Op]) -> None:
@@ -106,10 +108,13 @@ class Painter:
             self._close_layers(count)
             self._floor = outer
 
-    def _save(self, alpha: float = 1) -> None:
+    def _save(self, alpha: float = 1, mode: int | None = None) -> None:
         self._saved.append((self._matrix, self._clip, len(self._targets)))
-        if alpha < 1 and min(_size(self._clip)) > 0:
-            self._targets.append(_Target(Image.new("RGBA", _size(self._clip)), *self._clip[:2], alpha))
+        if (alpha < 1 or mode is not None) and min(_size(self._clip)) > 0:
+            image = Image.new("RGBA", _size(self._clip))
+            self._targets.append(
+                _Target(image, *self._clip[:2], alpha, None, blending.SRC_OVER if mode is None else mode)
+            )
 
     def _restore(self) -> None:
         if len(self._saved) > self._floor:
@@ -121,7 +126,16 @@ class Painter:
             layer = self._targets.pop()
             if layer.mask is not None:
                 layer.image.putalpha(ImageChops.multiply(layer.image.getchannel("A"), layer.mask))
+            outer, self._mode = self._mode, layer.mode
             self._blend(with_alpha(layer.image, layer.alpha), layer.x, layer.y)
+            self._mode = outer
+
+    def _in_mode(self, mode: int, op: dl.Op) -> None:
+        try:
+            self._mode = mode
+            self._handlers[op[0]](*op[1:])
+        finally:
+            self._mode = blending.SRC_OVER
 
     def _concat(self, a: float, b: float, c: float, d: float, e: float, f: float) -> None:
         self._matrix = affine.multiply(self._matrix, (a, b, c, d, e, f))
@@ -166,12 +180,33 @@ class Painter:
             while len(self._saved) > depth:
                 self._restore()
 
-    def _blend(self, tile: Image.Image, x: int, y: int) -> None:
+    def _blend(self, tile: Image.Image, x: int, y: int, coverage: Image.Image | None = None) -> None:
         target = self._targets[-1]
-        target.image.alpha_composite(tile, (x - target.x, y - target.y))
+        if self._mode == blending.SRC_OVER:
+            target.image.alpha_composite(tile, (x - target.x, y - target.y))
+        else:
+            blending.blend(target.image, tile, (x - target.x, y - target.y), self._mode, coverage)
+
+    def _shade(self, window: Box, matrix: affine.Affine, ink: Any) -> Image.Image:
+        """The pixels of an ink that is not one colour."""
+        if ink[0] == dl.MOVED:
+            return self._shade(window, affine.multiply(matrix, tuple(ink[1])), ink[2])
+        if ink[0] != dl.IMAGE:
+            return gradients.paint(window, matrix, *ink)
+        _, (*image, (_, _, width, height), alpha, tint), across, down = ink
+        left, top, right, bottom = affine.map_box(affine.invert(matrix) or affine.IDENTITY, *window)
+        x, y = left // width * width * across, top // height * height * down
+        area = (x, y, right if across else width, bottom if down else height)
+        ops = [(*image, (x, y, x + width, y + height), alpha, tint, area)]
+        return _paint(ops, _size(window), affine.multiply((1, 0, -window[0], 0, 1, -window[1]), matrix))
 
     def _cover(self, window: Box, mask: Image.Image | None, ink: Any, strength: float = 1) -> None:
         """Puts ink on `window`, which is inside the clip, through a mask of its size."""
+        if self._mode != blending.SRC_OVER:
+            plain = isinstance(ink, int)
+            tile = Image.new("RGBA", _size(window), rgba(ink)) if plain else self._shade(window, self._matrix, ink)
+            self._blend(with_alpha(tile, strength), window[0], window[1], mask)
+            return
         if isinstance(ink, int):
             red, green, blue, alpha = rgba(ink)
             if alpha * strength >= 255 and mask is None:
@@ -182,7 +217,7 @@ class Painter:
             if mask is not None:
                 tile.putalpha(_scaled(mask, alpha * strength / 255))
         else:
-            tile = with_alpha(gradients.paint(window, self._matrix, *ink), strength)
+            tile = with_alpha(self._shade(window, self._matrix, ink), strength)
             if mask is not None:
                 tile.putalpha(ImageChops.multiply(tile.getchannel("A"), mask))
         self._blend(tile, window[0], window[1])
@@ -241,11 +276,11 @@ class Painter:
         if window is not None:
             self._cover(window, masks.contours(window, shapes, width, round_ends, even_odd), ink)
 
-    def _clip_to_path(self, contours: list[list[float]]) -> None:
+    def _clip_to_path(self, contours: list[list[float]], even_odd: bool = False) -> None:
         shapes, window = self._placed(contours, 0)
         self._clip = window or (0, 0, 0, 0)
         if window is not None:
-            mask = masks.contours(window, shapes, 0, False)
+            mask = masks.contours(window, shapes, 0, False, even_odd)
             self._targets.append(_Target(Image.new("RGBA", _size(window)), *window[:2], 1, mask))
 
     def _shadow(self, left: float, top: float, right: float, bottom: float, radius: float, elevation: float) -> None:

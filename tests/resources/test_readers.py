@@ -12,7 +12,7 @@ from device.aidl.packages import Configuration, IntentFilter, ProviderInfo
 from device.content.res import NotFoundException, Resources
 from device.content.res.apk import Apk, MalformedApk, archive, binary_xml
 from device.content.res.apk.chunks import chunk_at
-from device.content.res.apk.images import image_size
+from device.graphics.images import image_size
 from droidsim.base.errors import InputError
 from droidsim.load import apk as loader
 from droidsim.load.installer import load_app

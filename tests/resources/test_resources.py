@@ -10,6 +10,7 @@ from device.content.res.framework.files import FILES
 from device.content.res.plurals import plural_form
 from device.content.res.values import Values
 from device.graphics import state
+from device.java.util import Locale
 from device.os import RuntimeException, UnsupportedOperationException
 from device.util import TypedValue, Xml
 from tests.resources.samples import HERE, context_of, ids_of
@@ -198,6 +199,17 @@ def test_a_change_to_the_configuration_waits_for_update_configuration():
     assert resources.get_dimension(R("dimen/back")) == -8
     resources.update_configuration(changed, resources.get_display_metrics())
     assert (resources.get_dimension(R("dimen/back")), resources.get_string(R("string/where"))) == (-16, "land")
+
+
+@BOTH
+def test_an_app_can_choose_its_own_locale(form):
+    context = context_of(form)
+    french = Configuration(context.get_resources().get_configuration())
+    assert french.locale.to_language_tag() == "en-US"
+    french.set_locale(Locale("fr", "CA"))
+    assert context.create_configuration_context(french).get_string(ids_of(context)("string/name")) == "Ressources"
+    french.set_locale(Locale("ar"))
+    assert (french.get_locales().to_language_tags(), french.get_layout_direction()) == ("ar", 1)
 
 
 @BOTH

@@ -6,7 +6,9 @@ from typing import Any
 
 from device.aidl import packages as wire
 from device.content.res.qualifiers import Qualifiers, split_language_tag
+from device.java.util.locale import Locale
 from device.os.binding import java
+from device.upper_os.locale_list import LocaleList
 
 _RIGHT_TO_LEFT = ("ar", "ckb", "dv", "fa", "he", "iw", "ji", "ps", "sd", "ug", "ur", "yi")
 # Each part of the state: its field, the bits of the field, and its flag among ActivityInfo's CONFIG_*.
@@ -113,6 +115,28 @@ class Configuration:
     def _set_languages(self, tags: tuple[str, ...]) -> None:
         self._language_tags = tags
         self._set_direction(tags[0] if tags else "")
+
+    @property
+    def locale(self) -> Locale | None:
+        """The first of its locales. Assigning it leaves the layout direction alone, as on Android."""
+        return self.get_locales().get(0)
+
+    @locale.setter
+    def locale(self, locale: Locale | None) -> None:
+        self._language_tags = () if locale is None else (locale.to_language_tag(),)
+
+    def get_locales(self) -> LocaleList:
+        return LocaleList(*map(Locale.for_language_tag, self._language_tags))
+
+    def set_locales(self, locales: LocaleList | None) -> None:
+        """Only the first chooses resources."""
+        self._set_languages(tuple(filter(None, locales.to_language_tags().split(","))) if locales else ())
+
+    def set_locale(self, locale: Locale | None) -> None:
+        self.set_locales(None if locale is None else LocaleList(locale))
+
+    def set_layout_direction(self, locale: Locale | None) -> None:
+        self._set_direction("" if locale is None else locale.to_language_tag())
 
     def _set_direction(self, tag: str) -> None:
         self.screen_layout = self.screen_layout & ~0xC0 | (0x80 if tag.partition("-")[0] in _RIGHT_TO_LEFT else 0x40)

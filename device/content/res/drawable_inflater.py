@@ -16,7 +16,7 @@ from device.graphics.drawable import BitmapDrawable, ColorDrawable, Drawable, La
 from device.graphics.drawable.bitmap_drawable import read_patch
 from device.graphics.drawable.marks import PlaceholderDrawable
 from device.graphics.drawable.material import ButtonDrawable, HighlightDrawable, UnderlineDrawable
-from device.graphics.paint import Shader
+from device.graphics.shader import Shader
 from device.os.notices import nearest, warn_once
 
 MAX_PARTS = 200  # of one drawable in a Python app; this also ends a drawable that contains itself

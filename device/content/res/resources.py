@@ -17,16 +17,16 @@ from device.content.res.finder import DEFAULT_API_LEVEL as DEFAULT_API_LEVEL
 from device.content.res.finder import Finder
 from device.content.res.framework import ids
 from device.content.res.plurals import plural_form
-from device.content.res.table import Attr, Element, Raw, ResId, Table, Typed
+from device.content.res.table import ANY_DENSITY, Attr, Element, Entry, Raw, ResId, Table, Typed
 from device.content.res.theme import Theme, styled_array
 from device.content.res.typed_array import TypedArray
 from device.content.res.values import BadValue, Missing, Resolved, Values, canonical, split_reference
 from device.content.res.xml_parser import ElementAttributes, XmlBlockParser
-from device.graphics.bitmap import Bitmap
-from device.graphics.drawable.bitmap_drawable import BitmapDrawable
 from device.graphics.drawable.drawable import Drawable
 from device.java import io
 from device.java.numbers import i32
+from device.java.util.formatter import Formatter
+from device.java.util.locale import Locale
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local
@@ -117,12 +117,13 @@ class Resources(Finder):
     def _load_drawable(self, values: Values, raw: Raw) -> Drawable | None:
         return DrawableInflater(values).load(raw)
 
-    def _load_bitmap(self, name: ResId) -> Bitmap | None:
-        drawable = self.get_drawable(name)
-        if not isinstance(drawable, BitmapDrawable):
-            return None
-        size = drawable.get_intrinsic_width(), drawable.get_intrinsic_height()
-        return Bitmap.create_scaled_bitmap(drawable.get_bitmap(), *size)
+    def _load_image(self, name: ResId) -> tuple[bytes, float]:
+        """For BitmapFactory: an image file, or nothing for another kind of resource, and the scale of its density."""
+        found = self._get("drawable", name, Values.resolve)
+        if not isinstance(found, Entry) or found.image is None:
+            return b"", 1
+        dpi = found.qualifiers.density_dpi or 160
+        return found.image, 1 if dpi >= ANY_DENSITY else self._metrics.density_dpi / dpi
 
     def _values(self, theme: Theme | None = None) -> Values:
         if theme is None:
@@ -212,6 +213,8 @@ class Resources(Finder):
         return self._derive(override)
 
     def _format(self, text: str, args: tuple[Any, ...]) -> str:
+        if args and self._is_numbered:
+            return Formatter(None, self.get_configuration().locale or Locale.ROOT).format(text, *args).to_string()
         return java_format(text, args) if args else text
 
     def get_string(self, name: ResId, *args: Any) -> str:

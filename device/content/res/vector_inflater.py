@@ -12,8 +12,9 @@ from device.content.res.values import BadValue, Values
 from device.graphics import affine
 from device.graphics import display_list as dl
 from device.graphics.color_state_list import ColorStateList
-from device.graphics.drawable.vector_drawable import Clip, Contours, Group, Ink, VectorDrawable
-from device.graphics.path_data import length_of, parse_path, part_of
+from device.graphics.drawable.vector_drawable import Clip, Group, Ink, VectorDrawable
+from device.graphics.path_data import parse_path
+from device.graphics.polygons import Contours, length_of, part_of
 from device.os.exceptions import IllegalArgumentException
 
 _ROUND = 1  # of strokeLineCap

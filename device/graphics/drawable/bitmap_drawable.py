@@ -7,8 +7,9 @@ from typing import Any
 from device.graphics.bitmap import Bitmap
 from device.graphics.canvas import Canvas
 from device.graphics.drawable.drawable import Drawable
-from device.graphics.paint import Paint, Shader
+from device.graphics.paint import Paint
 from device.graphics.placing import apply_gravity
+from device.graphics.shader import Shader
 from device.os.binding import ignored
 
 _FILL = 0x77

@@ -1,6 +1,5 @@
 """The drawable of a <shape>: a rectangle, oval, line or ring with a fill or gradient, and a stroke."""
 
-import math
 from collections.abc import Sequence
 from enum import Enum
 from typing import Any
@@ -12,10 +11,8 @@ from device.graphics.color_state_list import ColorStateList, as_colors
 from device.graphics.drawable.drawable import MAX_LEVEL, Drawable
 from device.graphics.outline import Outline
 from device.graphics.path import arc_points, round_rect_points
-from device.graphics.path_data import length_of, part_of
 from device.graphics.pixel_format import PixelFormat
-
-_MAX_DASHES = 2000
+from device.graphics.polygons import dashes_of
 
 
 class GradientDrawable(Drawable):
@@ -205,11 +202,7 @@ class GradientDrawable(Drawable):
             return
         color = self._paint_color(self._stroke_colors.get_color_for_state(self._state))
         if dash > 0 and gap > 0:
-            contour = self._contour(box)
-            starts = (
-                index * (dash + gap) for index in range(min(_MAX_DASHES, math.ceil(length_of(contour) / (dash + gap))))
-            )
-            canvas._ops.append((dl.PATH, [part_of(contour, at, at + dash) for at in starts], color, width, False))
+            canvas._ops.append((dl.PATH, dashes_of(self._contour(box), [dash, gap]), color, width, False))
         elif self._shape == self.LINE:
             canvas.fill_rect(left, (top + bottom) / 2 - half, right, (top + bottom) / 2 + half, color)
         else:

@@ -11,10 +11,9 @@ from device.graphics.color import fade
 from device.graphics.color_state_list import ColorStateList
 from device.graphics.drawable.drawable import Drawable
 from device.graphics.drawable.wrappers import DrawableWrapper
+from device.graphics.polygons import Contours
 from device.os.notices import not_modelled
 from device.os.system_clock import SystemClock
-
-Contours = list[list[float]]
 
 
 class Ink(NamedTuple):

@@ -40,7 +40,7 @@ class Transformation:
 
     def get_matrix(self) -> Any:
         if self._matrix is None:
-            self._matrix = graphics.Matrix()  # type: ignore[attr-defined,unused-ignore]
+            self._matrix = graphics.Matrix()
             self._set_affine(self._own)
         return self._matrix
 

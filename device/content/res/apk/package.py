@@ -13,10 +13,10 @@ from device.content.res.apk import binary_xml
 from device.content.res.apk.archive import MAX_UNPACKED_BYTES, Archive, MalformedApk
 from device.content.res.apk.arsc import FILE, Arsc, Record, ResourceType
 from device.content.res.apk.chunks import reading
-from device.content.res.apk.images import image_size
 from device.content.res.framework import ids
 from device.content.res.qualifiers import Qualifiers, best_match
 from device.content.res.table import Element, Entry, Key, Value, reference_text
+from device.graphics.images import image_size
 
 MANIFEST = "AndroidManifest.xml"
 MAX_APKS_IN_A_SET = 200

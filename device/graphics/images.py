@@ -1,6 +1,8 @@
-"""The size of an image, from its header. Pixels are made only for a screenshot, outside the app's process."""
+"""Image files: the size in a header, and a PNG of given colours. None is decoded in an app's process."""
 
 import struct
+import zlib
+from collections.abc import Iterable, Sequence
 
 _JPEG_FRAMES = frozenset(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
 
@@ -41,3 +43,14 @@ def _webp_size(data: bytes) -> tuple[int, int]:
         return (bits & 0x3FFF) + 1, (bits >> 14 & 0x3FFF) + 1
     width, height = struct.unpack_from("<HH", data, 26)
     return width & 0x3FFF, height & 0x3FFF
+
+
+def png_of(rows: Iterable[Sequence[int]]) -> bytes:
+    """Each row has ARGB colours."""
+    lines = [
+        b"\0" + struct.pack(f">{len(row)}I", *((c << 8 | c >> 24 & 255) & 0xFFFFFFFF for c in row)) for row in rows
+    ]
+    header = struct.pack(">IIBB3x", len(lines[0]) // 4, len(lines), 8, 6)
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(b"".join(lines), 0), b"IEND")
+    framed = (struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
