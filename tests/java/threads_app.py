@@ -1,4 +1,4 @@
-"""An app whose checks of java.util.concurrent must hold under every schedule. It logs how each one ends."""
+"""An app whose checks of java.util.concurrent hold in any order of threads, if none is held back for long."""
 
 from device.app import Activity
 from device.java.util import ArrayList, Timer

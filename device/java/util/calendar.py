@@ -153,17 +153,25 @@ class Calendar(Value):
             return
         if not 0 <= field < f.ZONE_OFFSET:
             raise IllegalArgumentException
-        old, low, high = self.get(field), self.get_actual_minimum(field), self.get_actual_maximum(field)
-        if field == f.DAY_OF_WEEK:
-            old, low, high = (old - self._weeks.first_day) % 7, 0, 6
-        elif field == f.DAY_OF_WEEK_IN_MONTH:
-            high = old + (self.get_actual_maximum(f.DAY_OF_MONTH) - self.get(f.DAY_OF_MONTH)) // 7
+        old, low, high = self._roll_range(field)
         step = (old - low + amount) % (high - low + 1) + low - old
         if field == f.WEEK_OF_MONTH:
             day = self.get(f.DAY_OF_MONTH)
             self.add(f.DAY_OF_MONTH, min(max(day + 7 * step, 1), self.get_actual_maximum(f.DAY_OF_MONTH)) - day)
+        elif field in (f.HOUR, f.HOUR_OF_DAY):
+            self._shift_wall(step * HOUR_MS)
         else:
             self.add(field, step)
+
+    def _roll_range(self, field: int) -> tuple[int, int, int]:
+        """The field's place, and the first and the last that rolling can reach."""
+        old, high = self.get(field), self.get_actual_maximum(field)
+        if field == f.DAY_OF_WEEK:
+            return (old - self._weeks.first_day) % 7, 0, 6
+        if field == f.WEEK_OF_YEAR and self.get_week_year() == self._year():
+            day, days = self.get(f.DAY_OF_YEAR), self.get_actual_maximum(f.DAY_OF_YEAR)
+            return old, max(old - (day - 1) // 7, 1), min(old + (days - day) // 7, high)
+        return old, 1 if field == f.WEEK_OF_MONTH else self.get_minimum(field), high
 
     def get_minimum(self, field: int) -> int:
         return f.MINIMA[_known(field)]

@@ -14,7 +14,7 @@ public class UtilDates {
         Random random = new Random(3);
         TimeZone.setDefault(TimeZone.getTimeZone("America/New_York"));
         Locale.setDefault(Locale.US);
-        int[] rolled = {Calendar.MONTH, Calendar.DATE, Calendar.DAY_OF_YEAR, Calendar.DAY_OF_WEEK, Calendar.MINUTE};
+        int[] rolled = {1, 2, 3, 4, 5, 6, 7, 8, 9, 12};  // not the hours, which JVM 17 moves by a whole turn
         for (String zone : new String[] {"UTC", "America/New_York", "Europe/Berlin", "GMT+5:30"}) {
             Locale locale = zone.startsWith("E") ? Locale.GERMANY : Locale.US;
             Calendar calendar = Calendar.getInstance(TimeZone.getTimeZone(zone), locale);
