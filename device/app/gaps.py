@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import importlib
 import inspect
 import re
 import sys
@@ -23,7 +24,7 @@ from device.widget.placeholder import Placeholder
 EXPORTING = (
     "device.animation", "device.app", "device.content", "device.content.res", "device.graphics",
     "device.graphics.drawable", "device.os", "device.provider", "device.text", "device.util", "device.view",
-    "device.widget",
+    "device.widget", "device.java.lang", "device.java.util", "device.java.util.concurrent",
 )  # fmt: skip
 # CPython's words, since its exceptions carry these facts in no other form.
 NO_SUCH_IMPORT = re.compile(r"cannot import name '(\w+)' from '(device[\w.]*)'")
@@ -70,7 +71,7 @@ def is_missing_value(error: BaseException, sources: Iterable[str]) -> bool:
 
 def home_of(name: str) -> str:
     """The package from which an app can import the class of that name, or ""."""
-    return next((home for home in EXPORTING if name in getattr(sys.modules.get(home), "__all__", ())), "")
+    return next((home for home in EXPORTING if name in importlib.import_module(home).__all__), "")
 
 
 # Members

@@ -33,7 +33,7 @@ _CALLED_WHEN = {
         on_create_view on_descendant_invalidated on_display_changed on_end_batch_edit on_layout_direction_changed
         on_over_scrolled on_pre_draw on_request_focus_in_descendants on_rtl_properties_changed on_screen_state_changed
         on_selection_changed on_set_alpha on_start on_state_change on_state_not_saved on_title_changed
-        on_visibility_aggregated on_window_system_ui_visibility_changed""",
+        on_visibility_aggregated on_window_system_ui_visibility_changed on_text_changed""",
     Moment.SHOWN: "on_enter_animation_complete",
     Moment.TASK_REMOVED: "on_task_removed",
 }

@@ -28,9 +28,7 @@ OF_ANDROID = {
     "Bitmap.CompressFormat": "Bitmap.CompressFormat",
     "self.button.get_text().to_string()": "Object.to_string",
     "Lock().new_condition()": "Lock.new_condition",
-    "Thread.yield_()": "Thread.yield",
     "Executors.new_scheduled_thread_pool(1)": "Executors.new_scheduled_thread_pool",
-    "IllegalStateException().get_stack_trace()": "Throwable.get_stack_trace",
     "ObjectAnimator.of_float(self.button, 'frameContentVelocity', 0, 1).start()": "View.set_frame_content_velocity",
     "self.get_window().get_attributes().rotation_animation = 1": "WindowManager.LayoutParams.rotation_animation",
     "WindowManager.LayoutParams(button_brightness=1)": "WindowManager.LayoutParams.button_brightness",
@@ -39,7 +37,7 @@ OF_ANDROID = {
     "from device.nfc import Tag": "Tag",
     "from device.view.autofill import AutofillManager": "AutofillManager",
     "from device.content.pm import Signature": "Signature",
-    "from device.java.util.concurrent import Semaphore": "Semaphore",
+    "from device.java.sql import Driver": "Driver",
     "from device.androidx.lifecycle import ViewModel": "ViewModel",
     "from device import R": "R",
     "import device.nfc": "android.nfc",
@@ -119,8 +117,8 @@ def test_asking_whether_a_member_exists_is_no_finding(d):
 
 
 def test_a_class_that_lives_elsewhere_says_where(d):
-    press_go(d, "from device.java.lang import Thread")
-    assert "import Thread from device.os" in d.findings()[0].message
+    press_go(d, "from device.os import ArrayList")
+    assert "import ArrayList from device.java.util" in d.findings()[0].message
 
 
 def test_top_level_code_is_unsupported_at_install_and_only_then(d):
