@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from keyword import iskeyword
 
@@ -39,6 +40,10 @@ _STANDS_FOR = {
     "device.aidl.layout_params.LayoutParams": ("android.view.WindowManager.LayoutParams",),
     "device.view.layout_params.LayoutParams": ("android.view.ViewGroup.LayoutParams",),
 }
+_APP_SIDE = re.compile(
+    r"android\.(animation|app|content|database|graphics|hardware\.display|net|os|preference|provider|text|util|view"
+    r"|widget)\b"
+)
 # What the model gives an app as a plain str.
 TEXT_STANDS_FOR = ("android.text.Editable", "android.net.Uri")
 
@@ -61,8 +66,8 @@ def _stands_for(cls: type) -> tuple[str, ...]:
         return (java_name,)
     if listed := _STANDS_FOR.get(f"{module}.{name}") or _STANDS_FOR.get(name):
         return listed
-    # A class may live on a lower floor than the package that exports it, so all of android.* comes last.
-    homes = [*android_packages(module.rpartition(".")[0]), *(p for p in table.packages() if p.startswith("android."))]
+    # A class may live on a lower floor than the package that exports it, so the rest of the app side comes last.
+    homes = [*android_packages(module.rpartition(".")[0]), *(p for p in table.packages() if _APP_SIDE.match(p))]
     return next(((f"{home}.{name}",) for home in homes if name in table.packages().get(home, ())), ())
 
 

@@ -33,7 +33,7 @@ _CALLED_WHEN = {
         on_create_view on_descendant_invalidated on_display_changed on_end_batch_edit on_layout_direction_changed
         on_over_scrolled on_pre_draw on_request_focus_in_descendants on_rtl_properties_changed on_screen_state_changed
         on_selection_changed on_set_alpha on_start on_state_change on_state_not_saved on_title_changed
-        on_visibility_aggregated on_window_system_ui_visibility_changed on_text_changed""",
+        on_visibility_aggregated on_window_system_ui_visibility_changed on_text_changed on_change""",
     Moment.SHOWN: "on_enter_animation_complete",
     Moment.TASK_REMOVED: "on_task_removed",
 }
@@ -82,6 +82,7 @@ NEVER_DUE = {
     "insets that animate": "on_end on_prepare on_progress",
     "transitions that animate": "on_appear on_disappear on_get_epicenter",
     "exploring by touch": "on_touch_exploration_hover_event",
+    "a database's containers, which Android no longer has": "on_all_references_released_from_container",
     "ripples and scroll bars": "dispatch_drawable_hotspot_changed on_draw_scroll_bars",
 }
 

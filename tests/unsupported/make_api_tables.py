@@ -23,10 +23,10 @@ ROOTS = ("android", "java", "javax", "dalvik", "org.json", "org.xmlpull")
 # Members are listed for these, for the model's classes in other packages, and for the ancestors of both.
 WHOLE_PACKAGES = """android.animation android.app android.content android.content.pm android.content.res
     android.database android.database.sqlite android.graphics android.graphics.drawable android.graphics.drawable.shapes
-    android.os android.text
-    android.text.method android.text.style android.util android.view android.view.animation android.view.inputmethod
-    android.widget java.io java.lang java.lang.ref java.lang.reflect java.math java.text java.util java.util.concurrent
-    java.util.concurrent.atomic java.util.concurrent.locks java.util.regex org.json"""
+    android.preference android.os android.text android.text.method android.text.style android.util android.view
+    android.view.animation android.view.inputmethod android.widget java.io java.lang java.lang.ref java.lang.reflect
+    java.math java.text java.util java.util.concurrent java.util.concurrent.atomic java.util.concurrent.locks
+    java.util.regex org.json"""
 GENERATED = Path(device.__path__[0], "api", "generated")
 HEADER = '"""{} Written by tests/unsupported/make_api_tables.py; do not edit."""\n'
 SYSTEM_SIDE = ("device.api", "device.apps", "device.art", "device.server")

@@ -19,11 +19,11 @@ from tests.unsupported.make_api_tables import classes_of_the_model
 OF_ANDROID = {
     "self.bind_service(None, None, 0)": "Context.bind_service",
     "self.get_support_fragment_manager()": "FragmentActivity.get_support_fragment_manager",
-    "getattr(self, 'get_shared_preferences')": "Context.get_shared_preferences",
+    "getattr(self, 'get_wallpaper')": "Context.get_wallpaper",
     "self.button.set_auto_link_mask(1)": "TextView.set_auto_link_mask",
     "self.button.get_parent().get_autofill_id()": "View.get_autofill_id",
     "Context.BIND_AUTO_CREATE": "Context.BIND_AUTO_CREATE",
-    "self.MODE_PRIVATE": "Context.MODE_PRIVATE",
+    "self.NFC_SERVICE": "Context.NFC_SERVICE",
     "View.DragShadowBuilder": "View.DragShadowBuilder",
     "Bitmap.CompressFormat": "Bitmap.CompressFormat",
     "self.button.get_text().to_string()": "Object.to_string",
