@@ -68,7 +68,9 @@ def _advance_em(character: str, font: int) -> float:
     if font & MONOSPACE:
         return 0.6
     units = table.get(character) or table.get(unicodedata.normalize("NFD", character)[0])
-    return 0.6 if units is None else units / UNITS_PER_EM
+    if units is None:  # arrows, stars and the like come from a fallback font in which they are square
+        return 1 if unicodedata.category(character) in ("So", "Sm") else 0.6
+    return units / UNITS_PER_EM
 
 
 class Advances(dict[str, int]):

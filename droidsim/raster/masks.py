@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from pathlib import Path
 
-import font_roboto
-from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageFont
+from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
 from device.aidl.scene import Box
 from device.graphics import font
+from droidsim.raster.fonts import face_for
 
 Points = list[tuple[float, float]]
 _GLYPH_PHASES = 4  # a glyph is cached at this many horizontal offsets within a pixel
@@ -97,19 +96,12 @@ def _outline(draw: ImageDraw.ImageDraw, points: Points, width: float, round_ends
         draw.ellipse((x - radius, y - radius, x + radius, y + radius), fill=255)
 
 
-@lru_cache(maxsize=64)
-def _face(style: int, size: float) -> ImageFont.FreeTypeFont:
-    weight = ("", "Medium", "Bold", "Light")[style & font.WEIGHT_MASK]
-    name = weight + ("Italic" if style & font.ITALIC else "") or "Regular"
-    path = Path(font_roboto.__file__).parent / "files" / f"Roboto-{name}.ttf"
-    return ImageFont.truetype(path, size, layout_engine=ImageFont.Layout.BASIC)
-
-
 @lru_cache(maxsize=4096)
-def _glyph(character: str, style: int, size: float, phase: int) -> tuple[Image.Image, int, int]:
+def _glyph(character: str, style: int, size: float, phase: int) -> tuple[Image.Image, int, int] | None:
     """A glyph, and its offset from the pen. Small ones are drawn large and reduced, which undoes the hinting."""
     fine = _GLYPH_PHASES if size < 100 else 1
-    face = _face(style, size * fine)
+    if (face := face_for(character, style, size * fine)) is None:
+        return None
     left, top, right, bottom = (int(edge // fine) for edge in face.getbbox(character, anchor="ls"))
     image = Image.new("L", ((right - left + 2) * fine, (bottom - top + 1) * fine))
     pen = (-left * fine + phase * fine // _GLYPH_PHASES, -top * fine)
@@ -117,14 +109,8 @@ def _glyph(character: str, style: int, size: float, phase: int) -> tuple[Image.I
     return image.reduce(fine), left, top
 
 
-@lru_cache(maxsize=4096)
-def _is_missing(character: str) -> bool:
-    face = _face(font.REGULAR, 24)
-    return character > "~" and bytes(face.getmask(character)) == bytes(face.getmask("\U0010ffff"))
-
-
 def text(window: Box, characters: str, x: float, y: float, size: float, style: int, scale: float) -> Image.Image:
-    """Glyphs placed by the same table that measured them. One that Roboto lacks is an empty box."""
+    """Glyphs placed by the same table that measured them. One that every font lacks is an empty box."""
     mask = Image.new("L", (window[2] - window[0], window[3] - window[1]))
     widths, pixels = font.advances(style, size), round(size * scale, 2)
     x, baseline = x - window[0], round(y) - window[1]
@@ -133,12 +119,12 @@ def text(window: Box, characters: str, x: float, y: float, size: float, style: i
         if x > mask.width + pixels:
             break
         if x > -2 * pixels and not character.isspace():
-            if not _is_missing(character):
-                pen = x
-                if style & font.MONOSPACE:
-                    pen += (advance - font.advances(style & ~font.MONOSPACE, size)[character] * scale) / 2
-                whole, phase = divmod(round(pen * _GLYPH_PHASES), _GLYPH_PHASES)
-                glyph, left, top = _glyph(character, style, pixels, phase)
+            pen = x
+            if style & font.MONOSPACE:
+                pen += (advance - font.advances(style & ~font.MONOSPACE, size)[character] * scale) / 2
+            whole, phase = divmod(round(pen * _GLYPH_PHASES), _GLYPH_PHASES)
+            if (drawn := _glyph(character, style, pixels, phase)) is not None:
+                glyph, left, top = drawn
                 mask.paste(255, (whole + left, baseline + top), glyph)
             elif advance:
                 box = (x + advance * 0.12, baseline - pixels * 0.75, x + advance * 0.88, baseline + pixels * 0.05)

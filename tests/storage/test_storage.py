@@ -162,9 +162,8 @@ def test_no_sql_reaches_the_host(run, tmp_path, sql):
 
 def test_an_endless_query_ends(run, monkeypatch):
     monkeypatch.setattr("device.database.sqlite.connection._MAX_TICKS", 3)
-    run(
-        'rows(SQLiteDatabase.create(), "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) FROM n")'
-    )
+    endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT max(i) FROM n"
+    run(f"rows(SQLiteDatabase.create(), {endless!r})")
     assert [finding.kind for finding in run.device.findings()] == ["unsupported"]
 
 
