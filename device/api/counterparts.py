@@ -67,7 +67,9 @@ def _stands_for(cls: type) -> tuple[str, ...]:
     if listed := _STANDS_FOR.get(f"{module}.{name}") or _STANDS_FOR.get(name):
         return listed
     # A class may live on a lower floor than the package that exports it, so the rest of the app side comes last.
-    homes = [*android_packages(module.rpartition(".")[0]), *(p for p in table.packages() if _APP_SIDE.match(p))]
+    of_java = module.startswith("device.java.")
+    others = ("java.lang", "java.util") if of_java else filter(_APP_SIDE.match, table.packages())
+    homes = [*android_packages(module.rpartition(".")[0]), *others]
     return next(((f"{home}.{name}",) for home in homes if name in table.packages().get(home, ())), ())
 
 
