@@ -14,6 +14,7 @@ from actors.kernel.messages import Event, Message, host_kill
 from actors.kernel.tape import Recorder, Tape
 from actors.kernel.thread import SimThread
 from actors.ray import health
+from actors.ray.apks import share
 from actors.ray.cluster import Cluster
 from actors.ray.ledger import Ledger
 from actors.ray.remote import Remote
@@ -21,6 +22,7 @@ from actors.ray.router import Router
 from actors.ray.wire import (
     DRIVER,
     Died,
+    Fetch,
     Flush,
     HostDown,
     Locate,
@@ -171,6 +173,9 @@ class Driver(Router):
         self.zygote.update(remote)
         self.placed[spec.pid] = ProcessStats(spec.name, spec.pid, remote.host_pid, spec.role)
         self.outgoing(remote.number).messages.append(start)
+        if spec.apk and spec.apk not in remote.apks:
+            remote.apks.add(spec.apk)
+            self.tell(remote.number, Fetch(share(spec.apk)))
         self.set_route(spec.pid, remote.number)
         # Nearly all traffic has a service at one end, so those routes are pushed, and the rest are asked for.
         if spec.role == "service":

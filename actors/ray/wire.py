@@ -56,7 +56,13 @@ class Flush(_Note):
     with_stats: bool
 
 
-Note = Meet | Locate | Route | Died | HostDown | Flush
+class Fetch(_Note):
+    """Tells an actor where an APK is in Ray's object store. It comes with the start of a process that runs it."""
+
+    reference: bytes
+
+
+Note = Fetch | Meet | Locate | Route | Died | HostDown | Flush
 
 
 class Batch(Struct, array_like=True, gc=False):

@@ -33,6 +33,7 @@ class ReplayEngine(SimEngine):
         rewrite: Rewrite | None = None,
     ) -> None:
         self.recording = source if isinstance(source, Recording) else Recording(source)
+        self.recording.load_apks()
         self.meta = self.recording.meta
         super().__init__(api_level=self.recording.api_level, tracing=tracing, events=events or EventStream())
         self.shell.skip_numbers(1 << 40)  # services will hold the recorded shell's objects and calls

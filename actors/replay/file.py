@@ -30,7 +30,7 @@ VERSION = 3
 _VERSION = struct.Struct("<H")
 _CHUNK = struct.Struct("<II")  # stream, length
 # Every stream below these is the tape of one kernel.
-_EVENTS_STREAM, _RECIPE_STREAM, _RECORD_STREAM, _HEAD_STREAM = range(0xFFFFFFFC, 1 << 32)
+_APKS_STREAM, _EVENTS_STREAM, _RECIPE_STREAM, _RECORD_STREAM, _HEAD_STREAM = range(0xFFFFFFFB, 1 << 32)
 _EVENTS_PER_CHUNK = 2000
 _CHECKSUM_BYTES = 32
 _BLOCK_BYTES = 1 << 20
@@ -48,8 +48,8 @@ class Head(msgspec.Struct):
     fingerprint: str = ""  # of the model that wrote the tape
 
 
-def _chunk(stream: int, data: bytes) -> bytes:
-    packed = zlib.compress(data, 1)
+def _chunk(stream: int, data: bytes, level: int = 1) -> bytes:
+    packed = zlib.compress(data, level)
     return _CHUNK.pack(stream, len(packed)) + packed
 
 
@@ -82,7 +82,7 @@ def merged_steps(file: IO[bytes], places: Places) -> Iterator[Step]:
         for place in chunks:
             yield from _decode_steps(_read(file, *place))
 
-    tapes = [stream(chunks) for number, chunks in places.items() if number < _EVENTS_STREAM]
+    tapes = [stream(chunks) for number, chunks in places.items() if number < _APKS_STREAM]
     return heapq.merge(*tapes, key=attrgetter("time_us", "pid"))
 
 
@@ -93,9 +93,17 @@ def blocks(file: IO[bytes], size: int) -> Iterator[bytes]:
         yield block
 
 
+def _store() -> Any:
+    from device.content.res.apk import store  # most runs have no APK, and need not load its readers
+
+    return store
+
+
 def _parts(record: Record, events: Sequence[Event], recipe: Recipe | None) -> Iterator[bytes]:
     yield _chunk(_RECORD_STREAM, msgspec.msgpack.encode(record))
     yield _chunk(_RECIPE_STREAM, msgspec.msgpack.encode(recipe))
+    for digest in recipe.apks() if recipe else ():
+        yield _chunk(_APKS_STREAM, _store().apk_bytes(digest), level=0)  # it is a zip file already
     for start in range(0, len(events), _EVENTS_PER_CHUNK):
         some = events[start : start + _EVENTS_PER_CHUNK]
         yield array_chunk(_EVENTS_STREAM, len(some), b"".join(map(encode_event, some)))
@@ -152,6 +160,12 @@ class Recording:
                 return derive_recipe(steps, self.engine, released.read_call, names_sleeps=False)
             recipe: Recipe | None = self._part(file, _RECIPE_STREAM, Recipe | None)
             return recipe
+
+    def load_apks(self) -> None:
+        """Makes the APKs in the file known to the devices of this process."""
+        with self._opened() as file:
+            for place in self._places.pop(_APKS_STREAM, ()):
+                _store().keep_apk(_read(file, *place))
 
     def events(self) -> list[Event]:
         """In causal order, without those of the trace. Versions 1 and 2 hold none."""

@@ -19,6 +19,7 @@ from device.os.binder import Interface
 # Each thing that the shell can do to a device, and the call that does it today. All its other calls only ask.
 ACTIONS: dict[str, tuple[type[Interface], str]] = {
     "install": (IPackageManager, "install"),
+    "uninstall": (IPackageManager, "uninstall"),
     "clearData": (IPackageManager, "clear_data"),
     "setPermission": (IPackageManager, "set_permission"),
     "setAppOp": (IPackageManager, "set_app_op"),
@@ -98,6 +99,7 @@ class FlowSource(Struct):
     texts: dict[str, str]  # by path
     apps: dict[str, str]  # from the path of each app that it installs, to its package
     env: dict[str, str]  # the variables that it mentions
+    installed: list[str] = []  # the paths among `apps` that the command line added
 
 
 class Recipe(Struct):
@@ -107,6 +109,11 @@ class Recipe(Struct):
     inputs: list[Input]
     choices: Choices = field(default_factory=Choices)
     flow: FlowSource | None = None
+
+    def apks(self) -> list[str]:
+        """The hashes of those that it installs, each once."""
+        installed = (each.arguments[0]["fields"].get("apk") for each in self.inputs if each.action == "install")
+        return list(dict.fromkeys(filter(None, installed)))
 
 
 def to_named(value: Any) -> Any:

@@ -2,63 +2,67 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Self
 
 from device.aidl.layout_params import LayoutParams as LP
-from device.app.dialog import Dialog, Listener
+from device.app.alert_lists import Choices, list_of
+from device.app.dialog import Dialog, Listener, dialog_context
 from device.content.context import Context
+from device.content.res.table import ResId
 from device.graphics.paint import Typeface
-from device.os import Bundle
+from device.os import Bundle, Message
+from device.os.binding import ignored, in_apk, java
 from device.os.notices import not_modelled
 from device.view.gravity import Gravity
 from device.view.view import View
 from device.view.window import Window
 from device.widget.button import Button
-from device.widget.compound_button import RadioButton, RadioGroup
 from device.widget.linear_layout import LinearLayout
 from device.widget.progress_bar import ProgressBar
+from device.widget.scroll_view import ScrollView
 from device.widget.text_view import TextView
 
 OnClick = Callable[[Any, int], object] | None  # listener(dialog, which)
 _MIN_WIDTH_SHARE = 0.95
+_MORE_TO_SHOW = ("", ",boolean", ",boolean,boolean", ",boolean,boolean,OnCancelListener")
 
 
 @dataclass
 class _Alert:
-    title: str = ""
-    message: str = ""
-    view: View | str | None = None
-    items: Sequence[str] = ()
-    on_item: OnClick = None
-    checked_item: int | None = None  # for a list with one choice, which a click does not dismiss
+    title: Any = ""
+    message: Any = ""
+    view: View | ResId | None = None
+    choices: Choices | None = None
     custom_title: View | None = None
-    buttons: dict[int, tuple[str, OnClick]] = field(default_factory=dict)
+    buttons: dict[int, tuple[Any, OnClick]] = field(default_factory=dict)
 
 
 class AlertDialog(Dialog):
     """A dialog with a title, a message or a list, and up to three buttons. AlertDialog.Builder makes one."""
 
-    def __init__(self, context: Context, theme: str = "") -> None:
+    _theme_attribute = "alertDialogTheme"
+
+    def __init__(self, context: Context, theme: ResId = "") -> None:
         super().__init__(context, theme)
         self._alert = _Alert()
 
-    def set_title(self, title: str) -> None:
+    def set_title(self, title: Any) -> None:
         super().set_title(title)
         self._alert.title = self._text_of(title)
         self._update_text("android:id/alertTitle", self._alert.title)
 
-    def set_message(self, message: str) -> None:
+    def set_message(self, message: Any) -> None:
         self._alert.message = self._text_of(message)
         self._update_text("android:id/message", self._alert.message)
 
-    def _update_text(self, view_id: str, text: str) -> None:
+    def _update_text(self, view_id: str, text: Any) -> None:
         if self._phone_window.peek_decor_view() is not None and (view := self.find_view_by_id(view_id)) is not None:
             view.set_text(text)
 
-    def set_view(self, view: View | str) -> None:
+    def set_view(self, view: View | ResId | None, *spacing: int) -> None:
         self._alert.view = view
 
     def set_custom_title(self, view: View) -> None:
@@ -67,8 +71,22 @@ class AlertDialog(Dialog):
     def set_icon(self, icon: object) -> None:
         not_modelled("An alert's icon", "the title is drawn without it")
 
-    def set_button(self, which: int, text: str, listener: OnClick = None) -> None:
-        self._alert.buttons[which] = (self._text_of(text), listener)
+    set_icon_attribute = set_icon
+
+    def set_button(self, which: int, text: Any, listener: OnClick | Message = None) -> None:
+        if isinstance(message := listener, Message):
+            listener = lambda *_: Message.obtain(message).send_to_target()  # noqa: E731
+        self._alert.buttons[which] = (self._text_of(text), listener)  # type: ignore[assignment]
+
+    @java("setButton(CharSequence,OnClickListener)")
+    def _set_first_button(self, text: Any, listener: OnClick) -> None:
+        self.set_button(self.BUTTON_POSITIVE, text, listener)
+
+    def set_button2(self, text: Any, listener: OnClick) -> None:
+        self.set_button(self.BUTTON_NEGATIVE, text, listener)
+
+    def set_button3(self, text: Any, listener: OnClick) -> None:
+        self.set_button(self.BUTTON_NEUTRAL, text, listener)
 
     def get_button(self, which: int) -> Any:
         return self.find_view_by_id(f"android:id/button{-which}") if self._dialog_state.created else None
@@ -77,7 +95,7 @@ class AlertDialog(Dialog):
         density = self.get_context().get_resources().get_display_metrics().density
         return [round(size * density) for size in sizes]
 
-    def _label(self, view_id: str, text: str, size: int, padding: tuple[int, int, int, int]) -> TextView:
+    def _label(self, view_id: str, text: Any, size: int, padding: tuple[int, int, int, int]) -> TextView:
         label = TextView(self.get_context())
         label.set_id(view_id)
         label.set_text(text)
@@ -91,37 +109,23 @@ class AlertDialog(Dialog):
         parts: list[View] = (
             [self._label("android:id/message", alert.message, 16, (24, 8, 24, 8))] if alert.message else []
         )
-        if alert.checked_item is not None:
-            parts.append(self._choices())
-        for index, text in enumerate(alert.items if alert.checked_item is None else ()):
-            parts.append(row := self._label("android:id/text1", str(text), 16, (24, 13, 24, 13)))
-            row.set_on_click_listener(partial(self._clicked, alert.on_item, index))
+        if alert.choices is not None:
+            parts += list_of(self, alert.choices)
         if alert.view is not None:
-            parts.append(self.get_layout_inflater().inflate(alert.view) if isinstance(alert.view, str) else alert.view)
+            parts.append(alert.view if isinstance(alert.view, View) else self.get_layout_inflater().inflate(alert.view))
         return parts
-
-    def _choices(self) -> View:
-        alert, group = self._alert, RadioGroup(self.get_context())
-        group.set_padding(*self._dp(20, 8, 24, 0))
-        for index, text in enumerate(alert.items):
-            choice = RadioButton(self.get_context())
-            choice.set_text(str(text))
-            group.add_view(choice, RadioGroup.LayoutParams(LP.MATCH_PARENT, *self._dp(48)))
-            choice.set_checked(index == alert.checked_item)
-            if (listener := alert.on_item) is not None:
-                choice.set_on_click_listener(partial(lambda call, which, view: call(self, which), listener, index))
-        return group
 
     def _button_bar(self) -> View:
         bar = LinearLayout(self.get_context())
         bar.set_gravity(Gravity.END)
         bar.set_padding(*self._dp(12, 4, 12, 0))
         for which, (text, listener) in sorted(self._alert.buttons.items()):
-            button = Button(self.get_context())
+            button = Button(self.get_context(), None, "buttonBarButtonStyle" if in_apk() else None)
             button.set_id(f"android:id/button{-which}")
             button.set_text(text)
-            button.set_background(self.get_context().get_drawable("@android:drawable/btn_borderless"))
-            button.set_text_color(self.get_context().get_theme().get_color("colorAccent"))
+            if not in_apk():
+                button.set_background(self.get_context().get_drawable("@android:drawable/btn_borderless"))
+                button.set_text_color(self.get_context().get_theme().get_color("colorAccent"))
             button.set_on_click_listener(partial(self._clicked, listener, which))
             bar.add_view(button)
         return bar
@@ -139,7 +143,10 @@ class AlertDialog(Dialog):
             title.set_typeface(Typeface.create("sans-serif-medium"))
             column.add_view(title)
         for part in [*self._body(), *([self._button_bar()] if alert.buttons else [])]:
-            column.add_view(part, LinearLayout.LayoutParams(LP.MATCH_PARENT, LP.WRAP_CONTENT))
+            params = LinearLayout.LayoutParams(LP.MATCH_PARENT, LP.WRAP_CONTENT)
+            if in_apk() and (part is alert.view or isinstance(part, ScrollView)):
+                params.weight = 1  # so that it gives way to the buttons
+            column.add_view(part, params)
         if not any(view.on_check_is_text_editor() for view in column.walk()):
             window.add_flags(LP.FLAG_ALT_FOCUSABLE_IM)
         window.set_content_view(column)
@@ -152,7 +159,7 @@ class AlertDialog(Dialog):
         handler.post(self.dismiss)
 
     class Builder:
-        def __init__(self, context: Context, theme: str = "") -> None:
+        def __init__(self, context: Context, theme: ResId = "") -> None:
             self._context, self._theme = context, theme
             self._steps: list[Callable[[AlertDialog], object]] = []
 
@@ -161,23 +168,32 @@ class AlertDialog(Dialog):
             return self
 
         def get_context(self) -> Context:
-            return self._context
+            return dialog_context(self._context, self._theme, "alertDialogTheme") if in_apk() else self._context
 
-        def set_title(self, title: str) -> Self:
+        def set_title(self, title: Any) -> Self:
             return self._then(lambda dialog: dialog.set_title(title))
 
-        def set_message(self, message: str) -> Self:
+        def set_message(self, message: Any) -> Self:
             return self._then(lambda dialog: dialog.set_message(message))
 
-        def set_view(self, view: View | str) -> Self:
+        def set_view(self, view: View | ResId | None) -> Self:
             return self._then(lambda dialog: dialog.set_view(view))
 
-        def set_items(self, items: Sequence[str], listener: OnClick = None) -> Self:
-            return self._then(lambda dialog: vars(dialog._alert).update(items=items, on_item=listener))
+        def _with_list(self, choices: Choices) -> Self:
+            return self._then(lambda dialog: setattr(dialog._alert, "choices", choices))
 
-        def set_single_choice_items(self, items: Sequence[str], checked_item: int, listener: OnClick = None) -> Self:
-            self.set_items(items, listener)
-            return self._then(lambda dialog: setattr(dialog._alert, "checked_item", checked_item))
+        def set_items(self, items: Any, listener: OnClick = None) -> Self:
+            """Texts, or the resource of an array of them."""
+            return self._with_list(Choices(items, listener))
+
+        set_adapter = set_items
+
+        def set_single_choice_items(self, items: Any, checked_item: int, listener: OnClick = None) -> Self:
+            return self._with_list(Choices(items, listener, checked_item))
+
+        def set_multi_choice_items(self, items: Any, checked: list[Any] | None, listener: Any = None) -> Self:
+            """listener(dialog, which, is_checked)."""
+            return self._with_list(Choices(items, listener, [] if checked is None else checked))
 
         def set_custom_title(self, view: View) -> Self:
             return self._then(lambda dialog: dialog.set_custom_title(view))
@@ -185,16 +201,18 @@ class AlertDialog(Dialog):
         def set_icon(self, icon: object) -> Self:
             return self._then(lambda dialog: dialog.set_icon(icon))
 
+        set_icon_attribute = set_icon
+
         def set_on_key_listener(self, listener: Callable[[Any, int, Any], object] | None) -> Self:
             return self._then(lambda dialog: dialog.set_on_key_listener(listener))
 
-        def set_positive_button(self, text: str, listener: OnClick = None) -> Self:
+        def set_positive_button(self, text: Any, listener: OnClick = None) -> Self:
             return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_POSITIVE, text, listener))
 
-        def set_negative_button(self, text: str, listener: OnClick = None) -> Self:
+        def set_negative_button(self, text: Any, listener: OnClick = None) -> Self:
             return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_NEGATIVE, text, listener))
 
-        def set_neutral_button(self, text: str, listener: OnClick = None) -> Self:
+        def set_neutral_button(self, text: Any, listener: OnClick = None) -> Self:
             return self._then(lambda dialog: dialog.set_button(Dialog.BUTTON_NEUTRAL, text, listener))
 
         def set_cancelable(self, cancelable: bool) -> Self:
@@ -252,7 +270,21 @@ class ProgressDialog(AlertDialog):
 
     show = _ShowOrMake()
 
-    def __init__(self, context: Context, theme: str = "") -> None:
+    @java("show()")
+    def _show(self) -> None:
+        Dialog.show(self)
+
+    @staticmethod
+    @java(*(f"show(Context,CharSequence,CharSequence{more})" for more in _MORE_TO_SHOW))
+    def _make_and_show(context: Context, *args: Any) -> ProgressDialog:
+        return _ShowOrMake._make(ProgressDialog, context, *args)
+
+    def set_secondary_progress(self, progress: int) -> None:
+        not_modelled("A progress dialog's secondary progress", "it is not drawn")
+
+    set_progress_number_format = set_progress_percent_format = ignored("the numbers are not drawn")
+
+    def __init__(self, context: Context, theme: ResId = "") -> None:
         super().__init__(context, theme)
         self._progress_bar = ProgressBar(self.get_context())
         self._progress_style = self.STYLE_SPINNER

@@ -79,7 +79,7 @@ def home_of(name: str) -> str:
 
 def _attribute(owner: object, name: str, sources: Iterable[str]) -> Gap | None:
     if isinstance(owner, ModuleType):
-        return _in_package(owner.__name__, name)
+        return gap_in_package(owner.__name__, name)
     if isinstance(owner, super):
         owner = owner.__self__  # type: ignore[attr-defined]
     if type(owner) is str:
@@ -148,13 +148,13 @@ def _classes_named(name: str) -> list[type]:
 
 def _import(error: ImportError, sources: Iterable[str]) -> Gap | None:
     if match := NO_SUCH_IMPORT.match(message_of(error)):
-        return _in_package(match[2], match[1])
+        return gap_in_package(match[2], match[1])
     if not isinstance(error, ModuleNotFoundError) or not (error.name or "").startswith("device."):
         return None
     # Python names only the first package on the way that is missing. The statement has the rest.
     module, names = _failed_import(error, sources)
-    gaps = [_in_package(module, name) for name in names]
-    return next(filter(None, gaps), None) if names else _in_package(*module.rsplit(".", 1))
+    gaps = [gap_in_package(module, name) for name in names]
+    return next(filter(None, gaps), None) if names else gap_in_package(*module.rsplit(".", 1))
 
 
 def _failed_import(error: ImportError, sources: Iterable[str]) -> tuple[str, list[str]]:
@@ -169,7 +169,7 @@ def _failed_import(error: ImportError, sources: Iterable[str]) -> tuple[str, lis
     return str(error.name), []
 
 
-def _in_package(module: str, name: str) -> Gap | None:
+def gap_in_package(module: str, name: str) -> Gap | None:
     """`name` is a class or a package."""
     if f"{module}.{name}.".startswith("device.androidx."):
         return Gap(f"{module}.{name}".removeprefix("device."))  # it has no closed list of names, and we have none of it

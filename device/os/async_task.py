@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from enum import StrEnum
 from typing import Any, Self
 
+from device.os.binding import in_apk, java, java_class
 from device.os.exceptions import CancellationException, IllegalStateException, RuntimeException
 from device.os.executor import Executor
 from device.os.handler import Handler
@@ -19,6 +21,7 @@ class _Pools:
         self.by_name = {"serial": Executor(1, "AsyncTask #"), "pool": Executor(20, "AsyncTask #")}
 
 
+@java_class("android.os.AsyncTask$SerialExecutor", "java.util.concurrent.Executor")
 class _SharedPool:
     """A constant of the class, which stands for a pool that each process has its own of."""
 
@@ -35,7 +38,7 @@ class AsyncTask:
     SERIAL_EXECUTOR = _SharedPool("serial")
     THREAD_POOL_EXECUTOR = _SharedPool("pool")
 
-    class Status:
+    class Status(StrEnum):
         PENDING = "PENDING"
         RUNNING = "RUNNING"
         FINISHED = "FINISHED"
@@ -58,13 +61,23 @@ class AsyncTask:
 
     def on_cancelled(self, result: Any = None) -> None:
         """Runs in place of on_post_execute. An override may leave out `result`."""
+        if in_apk():
+            self._on_cancelled()
+
+    @java("onCancelled()")
+    def _on_cancelled(self) -> None: ...
+
+    @staticmethod
+    @java("execute(Runnable)")
+    def _execute_serially(task: Callable[[], object]) -> None:
+        AsyncTask.SERIAL_EXECUTOR.execute(task)
 
     def execute(self, *params: Any) -> Self:
         if not isinstance(self, AsyncTask):  # the static AsyncTask.execute(runnable)
             return AsyncTask.SERIAL_EXECUTOR.execute(self)
         return self.execute_on_executor(self.SERIAL_EXECUTOR, *params)
 
-    def execute_on_executor(self, executor: Executor | _SharedPool, *params: Any) -> Self:
+    def execute_on_executor(self, executor: Any, *params: Any) -> Self:
         if self._status == self.Status.RUNNING:
             raise IllegalStateException("Cannot execute task: the task is already running.")
         if self._status == self.Status.FINISHED:
@@ -75,6 +88,20 @@ class AsyncTask:
         self.on_pre_execute()
         executor.execute(lambda: self._compute(params))
         return self
+
+    # An APK casts its varargs back to their own class of array, so each goes through whole, as one argument.
+
+    @java("execute(Object[])")
+    def _execute_with_array(self, params: Any) -> Self:
+        return self.execute_on_executor(self.SERIAL_EXECUTOR, params)
+
+    @java("executeOnExecutor(Executor,Object[])")
+    def _execute_on_executor_with_array(self, executor: Any, params: Any) -> Self:
+        return self.execute_on_executor(executor, params)
+
+    @java("publishProgress(Object[])")
+    def _publish_array(self, values: Any) -> None:
+        self.publish_progress(values)
 
     def _compute(self, params: tuple[Any, ...]) -> None:
         result = None
@@ -95,7 +122,7 @@ class AsyncTask:
     def _finish(self, result: Any) -> None:
         if not self._cancelled:
             self.on_post_execute(result)
-        elif self.on_cancelled.__code__.co_argcount > 1:
+        elif in_apk() or self.on_cancelled.__code__.co_argcount > 1:
             self.on_cancelled(result)
         else:
             self.on_cancelled()

@@ -36,6 +36,7 @@ class ProcessSpec(Struct, array_like=True):
     entry: str  # "module:function", called on the main thread with the decoded `args`
     api_level: int = 31
     args: bytes = b"\x90"
+    apk: str = ""  # the hash of the APK that it runs, which the engine must bring to where it runs
 
 
 class ThreadPort(Protocol):

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from droidsim.base.errors import EngineError
-from droidsim.cli import common, explore, listing, new, replay, run, scale, serve
+from droidsim.cli import common, explore, inspect, listing, new, replay, run, scale, serve
 from droidsim.cli.supervisor import supervised
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -20,6 +20,7 @@ app.command("explore")(explore.command)
 app.command("replay")(replay.command)
 app.command("scale")(scale.command)
 app.command("serve")(serve.command)
+app.command("inspect")(inspect.command)
 app.command("new")(new.command)
 app.command("list")(listing.command)
 

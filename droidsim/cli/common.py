@@ -61,6 +61,9 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as on
 DeviceOption = Annotated[
     str | None, typer.Option("--device", metavar="CONFIG", help="A device's name or file, in place of the flow's.")
 ]
+InstallOption = Annotated[
+    list[Path] | None, typer.Option("--install", metavar="PATH", help="Install this APK or app too. May be repeated.")
+]
 EnvOption = Annotated[
     list[str] | None, typer.Option("--env", "-e", metavar="NAME=VALUE", help="A variable for the flow.")
 ]

@@ -41,13 +41,14 @@ def command(
     ] = None,
     as_json: JsonOption = False,
     mapping: common.MappingOption = None,
+    install: common.InstallOption = None,
 ) -> int:
     """Search a flow's timings for crashes, ANRs, leaks and failed assertions."""
     from droidsim.flow import load_flow
     from droidsim.race import explore
     from droidsim.report import outputs
 
-    loaded = load_flow(flow, env=parse_variables(env or []), config=device)
+    loaded = load_flow(flow, env=parse_variables(env or []), config=device, install=install or ())
     if out is not None:
         outputs.prepare(out)
     with _showing_progress() as progress:

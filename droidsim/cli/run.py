@@ -63,6 +63,7 @@ def command(
     device: DeviceOption = None,
     env: EnvOption = None,
     mapping: common.MappingOption = None,
+    install: common.InstallOption = None,
 ) -> int:
     """Run a flow on a simulated device."""
     from droidsim.flow import load_flow
@@ -72,7 +73,7 @@ def command(
         raise InputError("--jitter needs a number of milliseconds.")
     if engine == EngineName.sim and (address is not None or jitter):
         raise InputError("--address and --jitter are for --engine ray. On sim, 'droidsim explore' varies the timing.")
-    loaded = load_flow(flow, env=parse_variables(env or []), config=device)
+    loaded = load_flow(flow, env=parse_variables(env or []), config=device, install=install or ())
     outputs.prepare(out)
 
     # The folder gets the files of the first run that fails, or else of the first that is unsupported, or of the last.

@@ -22,6 +22,7 @@ def command(
         int, typer.Option(min=0, max=65535, metavar="P", help="For the page; 0 is any free port.")
     ] = 8555,
     seed: SeedOption = 0,
+    install: common.InstallOption = None,
 ) -> None:
     """Keep a device running, for adb and a browser."""
     from droidsim.device import Device
@@ -29,7 +30,7 @@ def command(
     from droidsim.serve.host import DeviceHost
     from droidsim.serve.server import Server, listen
 
-    opening = load_flow("default" if flow is None else flow)
+    opening = load_flow("default" if flow is None else flow, install=install or ())
     if flow is None:
         opening = replace(opening, steps=(), closing_steps=(), expected=(), path=None)
     with (

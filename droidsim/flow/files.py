@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from actors.replay.recipe import FlowSource
@@ -46,10 +46,10 @@ class FlowFiles:
         """Whether two paths lead to one file."""
         return one.samefile(other)
 
-    def source(self, name: str, env: Mapping[str, str]) -> FlowSource:
+    def source(self, name: str, env: Mapping[str, str], installed: Sequence[Path] = ()) -> FlowSource:
         """All that was read. A variable that no file mentions may be a secret, and is left out."""
         used = {key: value for key, value in env.items() if any(key in text for text in self._texts.values())}
-        return FlowSource(name, self.path.name, self._texts, self._apps, used)
+        return FlowSource(name, self.path.name, self._texts, self._apps, used, list(map(self._key, installed)))
 
 
 class StoredFiles(FlowFiles):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -37,27 +37,52 @@ _SYSTEM_PACKAGES = (LAUNCHER, SYSTEM_UI, KEYBOARD)
 Steps = tuple[Step, ...]
 
 
-def load_flow(source: str | Path, *, env: Mapping[str, str] | None = None, config: ConfigSource = None) -> Flow:
+def load_flow(
+    source: str | Path,
+    *,
+    env: Mapping[str, str] | None = None,
+    config: ConfigSource = None,
+    install: Sequence[str | Path] = (),
+) -> Flow:
     """From a file, a folder with a flow.yaml, or a bundled scenario's name. An app gives a flow that launches it.
 
-    `env` holds variables for ${NAME}, and `config` takes the place of the flow's `device`. Raises InputError.
+    `env` holds variables for ${NAME}, and `config` takes the place of the flow's `device`. The apps in `install` are
+    installed too, each in the place of any of the flow's with the same package. Raises InputError.
     """
     path, name = _locate(source)
+    added = [Path(os.path.abspath(each)) for each in install]
     if path.suffix.lower() == ".py" or path.is_dir() or is_apk(path):
         settings = load_config(config)
         package = load_app(path, settings.api_level, settings)
         if not any("android.intent.category.LAUNCHER" in f.categories for a in package.activities for f in a.filters):
             raise InputError(f"{path}: the app has no launcher activity. Start it from a flow, with a shell step.")
         launch = LaunchApp(package.package, stop=False, place=path.name, command="launchApp", label="launchApp")
-        return Flow(name, settings, [package], package.package, (launch,), app_paths=(path.resolve(),))
+        apps = {package.package: (path.resolve(), package)}
+        apps |= _added_apps(added, lambda each: load_app(each, settings.api_level, settings))
+        paths, packages = zip(*apps.values(), strict=True)
+        return Flow(name, settings, list(packages), package.package, (launch,), app_paths=paths)
     inherited = {key: value for key, value in os.environ.items() if key.startswith("MAESTRO_")}
-    flow = _Loader(FlowFiles(path), config).load(name, inherited | {"MAESTRO_FILENAME": path.stem} | dict(env or {}))
+    flow = _Loader(FlowFiles(path), config, added).load(
+        name, inherited | {"MAESTRO_FILENAME": path.stem} | dict(env or {})
+    )
     return replace(flow, description=description_of(path))
 
 
 def restore_flow(source: FlowSource, packages: Mapping[str, PackageInfo], config: DeviceConfig) -> Flow:
     """The flow that a replay file has kept, with those apps and on that device."""
-    return _Loader(StoredFiles(source, packages, config), config).load(source.name, source.env)
+    added = list(map(Path, source.installed))
+    return _Loader(StoredFiles(source, packages, config), config, added).load(source.name, source.env)
+
+
+def _added_apps(paths: Sequence[Path], load: Callable[[Path], PackageInfo]) -> dict[str, tuple[Path, PackageInfo]]:
+    apps: dict[str, tuple[Path, PackageInfo]] = {}
+    for path in paths:
+        package = load(path)
+        if package.package in _SYSTEM_PACKAGES:
+            raise InputError(f"{path}: {package.package} is part of the system and cannot be replaced.")
+        if (first := apps.setdefault(package.package, (path, package))[0]) != path:
+            raise InputError(f"{path} and {first} are both the package {package.package}.")
+    return apps
 
 
 def _locate(source: str | Path) -> tuple[Path, str]:
@@ -106,8 +131,9 @@ def _parts(path: Path, origin: FlowFiles) -> tuple[dict[str, Node], Node]:
 class _Loader:
     """What the files of one flow have in common."""
 
-    def __init__(self, origin: FlowFiles, config: ConfigSource) -> None:
+    def __init__(self, origin: FlowFiles, config: ConfigSource, added: Sequence[Path] = ()) -> None:
         self.origin = origin
+        self.added = added
         self.path = origin.path
         self.overridden = config is not None
         self.config = load_config(config)
@@ -122,7 +148,11 @@ class _Loader:
     def load(self, name: str, env: dict[str, str]) -> Flow:
         header, commands = _parts(self.path, self.origin)
         scope = Scope(self, (self.path,), env, None).enter(header)
+        added = _added_apps(self.added, lambda path: self.origin.app(path, self.config))
+        if added and scope.app_id is None:
+            scope = replace(scope, app_id=replace(commands, value=next(iter(added))))
         steps, closing_steps = scope.body(header, commands)
+        self.packages |= added
         if (weight := sum(step.weight() for step in (*steps, *closing_steps))) > MAX_STEPS_RUN:
             raise commands.error(f"the flow would run {weight:,} steps: the limit is {MAX_STEPS_RUN:,}.")
         # A flow that installs nothing is for a device that has its apps already.
@@ -143,7 +173,7 @@ class _Loader:
             self.expects_findings or bool(self.expected),
             path=self.path.resolve(),
             app_paths=tuple(path.resolve() for path, _ in self.packages.values()),
-            source=self.origin.source(name, env),
+            source=self.origin.source(name, env, self.added),
         )
 
     def install(self, node: Node, folder: Path) -> str:

@@ -29,6 +29,10 @@ class Subject(Protocol):
     def source(self) -> FlowSource | None:
         """What a replay file can keep of it."""
 
+    @property
+    def apks(self) -> list[str]:
+        """The hashes of the APKs that it needs to have at hand."""
+
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         """Returns the findings that were expected. A step that fails while `is_excused` is no finding."""
 
@@ -49,6 +53,10 @@ class FlowSubject:
     def source(self) -> FlowSource | None:
         return self.flow.source
 
+    @property
+    def apks(self) -> list[str]:
+        return [package.apk for package in self.flow.packages if package.apk]
+
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         # On one thread of the shell, where each step would otherwise start its own.
         result = device.rig.engine.call(lambda: run_flow(self.flow, device, _is_excused=is_excused))
@@ -61,6 +69,11 @@ class FunctionSubject:
     name: str
     config: DeviceConfig
     source: None = None
+
+    @property
+    def apks(self) -> list[str]:
+        """None: the function installs them itself, wherever it runs."""
+        return []
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:
         try:

@@ -36,8 +36,12 @@ def _run_share(trial: Trial, strategies: Sequence[Strategy]) -> Answer:
 
 
 class _Worker:
-    def __init__(self, trial: Trial) -> None:
+    def __init__(self, trial: Trial, apks: list[bytes]) -> None:
+        from actors.ray.apks import fetch
+
         self._trial = trial
+        for reference in apks:
+            fetch(reference)
         gc.freeze()  # the process is ours alone, and the collector need not walk Ray's modules again and again
 
     def run(self, strategies: Sequence[Strategy]) -> Answer:
@@ -62,10 +66,13 @@ class Workers:
         self._use_of_ray.enter_context(using(None))
         import ray
 
+        from actors.ray.apks import share
+
+        apks = [share(digest) for digest in self._trial.subject.apks]
         shares = _divide(strategies, self._count)
         while len(self._actors) < min(len(shares), self._count - 1):
             try:
-                self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial))
+                self._actors.append(ray.remote(num_cpus=0)(_Worker).remote(self._trial, apks))
             except TypeError as error:
                 reason = str(error).partition("\n")[0]
                 raise InputError(f"{self._trial.subject.name} cannot be sent to a worker: {reason}") from None

@@ -50,6 +50,7 @@ class Repetition:
 
     def __init__(self, path: Path, apps: Sequence[Path] = ()) -> None:
         self.recording = recording = Recording(path)
+        recording.load_apks()
         self.record = recording.record
         self._reproduction = Reproduction(recording, recording.recipe) if recording.recipe else None
         self._packages = self._reproduction.packages if self._reproduction else {}

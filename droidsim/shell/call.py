@@ -22,8 +22,9 @@ _OTHER_VERBS = {
     "am": """broadcast instrument crash kill-all make-uid-idle send-trim-memory set-debug-app clear-debug-app dumpheap
         profile stack task get-config set-inactive set-standby-bucket switch-user get-current-user compat monitor
         restart""",
-    "pm": """install uninstall enable disable disable-user hide unhide suspend unsuspend reset-permissions dump
-        resolve-activity query-activities trim-caches create-user remove-user compile set-app-links""",
+    "pm": """install-create install-write install-commit enable disable disable-user hide unhide suspend unsuspend
+        reset-permissions dump resolve-activity query-activities trim-caches create-user remove-user compile
+        set-app-links""",
 }
 
 

@@ -11,6 +11,7 @@ import pytest
 from PIL import Image
 
 from droidsim.shell.streams import PIPE_BYTES
+from tests.apks.conftest import APK
 
 APP = "com.example.live"
 RESTART = f"am start -S -W {APP}"
@@ -173,3 +174,14 @@ def test_on_ray(adb_server, serve, flow_file):
             read_until(follower, b"timer")
             server.process.send_signal(signal.SIGINT)
             assert server.process.wait(60) == 0
+
+
+@pytest.mark.parametrize("way", ["--streaming", "--no-streaming"])
+def test_install_and_uninstall(adb, way, tmp_path):
+    assert "Success" in adb("install", way, str(APK))
+    assert adb("shell", "pm path com.example.parts") == "package:/data/app/com.example.parts/base.apk\n"
+    assert adb("uninstall", "com.example.parts") == "Success\n"
+    assert adb.run("shell", "pm path com.example.parts").returncode == 1
+    (tmp_path / "app.apk").write_text("package = 'com.example.python'")
+    refused = adb.run("install", way, str(tmp_path / "app.apk"))
+    assert b"INSTALL_PARSE_FAILED_NOT_APK" in refused.stdout + refused.stderr

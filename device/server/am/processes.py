@@ -54,7 +54,7 @@ class Processes:
             args = encode([process_local(ServiceCache)])
             entry = "device.art.loaded_dex:main" if package.apk else "device.app.activity_thread:main"
             current().process.spawn(
-                ProcessSpec(pid, process.name, package.uid, "app", entry, release().api_level, args)
+                ProcessSpec(pid, process.name, package.uid, "app", entry, release().api_level, args, package.apk)
             )
         self.activate(process)
         return process

@@ -24,7 +24,7 @@ MAX_STREAMS = 256
 _HANDSHAKE_LIMIT_S = 10
 _MAX_UNSENT_BYTES = 64 << 20
 _PRODUCT = "".join(f"ro.product.{key}={Build.MODEL};" for key in ("name", "model", "device"))
-_BANNER = f"device::{_PRODUCT}features=shell_v2".encode()
+_BANNER = f"device::{_PRODUCT}features=shell_v2,cmd".encode()
 _log = logging.getLogger("droidsim.serve")
 
 

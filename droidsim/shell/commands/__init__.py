@@ -9,6 +9,7 @@ COMMANDS: dict[str, Callable[[Call], None]] = {
     "am": am.am,
     "appops": packages.appops,
     "cat": text.cat,
+    "cmd": packages.cmd,
     "dumpsys": dumpsys.dumpsys,
     "echo": text.echo,
     "false": toybox.false,
@@ -41,6 +42,7 @@ COMMANDS: dict[str, Callable[[Call], None]] = {
 SERVICES = {
     "am": "activity",
     "appops": "appops",
+    "cmd": "package",
     "dumpsys": "dumpsys",
     "input": "input",
     "monkey": "activity",

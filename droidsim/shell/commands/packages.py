@@ -1,19 +1,22 @@
-"""`pm` and `appops`."""
+"""`pm`, `appops` and `cmd`."""
 
 from __future__ import annotations
 
 from functools import partial
 
-from device.aidl.packages import PackageInfo
+from device.aidl.packages import PackageInfo, apk_path
 from device.aidl.services import IPackageManager
 from device.os import IllegalArgumentException
-from droidsim.shell.call import Call
+from droidsim.base.errors import InputError
+from droidsim.load.apk import MAX_APK_BYTES, package_of_apk
+from droidsim.shell.call import Call, java_int
+from droidsim.shell.files import FileError
 from droidsim.shell.streams import Failure
 
 
 def _apk(package: PackageInfo) -> str:
     name = package.package
-    return f"/system/app/{name}/{name}.apk" if package.module else f"/data/app/{name}/base.apk"
+    return f"/system/app/{name}/{name}.apk" if package.module else apk_path(name)
 
 
 def _operands(call: Call, *names: str) -> list[str]:
@@ -59,6 +62,63 @@ def _clear(call: Call) -> None:
     call.print("Success")
 
 
+def _streamed(call: Call, size: int) -> bytes:
+    if not 0 < size <= MAX_APK_BYTES:
+        raise Failure(f"Error: the size of an APK must be from 1 to {MAX_APK_BYTES} bytes")
+    data = bytearray()
+    while len(data) < size and call.stdio.stdin is not None and (piece := call.stdio.stdin.read()):
+        data += piece
+    return bytes(data[:size])
+
+
+def _install(call: Call) -> None:
+    """Only an APK: the adb port has no authentication, and a Python app would run with the host's rights."""
+    size, may_downgrade = None, False
+    for option in iter(call.next_option, ""):
+        if option == "-S":
+            size = java_int(call.next_arg(option), 64)
+        elif option == "-i":
+            call.next_arg(option)
+        elif option not in ("-", "-r", "-t", "-g", "-d"):  # replacing, testing and granting are always allowed
+            raise call.not_modelled(f"the option {option}")
+        may_downgrade |= option == "-d"
+    name = call.args.pop(0) if call.args else None
+    call.no_more()
+    if size is None and name is None:
+        raise Failure("Error: must either specify a package size or an APK file")
+    try:
+        data = _streamed(call, size) if size is not None else call.files.read(call.path(str(name)))
+        package = package_of_apk(data, name or "base.apk", call.device.config)
+    except FileError:
+        raise Failure(f"Error: Unable to open file: {name}", 255) from None
+    except InputError as error:
+        code = "FAILED_OLDER_SDK" if "minSdkVersion" in str(error) else "PARSE_FAILED_NOT_APK"
+        return _refuse(call, f"INSTALL_{code}: {error}")
+    old = IPackageManager.get().get_package(package.package)
+    if old is not None and old.module:
+        return _refuse(call, f"INSTALL_FAILED_UPDATE_INCOMPATIBLE: {old.package} is part of the system")
+    if old is not None and old.version_code > package.version_code and not may_downgrade:
+        return _refuse(call, "INSTALL_FAILED_VERSION_DOWNGRADE")
+    IPackageManager.get().install(package)
+    call.settle()
+    return call.print("Success")
+
+
+def _refuse(call: Call, reason: str) -> None:
+    call.print(f"Failure [{reason}]")
+    call.status = 1
+
+
+def _uninstall(call: Call) -> None:
+    (name,) = _operands(call, "package")
+    package = IPackageManager.get().get_package(name)
+    if package is None or package.module:
+        return _refuse(call, "DELETE_FAILED_INTERNAL_ERROR")
+    IPackageManager.get().uninstall(name)
+    call.settle()
+    return call.print("Success")
+
+
 def _set_permission(call: Call, granted: bool) -> None:
     package, permission = _operands(call, "package", "permission")
     IPackageManager.get().set_permission(package, permission, granted)
@@ -67,7 +127,17 @@ def _set_permission(call: Call, granted: bool) -> None:
 
 def pm(call: Call) -> None:
     grant, revoke = partial(_set_permission, granted=True), partial(_set_permission, granted=False)
-    call.dispatch({"list": _list, "path": _path, "clear": _clear, "grant": grant, "revoke": revoke})
+    call.dispatch(
+        {
+            "install": _install,
+            "uninstall": _uninstall,
+            "list": _list,
+            "path": _path,
+            "clear": _clear,
+            "grant": grant,
+            "revoke": revoke,
+        }
+    )
 
 
 def _op_arguments(call: Call, *names: str) -> list[str]:
@@ -99,3 +169,8 @@ def _get_ops(call: Call) -> None:
 
 def appops(call: Call) -> None:
     call.dispatch({"set": _set_op, "get": _get_ops})
+
+
+def cmd(call: Call) -> None:
+    """adb installs and uninstalls through it."""
+    call.dispatch({"package": pm, "appops": appops})
