@@ -84,6 +84,7 @@ def _boxing_putter(letter: str) -> Callable[..., Any]:
 
 
 for _name, _descriptor in JAVA_TYPES.items():
-    setattr(IntentExtras, f"_get{_name}Extra", java(f"get{_name}Extra")(_getter(_descriptor)))
+    if _name not in ("Binder", "PersistableBundle", "Size", "SizeF", "SparseParcelableArray"):
+        setattr(IntentExtras, f"_get{_name}Extra", java(f"get{_name}Extra")(_getter(_descriptor)))
 for _name, _descriptor in BOXED_BY_CLASS.items():
     setattr(IntentExtras, f"_put_{_name}_extra", java(f"putExtra(String,{_name})")(_boxing_putter(_descriptor)))

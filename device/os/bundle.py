@@ -217,5 +217,6 @@ def _accessors(descriptor: str) -> tuple[Callable[..., Any], Callable[..., Any]]
 
 for _name, _descriptor in JAVA_TYPES.items():
     for _verb, _method in zip(("get", "put"), _accessors(_descriptor), strict=True):
-        for _cls in (BaseBundle, Bundle):  # on each, so that the mark comes before Python's method of the same name
+        # On Bundle too, so that the mark comes before its Python method of the same name.
+        for _cls in (PersistableBundle,) if _name == "PersistableBundle" else (BaseBundle, Bundle):
             setattr(_cls, f"_{_verb}{_name}", java(_verb + _name)(_method))

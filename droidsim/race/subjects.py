@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
@@ -30,7 +30,7 @@ class Subject(Protocol):
         """What a replay file can keep of it."""
 
     @property
-    def apks(self) -> list[str]:
+    def apks(self) -> Sequence[str]:
         """The hashes of the APKs that it needs to have at hand."""
 
     def perform(self, device: Device, is_excused: Callable[[], bool]) -> list[Finding]:

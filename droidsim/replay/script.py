@@ -41,6 +41,7 @@ class Script:
     """
 
     source = None
+    apks = ()  # it runs in the process that opened the replay file
 
     def __init__(
         self,
