@@ -13,6 +13,7 @@ from device.graphics.drawable.wrappers import InsetDrawable
 from device.graphics.paint import Typeface
 from device.os.binding import in_apk, java_class
 from device.os.runtime import identity_hash, release
+from device.util.typed_value import TypedValue
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST, EXACTLY, MODE_MASK, SIZE_MASK
@@ -159,10 +160,17 @@ class DecorView(FrameLayout, Decor):
                 self._title.set_visibility(self.VISIBLE if window.title else self.GONE)
         self.invalidate()
 
+    def _least_width(self) -> int:
+        """An APK's dialog takes it from its theme, as a length or as a share of the screen's width."""
+        metrics, value = self.get_resources().get_display_metrics(), TypedValue()
+        width, height = metrics.width_pixels, metrics.height_pixels
+        name = "windowMinWidthMinor" if width < height else "windowMinWidthMajor"
+        if not (in_apk() and self._context.get_theme().resolve_attribute(name, value)):
+            return int(min(width, height) * self.min_width_share)
+        return int(value.get_fraction(width, width) if value.type == value.TYPE_FRACTION else value.get_dimension(metrics))
+
     def on_measure(self, width_spec: int, height_spec: int) -> None:
-        if self.min_width_share and width_spec & MODE_MASK == AT_MOST:
-            metrics = self.get_resources().get_display_metrics()
-            least = int(min(metrics.width_pixels, metrics.height_pixels) * self.min_width_share)
+        if width_spec & MODE_MASK == AT_MOST and (least := self._least_width()):
             super().on_measure(width_spec, height_spec)
             width_spec = max(least, min(self.get_measured_width(), width_spec & SIZE_MASK)) | EXACTLY
         super().on_measure(width_spec, height_spec)
