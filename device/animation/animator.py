@@ -47,7 +47,8 @@ def tell(listener: Any, event: str, animator: Animator) -> None:
     """A listener may leave out an event, or the argument."""
     if (method := getattr(listener, f"on_animation_{event}", None)) is None:
         return
-    if event in ("start", "end") and hasattr(listener, "_java_class"):
+    java_class = getattr(listener, "_java_class", None)
+    if java_class and java_class.implementation(f"onAnimation{event.title()}", "(Landroid/animation/Animator;Z)V"):
         method(animator, animator._backwards)
     else:
         method(animator) if inspect.signature(method).parameters else method()

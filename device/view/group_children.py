@@ -72,11 +72,11 @@ class GroupChildren(View):
         return True
 
     def _add(self: ViewGroup, child: View, index: int, params: Any) -> None:
-        if self._transition is not None:
-            self._transition._cancel(child)
+        if (transition := self._transition) is not None:
+            transition._cancel(child)
         self._check_new_child(child, index)
-        if self._transition is not None:
-            self._transition.add_child(self, child)
+        if transition is not None:
+            transition.add_child(self, child)
         self._insert(child, index, self._own_params(params))
         child._resolve_layout_params()
         focused = child.find_focus()

@@ -8,7 +8,10 @@ from device.animation.xml_elements import Node
 from device.content.res.table import ResId
 from device.content.res.values import Values
 from device.java.objects import class_name
-from device.os.exceptions import RuntimeException
+from device.os.exceptions import ClassNotFoundException, RuntimeException
+from device.api.table import is_class
+from device.util.log import Log
+from device.os.unsupported import report_unsupported, stop_unsupported
 from device.os.notices import not_modelled
 from device.util.property import method_named
 from device.view.layout_inflater import InflateException, LayoutInflater
@@ -76,12 +79,20 @@ class MenuInflater:
             if name in node:
                 setter(node.get(name, reader))
         if "actionViewClass" in node:
-            inflater = LayoutInflater.from_context(self._context)
-            item.set_action_view(inflater.create_view(node.get("actionViewClass", Values.string), None, None))
+            item.set_action_view(self._action_view(node.get("actionViewClass", Values.string)))
         if "actionProviderClass" in node:
-            not_modelled("android:actionProviderClass", "the item is a plain one")
+            report_unsupported("android:actionProviderClass", "the item is a plain one")
         if "onClick" in node:
             item.set_on_menu_item_click_listener(self._click_method(node.get("onClick", Values.string)))
+
+    def _action_view(self, name: str) -> Any:
+        try:
+            return LayoutInflater.from_context(self._context).create_view(name, None, None)
+        except ClassNotFoundException:
+            if is_class(name):
+                stop_unsupported(name)
+            Log.w("MenuInflater", f"Cannot instantiate class: {name}")
+            return None
 
     def _click_method(self, name: str) -> Any:
         context = self._context

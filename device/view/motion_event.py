@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from device.graphics import affine
+from device.graphics.matrix import affine_of
 from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException
 from device.os.unsupported import stop_unsupported
@@ -98,10 +99,7 @@ class MotionEvent:
 
     def transform(self, matrix: Any) -> None:
         """Takes a Matrix, or the six numbers of an affine transform."""
-        if not isinstance(matrix, tuple):
-            matrix.get_values(values := [0.0] * 9)
-            matrix = tuple(values[:6])
-        self._to_local = affine.multiply(matrix, self._to_local)
+        self._to_local = affine.multiply(affine_of(matrix), self._to_local)
 
     def get_action(self) -> int:
         return self._action

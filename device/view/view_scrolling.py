@@ -86,10 +86,14 @@ class ViewScrolling(ViewCore):
         return self._scroll_y
 
     def can_scroll_vertically(self: View, direction: int) -> bool:
+        if type(self).compute_vertical_scroll_range is ViewScrolling.compute_vertical_scroll_range:
+            return False
         room = self.compute_vertical_scroll_range() - self.compute_vertical_scroll_extent()
         return _can_scroll(direction, self.compute_vertical_scroll_offset(), room)
 
     def can_scroll_horizontally(self: View, direction: int) -> bool:
+        if type(self).compute_horizontal_scroll_range is ViewScrolling.compute_horizontal_scroll_range:
+            return False
         room = self.compute_horizontal_scroll_range() - self.compute_horizontal_scroll_extent()
         return _can_scroll(direction, self.compute_horizontal_scroll_offset(), room)
 

@@ -6,7 +6,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from device import graphics
+from device.graphics.matrix import Matrix
 from device.aidl.scene import Box
 from device.graphics import affine
 from device.graphics.geometry import Point, Rect
@@ -16,12 +16,6 @@ from device.view.view_property_animator import ViewPropertyAnimator
 
 if TYPE_CHECKING:
     from device.view.view import View
-
-
-def matrix_of(transform: affine.Affine) -> Any:
-    matrix = graphics.Matrix()  # type: ignore[attr-defined,unused-ignore]
-    matrix.set_values([*transform, 0.0, 0.0, 1.0])
-    return matrix
 
 
 class ViewTransform(ViewCore):
@@ -38,7 +32,7 @@ class ViewTransform(ViewCore):
     _pivot_x: float | None = None  # None is the centre
     _pivot_y: float | None = None
     _transformed = False  # until a property is first set, no matrix needs to be worked out
-    _animation_matrix: Any = None
+    _animation_matrix: affine.Affine | None = None
     _animator: ViewPropertyAnimator | None = None
 
     def _set_property(self: View, name: str, value: float) -> None:
@@ -169,7 +163,7 @@ class ViewTransform(ViewCore):
         if not self._transformed:
             return None
         if self._animation_matrix is not None:
-            return self._animation_matrix  # type: ignore[no-any-return]
+            return self._animation_matrix
         scale_x, scale_y = self._scale_x, self._scale_y
         if self._rotation_x or self._rotation_y:  # seen from far away, a turn about x or y only shortens the view
             scale_x *= round(math.cos(math.radians(self._rotation_y)), 9)
@@ -177,22 +171,20 @@ class ViewTransform(ViewCore):
         turn = affine.about_pivot(scale_x, scale_y, self._rotation, self.get_pivot_x(), self.get_pivot_y())
         return affine.multiply((1, 0, self._translation_x, 0, 1, self._translation_y), turn)
 
-    def get_matrix(self: View) -> Any:
-        return matrix_of(self._own_matrix() or affine.IDENTITY)
+    def get_matrix(self: View) -> Matrix:
+        return Matrix(self._own_matrix())
 
-    def set_animation_matrix(self: View, matrix: Any) -> None:
+    def set_animation_matrix(self: View, matrix: Matrix | None) -> None:
         """It applies in place of the view's own transform."""
-        if matrix is not None:
-            matrix.get_values(values := [0.0] * 9)
-        self._animation_matrix = None if matrix is None else tuple(values[:6])
+        self._animation_matrix = None if matrix is None else matrix._affine
         self._transformed = True
         self._damage()
 
-    def transform_matrix_to_global(self: View, matrix: Any) -> None:
-        matrix.pre_concat(matrix_of(self._to_screen()))
+    def transform_matrix_to_global(self: View, matrix: Matrix) -> None:
+        matrix.pre_concat(Matrix(self._to_screen()))
 
-    def transform_matrix_to_local(self: View, matrix: Any) -> None:
-        matrix.post_concat(matrix_of(affine.invert(self._to_screen()) or affine.IDENTITY))
+    def transform_matrix_to_local(self: View, matrix: Matrix) -> None:
+        matrix.post_concat(Matrix(affine.invert(self._to_screen())))
 
     def _to_parent(self: View) -> affine.Affine:
         """From this view's coordinates to its parent's, or for a top view to the screen's."""

@@ -39,8 +39,8 @@ _THEME_FLAGS = {
 }
 _TOUCH_SLOP_DP = 16
 _read_soft_input_mode = partial(Values.flags, names=SOFT_INPUT_WORDS)
-# All but the custom title and swiping to dismiss. Those for icons and progress show nothing, as in Material themes.
-_FEATURES = (0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 13)
+# All but swiping to dismiss. Those for icons and progress show nothing, as in Material themes.
+_FEATURES = (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 13)
 
 
 class Callback(Protocol):
@@ -185,6 +185,11 @@ class Window(WindowLooks):
             return False
         self._features |= 1 << feature
         return True
+
+    def set_feature_int(self, feature: int, value: Any) -> None:
+        """Gives a custom title its layout. The other features that take a number show nothing."""
+        if feature == self.FEATURE_CUSTOM_TITLE and self.has_feature(feature):
+            self.get_decor_view().set_custom_title(value)
 
     def has_feature(self, feature: int) -> bool:
         return bool(self._features >> feature & 1)

@@ -27,6 +27,9 @@ class Decor(ViewGroup):
     def restyle_background(self) -> None:
         """The window's background has changed."""
 
+    def set_custom_title(self, layout: Any) -> None:
+        """Inflates a layout in the place of the title."""
+
     def invalidate_options_menu(self) -> None:
         """The action bar, if there is one, must ask for its menu again."""
 
@@ -71,7 +74,7 @@ class WindowLooks:
     get_allow_return_transition_overlap, set_allow_return_transition_overlap = stored("return_overlap", True)
     get_transition_background_fade_duration, set_transition_background_fade_duration = stored("fade_ms", 300)
     # A Material title bar has no icons and no progress bar.
-    set_icon = set_logo = set_feature_int = ignored("the title bar shows only text")
+    set_icon = set_logo = ignored("the title bar shows only text")
     set_feature_drawable = set_feature_drawable_resource = ignored("the title bar shows only text")
     get_volume_control_stream, set_volume_control_stream = stored("volume_stream", -(1 << 31))  # there is no sound
 

@@ -87,6 +87,14 @@ class DecorView(FrameLayout, Decor):
             height = self._dp(56)
         self._column.add_view(title, LinearLayout.LayoutParams(LP.MATCH_PARENT, height))
 
+    def set_custom_title(self, layout: Any) -> None:
+        if (title := self._title) is not None and self._bar is None:
+            holder, self._title = FrameLayout(self._context), None
+            holder.set_background(title.get_background())
+            self._column.remove_view(title)
+            self._column.add_view(holder, 0, title.get_layout_params())
+            self.inflate(self._context, layout, holder)
+
     def _action_bar(self) -> ActionBarView | None:
         """The title bar is only a TextView until it must hold more."""
         title = self._title

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from copy import copy
 from typing import Any, Self
 
-from device import graphics
+from device.graphics.matrix import Matrix
 from device.animation.choreographer import animation_time_ms
 from device.animation.interpolators import AccelerateDecelerateInterpolator
 from device.graphics import affine
@@ -20,28 +20,13 @@ class Transformation:
     """What a tween does to one frame: an alpha and a matrix."""
 
     def __init__(self) -> None:
-        self._matrix: Any = None  # made when an app asks for it, and from then on it holds the transform
-        self.clear()
+        self._alpha, self._matrix = 1.0, Matrix()
 
     def clear(self) -> None:
         self._alpha = 1.0
-        self._set_affine(affine.IDENTITY)
+        self._matrix.reset()
 
-    def _affine(self) -> affine.Affine:
-        if self._matrix is not None:
-            self._matrix.get_values(values := [0.0] * 9)
-            self._own = (values[0], values[1], values[2], values[3], values[4], values[5])
-        return self._own
-
-    def _set_affine(self, transform: affine.Affine) -> None:
-        self._own = transform
-        if self._matrix is not None:
-            self._matrix.set_values([*transform, 0.0, 0.0, 1.0])
-
-    def get_matrix(self) -> Any:
-        if self._matrix is None:
-            self._matrix = graphics.Matrix()
-            self._set_affine(self._own)
+    def get_matrix(self) -> Matrix:
         return self._matrix
 
     def get_alpha(self) -> float:
@@ -56,7 +41,7 @@ class Transformation:
 
     def compose(self, other: Transformation) -> None:
         self._alpha *= other._alpha
-        self._set_affine(affine.multiply(self._affine(), other._affine()))
+        self._matrix.pre_concat(other._matrix)
 
     get_transformation_type, set_transformation_type = stored("type", 3)  # both parts are always applied
 
@@ -204,7 +189,7 @@ class Animation:
     def _step(self, time_ms: int) -> tuple[bool, float, affine.Affine]:
         """Whether another frame is wanted, and this frame's alpha and transform."""
         out = Transformation()
-        return bool(self.get_transformation(time_ms, out)), out.get_alpha(), out._affine()
+        return bool(self.get_transformation(time_ms, out)), out.get_alpha(), out._matrix._affine
 
     def get_transformation(self, time_ms: int, out: Transformation, *scale: float) -> bool:
         """Fills `out` for the frame at `time_ms`, and returns whether the animation goes on."""

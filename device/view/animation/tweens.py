@@ -44,7 +44,7 @@ class TranslateAnimation(_Placed):
 
     def apply_transformation(self, progress: float, transformation: Transformation) -> None:
         x, y = between(progress, *self._pixels[:2]), between(progress, *self._pixels[2:])
-        transformation._set_affine((1, 0, x, 0, 1, y))
+        transformation._matrix._become((1, 0, x, 0, 1, y))
 
 
 class ScaleAnimation(_Placed):
@@ -56,7 +56,7 @@ class ScaleAnimation(_Placed):
 
     def apply_transformation(self, progress: float, transformation: Transformation) -> None:
         x, y = between(progress, *self._x), between(progress, *self._y)
-        transformation._set_affine(affine.about_pivot(x, y, 0, *self._pixels))
+        transformation._matrix._become(affine.about_pivot(x, y, 0, *self._pixels))
 
 
 class RotateAnimation(_Placed):
@@ -67,4 +67,4 @@ class RotateAnimation(_Placed):
         self._set_distances(pivot, 2)
 
     def apply_transformation(self, progress: float, transformation: Transformation) -> None:
-        transformation._set_affine(affine.about_pivot(1, 1, between(progress, *self._degrees), *self._pixels))
+        transformation._matrix._become(affine.about_pivot(1, 1, between(progress, *self._degrees), *self._pixels))
