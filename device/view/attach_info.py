@@ -62,7 +62,7 @@ class AttachInfo:
         self.in_touch_mode = True
         self.visible_display_frame = (0, 0, 0, 0)
         self.display_id = 0
-        # Only an APK's drawables and views are told of it, since it takes a walk of the whole tree.
+        # It takes a walk of the whole tree, so for a Python app it starts when a view that listens is attached.
         self.aggregates_visibility = in_apk()
         self.key_state: Any = None  # a KeyEvent.DispatcherState, once a view asks for it
 

@@ -51,9 +51,6 @@ class GroupDrawing(View):
     def get_clip_to_padding(self) -> bool:
         return self._clip_to_padding
 
-    def on_descendant_invalidated(self, child: View, target: View) -> None:
-        self._damage()
-
     def invalidate_child(self, child: View, dirty: Any = None) -> None:
         self.invalidate()
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from device.animation.xml_elements import Node
+from device.api.table import is_class
 from device.content.res.table import ResId
 from device.content.res.values import Values
 from device.java.objects import class_name
 from device.os.exceptions import ClassNotFoundException, RuntimeException
-from device.api.table import is_class
-from device.util.log import Log
 from device.os.unsupported import report_unsupported, stop_unsupported
-from device.os.notices import not_modelled
+from device.util.log import Log
 from device.util.property import method_named
 from device.view.layout_inflater import InflateException, LayoutInflater
 from device.view.view_core import plain_id

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from device.os.binding import ignored
 from device.os.notices import not_modelled
 from device.view.key_event import DispatcherState, KeyEvent
 from device.view.motion_event import MotionEvent
@@ -307,8 +306,6 @@ class ViewInput(ViewCore):
             return None
         info.key_state = info.key_state or KeyEvent.DispatcherState()
         return info.key_state  # type: ignore[no-any-return]
-
-    on_create_input_connection = ignored("the keyboard sends plain keys, and asks for no connection")
 
     def on_check_is_text_editor(self) -> bool:
         return False

@@ -4,12 +4,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from device.graphics.matrix import Matrix
 from device.aidl.scene import Box
 from device.graphics import affine
 from device.graphics.geometry import Point, Rect
+from device.graphics.matrix import Matrix
 from device.util.property import float_property
 from device.view.view_core import VISIBLE, ViewCore
 from device.view.view_property_animator import ViewPropertyAnimator

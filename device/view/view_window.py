@@ -12,6 +12,7 @@ from device.graphics.state import FOCUSED
 from device.os.looper import Looper
 from device.view.display import Display
 from device.view.view_core import GONE, VISIBLE, ViewCore
+from device.view.view_drawables import ViewDrawables
 from device.view.view_tree_observer import ViewTreeObserver, without
 
 if TYPE_CHECKING:
@@ -180,6 +181,8 @@ class ViewWindow(ViewCore):
             self.on_window_visibility_changed(info.window_visibility)
         visibility = max(visibility, self._visibility)
         self.on_visibility_changed(self, visibility)
+        if self._is_apps and type(self).on_visibility_aggregated is not ViewDrawables.on_visibility_aggregated:
+            info.aggregates_visibility = True
         if info.aggregates_visibility:
             if info.window_visibility == visibility == VISIBLE:
                 self.on_visibility_aggregated(True)

@@ -175,7 +175,9 @@ class DecorView(FrameLayout, Decor):
         name = "windowMinWidthMinor" if width < height else "windowMinWidthMajor"
         if not (in_apk() and self._context.get_theme().resolve_attribute(name, value)):
             return int(min(width, height) * self.min_width_share)
-        return int(value.get_fraction(width, width) if value.type == value.TYPE_FRACTION else value.get_dimension(metrics))
+        return int(
+            value.get_fraction(width, width) if value.type == value.TYPE_FRACTION else value.get_dimension(metrics)
+        )
 
     def on_measure(self, width_spec: int, height_spec: int) -> None:
         if width_spec & MODE_MASK == AT_MOST and (least := self._least_width()):

@@ -132,3 +132,19 @@ def test_a_pinch_scales(d, app):
             detector.on_touch_event(MotionEvent(action, [(0, 0, 0)] + [(1, 0, y)] * bool(y)))
     """)
     assert app("seen") == [1, 2]
+
+
+def test_a_view_hears_when_an_ancestor_or_the_window_hides_it(d, app):
+    app("""
+        class Watcher(View):
+            def on_visibility_aggregated(self, visible):
+                seen.append(visible)
+
+        group = stack()
+        group.add_view(Watcher(a))
+        group.set_visibility(View.INVISIBLE)
+        group.set_visibility(View.GONE)
+        group.set_visibility(View.VISIBLE)
+    """)
+    d.press("home")
+    assert app("seen") == [True, False, True, False]

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from copy import copy
 from typing import Any, Self
 
-from device.graphics.matrix import Matrix
 from device.animation.choreographer import animation_time_ms
 from device.animation.interpolators import AccelerateDecelerateInterpolator
 from device.graphics import affine
+from device.graphics.matrix import Matrix
 from device.os.exceptions import IllegalArgumentException
 from device.view.stored import stored
 
