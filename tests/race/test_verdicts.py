@@ -82,18 +82,27 @@ def test_an_order_that_ends_in_another_crash_is_no_proof(write_flow):
     assert finding.explanation.startswith("No order that was tried passes")
 
 
-def test_shrinking_leaves_the_one_choice_that_matters_and_finds_where_it_tips(write_flow):
-    methods = """
-    def go(self):
-        Thread(self.work).start()
+# It fails if its second sleep takes 617 ms or more. Nothing else happens while it sleeps.
+TOO_SLOW = """
+def go(self):
+    Thread(self.work).start()
 
-    def work(self):
-        SystemClock.sleep_between(0, 50)
-        start = SystemClock.uptime_millis()
-        SystemClock.sleep_between(0, 1000)
-        assert SystemClock.uptime_millis() - start < 617
-    """
-    result = explore(write_flow(methods, "wait: [1200, 1300]"), schedules=8, strategy="pos", disturb="back")
+def work(self):
+    SystemClock.sleep_between(100, 150)
+    start = SystemClock.uptime_millis()
+    SystemClock.sleep_between(0, 1000)
+    assert SystemClock.uptime_millis() - start < 617
+"""
+
+
+def test_no_pair_of_events_is_blamed_when_only_the_length_of_time_decides(write_flow):
+    finding = named(explore(write_flow(TOO_SLOW, "wait: 1300"), schedules=6, strategy="pos"), "AssertionError")
+    assert "no two events swap" in finding.explanation
+    assert seen_in(finding.other_order)[1] == []
+
+
+def test_shrinking_leaves_the_one_choice_that_matters_and_finds_where_it_tips(write_flow):
+    result = explore(write_flow(TOO_SLOW, "wait: [1200, 1300]"), schedules=8, strategy="pos", disturb="back")
     [departure] = named(result, "AssertionError").departures
     assert departure.startswith("Main.work(app.py:21) takes ")
     assert float(re.findall(r"([\d.]+) ms", departure)[-1]) == pytest.approx(617, abs=1.5)

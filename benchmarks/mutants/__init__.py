@@ -1,0 +1,1 @@
+"""Small, plausible faults in the model and the explorer, each with the test that catches it."""
