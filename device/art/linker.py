@@ -25,7 +25,7 @@ from device.art.app_classes import DexClass
 from device.art.bind import fields
 from device.art.dex.code import ANY, array_data
 from device.art.dex.file import Dex
-from device.art.loops import waiting, working
+from device.art.loops import TURNS, waiting, working
 from device.java import numbers
 from device.java.arrays import Array, array_type, new_array
 from device.java.classes import Class, class_of_type
@@ -74,7 +74,7 @@ _HELPERS: dict[str, Any] = {
     "TO_LONG": numbers.to_long, "LONG_TO_FLOAT": numbers.long_to_float, "DIV": _divide,
     "REM": lambda a, b: a - _divide(a, b) * b, "FDIV": numbers.divide, "FREM": numbers.remainder, "SWITCH": _switch,
     "THROWN": errors.thrown, "NULL_USE": errors.null_use, "BAD_INDEX": errors.bad_index, "BAD_STORE": errors.bad_store,
-    "DYNAMIC": _dynamic, "WORKING": working, "WAITING": waiting,
+    "DYNAMIC": _dynamic, "TURNS": TURNS, "WORKING": working, "WAITING": waiting,
 }  # fmt: skip
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from device.os.runtime import current
 
+TURNS = (None,) * 256  # of a loop, between two ticks
 _TICKS_PER_SWITCH = 16
 _PATIENT_TICKS = 64
 _LONGEST_PAUSE_US = 1000

@@ -86,10 +86,16 @@ COMPARISONS = [
 ]
 
 
+INCREMENT = Operator(INT, INT, "{d}={a}+1")  # of what is known to be less than another int
+
+
 def with_literal(number: int, literal: int) -> Operator:
     """`number` counts from add-int/lit16, or from add-int/lit8. Adding a literal can overflow in one direction only."""
     if number == 0:
         return Operator(INT, INT, f"{{d}}={{a}}+{{b}}\nif {_ABOVE if literal > 0 else _BELOW}:{{d}}=I32({{d}})")
     if number == 1:
         return BINARY[1]._replace(template=BINARY[1].template.replace("{a}-{b}", "{b}-{a}"))
+    if number in (3, 4) and literal > 0:
+        sign = "//" if number == 3 else "%"
+        return Operator(INT, INT, f"{{d}}={{a}}{sign}{{b}} if {{a}}>=0 else -(-{{a}}{sign}{{b}})")
     return BINARY[number]

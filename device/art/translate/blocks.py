@@ -22,7 +22,7 @@ class Block:
     cases: dict[int, int] | None = None  # of the switch that ends it
 
     entry: list[State] | None = None
-    not_null = 0  # a bit for each register that is known not to be null at the entry
+    safe = 0  # a bit for each register that at the entry is known not to be null, or not to be the largest int
     exit: list[State]
     # Each with its Java line. A list stands for the registers at an instruction that may throw to a handler.
     statements: list[tuple[str | list[State], int]]

@@ -16,9 +16,8 @@ from device.art.translate.registers import assignments
 
 Line = tuple[int, str, int]  # its depth, its text, and its line in Java
 _MAX_DEPTH = 30  # Python allows 100 levels of indentation
-_MAX_LOOPS = 12  # and 20 nested loops and try blocks
+_MAX_LOOPS = 8  # and 20 nested blocks, of which a loop takes two
 _GROUP = 8  # so many sections are skipped with one test
-TURNS_PER_TICK = 256
 
 
 class _Section:
@@ -133,7 +132,7 @@ class Layout:
         self._loop_ends = dict(self._loops())
         line = self._sections[0].lines[0][2]
         if self._loop_ends:
-            self.lines.append((0, f"b=t=0;n={TURNS_PER_TICK}", line))
+            self.lines.append((0, "b=t=0", line))
         self._put(0, len(self._sections) - 1, 0, 0)
 
     def _put(self, first: int, last: int, depth: int, loops: int) -> None:
@@ -154,13 +153,21 @@ class Layout:
                 group_end = parts[min(count - count % _GROUP + _GROUP, len(parts)) - 1][1]
                 self.lines.append((depth, f"if b<={self._sections[group_end].root.number}:", line))
             if is_loop:
-                test = f"b=={number}" if start == end else f"{number}<=b<={self._sections[end].root.number}"
-                tick = "WORKING" if any(each.works for each in self._sections[start : end + 1]) else "WAITING"
-                self.lines += [(at, f"while {test}:", line), (at + 1, "n-=1", line)]
-                self.lines.append((at + 1, f"if n==0:n={TURNS_PER_TICK};t={tick}(t)", line))
-                self._put(start, end, at + 1, loops + 1)
+                self._put_loop(start, end, at, loops)
             else:
-                if len(parts) > 1:
-                    self.lines.append((at, f"if b=={number}:", line))
-                    at += 1
-                self.lines += [(at + inner, text, java_line) for inner, text, java_line in section.lines]
+                self.lines.append((at, f"if b=={number}:", line))
+                self.lines += [(at + 1 + inner, text, java_line) for inner, text, java_line in section.lines]
+
+    def _put_loop(self, first: int, last: int, depth: int, loops: int) -> None:
+        """The `for` counts the turns between two ticks at almost no cost."""
+        sections = self._sections[first : last + 1]
+        low, high, line = sections[0].root.number, sections[-1].root.number, sections[0].lines[0][2]
+        test = f"b=={low}" if low == high else f"{low}<=b<={high}"
+        self.lines += [(depth, f"while {test}:", line), (depth + 1, "for n in TURNS:", line)]
+        if low == high:
+            for inner, text, java_line in sections[0].lines:
+                self.lines.append((depth + 2 + inner, "continue" if text == f"b={low}" else text, java_line))
+        else:
+            self._put(first, last, depth + 2, loops + 1)
+        tick = "WORKING" if any(each.works for each in sections) else "WAITING"
+        self.lines += [(depth + 2, f"if not {test}:break", line), (depth + 1, f"else:t={tick}(t)", line)]

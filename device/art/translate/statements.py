@@ -49,10 +49,10 @@ class Statements:
         self.blocks = find_blocks(code)
         self.parameters: list[str] = []
         self._state: list[State] = [None] * code.registers
-        self._at = self._line = self._not_null = 0
+        self._at = self._line = self._safe = 0
         self._pending: list[tuple[int, int]] = []
         register, is_static = code.registers - code.ins, method.flags & STATIC
-        self._not_null = 0 if is_static else 1 << register
+        self._safe = 0 if is_static else 1 << register
         for descriptor in self._ref.parameters if is_static else (cls.descriptor, *self._ref.parameters):
             self._state[register] = state = state_of(descriptor)
             self.parameters.append(f"{kind_of(state)}{register}")
@@ -68,19 +68,19 @@ class Statements:
     def _flow_to(self, address: int) -> None:
         block = self.blocks[address]
         if block.entry is None:
-            block.entry, block.not_null = self._state[:], self._not_null
+            block.entry, block.safe = self._state[:], self._safe
         else:
-            entry, not_null = block.entry, block.not_null & self._not_null
+            entry, safe = block.entry, block.safe & self._safe
             if entry != self._state:
                 entry = [a if a == b else join(a, b) for a, b in zip(entry, self._state, strict=True)]
-            if entry == block.entry and not_null == block.not_null:
+            if entry == block.entry and safe == block.safe:
                 return
-            block.entry, block.not_null = entry, not_null
+            block.entry, block.safe = entry, safe
         heappush(self._pending, (block.number, address))
 
     def _translate(self, block: Block) -> None:
         assert block.entry is not None
-        self._block, self._state, self._not_null = block, block.entry[:], block.not_null
+        self._block, self._state, self._safe = block, block.entry[:], block.safe
         block.statements = []
         lines, instructions = self._lines, self._code.instructions
         if before := bisect_right(self._line_starts, block.addresses[0]):
@@ -91,7 +91,10 @@ class Statements:
             instruction = instructions[at]
             _BY_OPCODE[instruction.op](self, instruction)
         block.exit, block.line = self._state, self._line
-        for target in block.targets:
+        safe, last = self._safe, instructions[block.addresses[-1]]
+        for place, target in enumerate(block.targets):
+            is_less = last.op == 0x34 + place  # if-lt is taken, or if-ge is not
+            self._safe = safe | is_less << last.a
             self._flow_to(target)
 
     def _may_throw(self) -> None:
@@ -108,13 +111,13 @@ class Statements:
     def _use(self, register: int, kind: str) -> str:
         return expression(register, self._state[register], kind)
 
-    def _define(self, register: int, state: State, not_null: object = False) -> None:
+    def _define(self, register: int, state: State, safe: object = False) -> None:
         self._state[register] = state
-        self._not_null = self._not_null | 1 << register if not_null else self._not_null & ~(1 << register)
+        self._safe = self._safe | 1 << register if safe else self._safe & ~(1 << register)
 
-    def _assign(self, register: int, state: str, value: str, not_null: object = False) -> None:
+    def _assign(self, register: int, state: str, value: str, safe: object = False) -> None:
         self._emit(f"{kind_of(state)}{register}={value}")
-        self._define(register, state, not_null)
+        self._define(register, state, safe)
 
     def _object(self, register: int) -> str:
         """Always a variable, since Python warns of some uses of a literal None."""
@@ -125,17 +128,17 @@ class Statements:
     def _present(self, register: int, error: str) -> str:
         """An object that the instruction needs."""
         name = self._object(register)
-        if not self._not_null >> register & 1:
+        if not self._safe >> register & 1 or self._state[register] == 0:
             self._may_throw()
             self._emit(f"if {name} is None:raise {error}")
-            self._not_null |= 1 << register
+            self._safe |= 1 << register
         return name
 
-    def _result(self, instruction: Instruction, descriptor: str, value: str, not_null: bool = False) -> None:
+    def _result(self, instruction: Instruction, descriptor: str, value: str, safe: bool = False) -> None:
         """Does the work of the move-result that may follow."""
         following = self._code.instructions.get(self._at + instruction.size)
         if following is not None and 0x0A <= following.op <= 0x0C and descriptor != "V":
-            self._assign(following.a, state_of(descriptor), value, not_null)
+            self._assign(following.a, state_of(descriptor), value, safe)
         else:
             self._emit(value)
 
@@ -145,9 +148,9 @@ class Statements:
         pass
 
     def _move(self, instruction: Instruction) -> None:
-        state, not_null = self._state[instruction.b], self._not_null >> instruction.b & 1
+        state, safe = self._state[instruction.b], self._safe >> instruction.b & 1
         if type(state) is str:
-            self._assign(instruction.a, state, f"{kind_of(state)}{instruction.b}", not_null)
+            self._assign(instruction.a, state, f"{kind_of(state)}{instruction.b}", safe)
         else:
             self._define(instruction.a, state)
 
@@ -174,7 +177,9 @@ class Statements:
     def _arithmetic(self, instruction: Instruction) -> None:
         op, _, a, b, c, _ = instruction
         self._block.works |= op >= 0x90
-        if op >= 0xD0:
+        if op == 0xD8 and c == 1 and self._safe >> b & 1:
+            self._operate(arithmetic.INCREMENT, a, b)
+        elif op >= 0xD0:
             self._operate(arithmetic.with_literal(op - (0xD8 if op >= 0xD8 else 0xD0), c), a, b, str(c))
         elif op >= 0xB0:
             self._operate(arithmetic.BINARY[op - 0xB0], a, a, b)
@@ -287,7 +292,7 @@ class Statements:
         if kind in (0, 4):  # the table of targets has an entry for null
             name = self._object(receiver)
             target = f"v{index}[TYPE({name})]"
-            self._not_null |= 1 << receiver
+            self._safe |= 1 << receiver
         else:
             name = self._present(receiver, f"NULL_CALL({index})")
             target = f"d{index}" if kind == 2 else f"u{index}_{self._cls.type_index}"
