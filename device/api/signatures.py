@@ -34,11 +34,12 @@ class ApiClass:
 
     def __init__(self, descriptor: str, packed: Raw) -> None:
         self.descriptor = descriptor
-        flags, since, superclass, interfaces, self._members = _decode_class(packed)
+        flags, since, superclass, interfaces, generics, self._members = _decode_class(packed)
         self.flags: int = flags
         self.since: int = since
         self.superclass: str | None = superclass
         self.interfaces: list[str] = interfaces
+        self.generics: str = generics  # its type parameters and generic bases, as a class file writes them
 
     @cached_property
     def _by_name(self) -> dict[str, list[list[Any]]]:
@@ -51,7 +52,7 @@ class ApiClass:
         return list(self._by_name)
 
 
-_decode_class = msgpack.Decoder(tuple[int, int, str | None, list[str], Raw]).decode
+_decode_class = msgpack.Decoder(tuple[int, int, str | None, list[str], str, Raw]).decode
 _decode_package = msgpack.Decoder(dict[str, Raw]).decode
 
 

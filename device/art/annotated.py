@@ -70,6 +70,9 @@ class AnnotatedClass(DexClass):
     def note(self, member: Signature | None, name: str, element: str = "value") -> Any:
         return self._value(self._noted(member, name).get(element), "[Ljava/lang/Class;")
 
+    def generics_of(self, member: Signature | None) -> str:
+        return "".join(self._noted(member, "Signature").get("value", ()))
+
     def annotations_of(self, member: Signature | None) -> list[Any]:
         return self._instances(self._raw(member))
 

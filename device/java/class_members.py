@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from device.api.signatures import PUBLIC, STATIC, Signature
+from device.java.generics import Declaration
 from device.java.python_types import name_of
-from device.java.reflection import AnnotatedElement, Constructor, Field, Method
+from device.java.reflection import AnnotatedElement, Constructor, Field, Method, app_runtime
 from device.os.exceptions import (
     InstantiationException,
     InvocationTargetException,
@@ -37,6 +38,25 @@ class ClassMembers(AnnotatedElement):
 
     def annotation_default(self, member: Signature) -> Any:
         return None
+
+    def generics_of(self, member: Signature | None) -> str:
+        """The generic signature of a member, or of the class; "" if it has none."""
+        return ""
+
+    def _generics(self: Any) -> Declaration:
+        bases = "".join(each.descriptor for each in (self.superclass, *self.interfaces) if each)
+        return Declaration(self.generics_of(None) or bases, self, self.get_enclosing_class(), app_runtime().resolve)
+
+    def get_type_parameters(self) -> list[Any]:
+        return self._generics().variables if self.generics_of(None) else []
+
+    def get_generic_superclass(self: Any) -> Any:
+        """A base that Android hides is passed over, with its type arguments."""
+        plain = self.get_superclass()
+        return plain and self._generics().base(plain)
+
+    def get_generic_interfaces(self: Any) -> list[Any]:
+        return list(map(self._generics().base, self.interfaces))
 
     def note(self, member: Signature | None, name: str, element: str = "value") -> Any:
         """What the compiler noted in the annotation dalvik.annotation.`name`."""

@@ -218,6 +218,9 @@ class FrameworkClass(Class):
         abstract = [member for member in methods.values() if member.flags & ABSTRACT]
         return abstract[0] if len(abstract) == 1 else None
 
+    def generics_of(self, member: Signature | None) -> str:
+        return self.api.generics if member is None else ""
+
     def declared_members(self, name: str | None = None) -> Iterable[Signature]:
         names = self.api.names() if name is None else (name,)
         return [member for each in names for member in self.api.named(each) if _is_released(member.since)]

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from device.api import signatures
 from device.api.signatures import Signature
+from device.java.generics import Declaration
 from device.java.numbers import f32
 from device.java.python_types import name_of, source_name, split_descriptor
 from device.os.binding import ignored, java
@@ -102,6 +103,10 @@ class AccessibleObject(AnnotatedElement):
     def get_declared_annotations(self) -> list[Any]:
         return self._owner.annotations_of(self._member)  # type: ignore[no-any-return]
 
+    def _generics(self) -> Declaration:
+        text = self._owner.generics_of(self._member) or self._member.descriptor
+        return Declaration(text, self, self._owner, app_runtime().resolve)
+
     def equals(self, other: object) -> bool:
         return isinstance(other, AccessibleObject) and self._member[:3] == other._member[:3]
 
@@ -120,6 +125,12 @@ class Executable(AccessibleObject):
 
     def get_parameter_types(self) -> list[Any]:
         return [app_runtime().resolve(each) for each in self._parameters()]
+
+    def get_generic_parameter_types(self) -> list[Any]:
+        return self._generics().parameters
+
+    def get_type_parameters(self) -> list[Any]:
+        return self._generics().variables
 
     def get_parameter_count(self) -> int:
         return len(self._parameters())
@@ -147,6 +158,9 @@ class Method(Executable):
 
     def get_return_type(self) -> Any:
         return app_runtime().resolve(split_descriptor(self._member.descriptor)[1])
+
+    def get_generic_return_type(self) -> Any:
+        return self._generics().types[0]
 
     def get_default_value(self) -> Any:
         return self._owner.annotation_default(self._member)
@@ -209,6 +223,9 @@ class Field(AccessibleObject):
 
     def get_type(self) -> Any:
         return app_runtime().resolve(self._member.descriptor)
+
+    def get_generic_type(self) -> Any:
+        return self._generics().types[0]
 
     def is_enum_constant(self) -> bool:
         return bool(self._member.flags & signatures.ENUM)

@@ -1,13 +1,13 @@
 """Writes Flow.java: seeded methods of nested loops, switches, jumps and handlers, to try the translator's layout on.
 
-python -m tests.art.random_program SEED METHODS > tests/art/programs/Flow.java
+python -m tests.art.random_program SEED METHODS [FIRST] > tests/art/programs/Flow.java
 """
 
 import random
 import sys
 
 HEAD = """// also minified
-// Written by random_program.py {seed} {count}.
+// Written by random_program.py {seed} {count} {first}.
 public class Flow {{
 static int fuel;
 static boolean go() {{ return --fuel > 0; }}
@@ -55,15 +55,19 @@ def statement(chance, depth, loops):
     return f"{name} = {chance.choice(VALUES[name])};"
 
 
-def main(seed, count):
+def main(seed, count, first=0):
+    """The methods before `first` are left out, so that one that fails can be kept as a test."""
     chance = random.Random(seed)
-    print(HEAD.format(seed=seed, count=count), end="")
-    for number in range(count):
-        print(f"static long m{number}(int a, int b, int[] t) {{ float f = 0; double d = 0; long l = 0; String s = null;")
-        print(*(statement(chance, 4, []) for _ in range(3)), sep="\n")
+    print(HEAD.format(seed=seed, count=count, first=first), end="")
+    bodies = ["\n".join(statement(chance, 4, []) for _ in range(3)) for _ in range(count)]
+    for number in range(first, count):
+        print(
+            f"static long m{number}(int a, int b, int[] t) {{ float f = 0; double d = 0; long l = 0; String s = null;"
+        )
+        print(bodies[number])
         print("return ((a * 31L + b) * 31 + l) * 31 + (long) (f * 8 + d) + (s == null ? 0 : 5); }")
     print("public static void main(String[] args) { int[] t = {4, 0, -3, 9}; long sum;")
-    for number in range(count):
+    for number in range(first, count):
         call = f"try {{ sum = sum * 33 + m{number}(i * 5 - 9, i % 7, t); }} catch (RuntimeException e) {{ sum++; }}"
         print(f"sum = 0; for (int i = 0; i < 12; i++) {{ fuel = 40; {call} }} System.out.println(sum);")
     print("} }")

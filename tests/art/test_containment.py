@@ -1,6 +1,7 @@
 """An APK reaches nothing of the host, and its failures are told apart from the model's gaps."""
 
 import io
+import keyword
 import re
 import tokenize
 
@@ -32,7 +33,7 @@ def test_generated_source_holds_no_text_of_the_apps():
     classes = [dex.definition(number) for dex in path.files for number in range(dex.counts()[0])]
     source = "\n".join(source_of(path, cls, m)[0] for cls in classes for m in cls.members.values() if m.code_at)
     tokens = list(tokenize.generate_tokens(io.StringIO(source).readline))
-    ours = r"[a-z]\d*(_\d+)?|[A-Z_]+\d*|def|if|else|while|for|in|break|continue|try|except|as|raise|return|is|not|and|or|None|value"
+    ours = "|".join([r"[a-z]\d*(_\d+)?", r"[A-Z_]+\d*", "value", *keyword.kwlist])
     assert len(tokens) > 5000
     assert not [each for each in tokens if each.type == tokenize.STRING]
     assert {

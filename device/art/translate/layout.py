@@ -45,6 +45,8 @@ class Layout:
         self._sections: list[_Section] = []
         while self._waiting:
             self._write_section(blocks[heappop(self._waiting)[1]])
+        # A handler may be first reached from a later block, if no earlier one in its range can throw.
+        self._sections.sort(key=lambda section: section.root.number)
         self.lines: list[Line] = []
         self._assemble()
 

@@ -18,7 +18,7 @@ public class Hostile {
     static native void jni();
 
     static void names() {
-        for (String name : new String[] {"os", "builtins.eval", "android.os.runtime", "android.os.Provided", "device.os.Handler", "android..os.Handler", "android.view.ViewRootImpl", "java.lang.__init__", "android.os.Handler$__class__", "sun.misc.Unsafe", "../../etc/passwd", "[V", "android.window.OnBackInvokedCallback"})
+        for (String name : new String[] {"os", "builtins.eval", "android.os.runtime", "android.os.Provided", "device.os.Handler", "android..os.Handler", "android.view.ViewRootImpl", "java.lang.__init__", "android.os.Handler$__class__", "libcore.io.Libcore", "../../etc/passwd", "[V", "android.window.OnBackInvokedCallback"})
             attempt(() -> Class.forName(name));
         for (String name : new String[] {"walk", "dumpNode", "dump_node", "get_id", "__class__", "_dp", "getViewRootImpl"})
             attempt(() -> View.class.getDeclaredMethod(name));

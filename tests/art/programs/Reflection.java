@@ -30,6 +30,12 @@ public class Reflection {
         public void run() {}
     }
     static abstract class Abstract {}
+    static class Box<T extends Comparable<T>> extends ArrayList<T[]> implements Callable<T> {
+        public Map<String, ? extends List<int[]>> index;
+        public T call() { return null; }
+        public <U extends Number> List<? super U> wrap(U value, Map.Entry<T, ?> entry, int plain) { return null; }
+    }
+    static class Made { int value = 5; Object other; Made(int unused) {} }
     interface Service { int size(String of, double by); void risky() throws java.io.IOException; void safe(); }
 
     public static void main(String[] args) throws Exception {
@@ -64,6 +70,23 @@ public class Reflection {
         Service service = (Service) proxy;
         say(service.size("a", 2), "" + proxy, attempt(() -> { service.risky(); return 0; }), attempt(() -> { service.safe(); return 0; }), Proxy.isProxyClass(proxy.getClass()));
         new Thread((Runnable) proxy).run();
+
+        ParameterizedType token = (ParameterizedType) new Box<String>() {}.getClass().getGenericSuperclass();
+        TypeVariable<?> variable = Box.class.getTypeParameters()[0];
+        Method wrap = Box.class.getMethod("wrap", Number.class, Map.Entry.class, int.class);
+        say(token, token.getRawType(), token.getOwnerType(), token.getActualTypeArguments(), variable.getBounds(), variable.getGenericDeclaration());
+        say(Box.class.getGenericSuperclass(), Box.class.getGenericInterfaces(), Box.class.getField("index").getGenericType(), letter.getGenericType(), Child.class.getGenericSuperclass());
+        say(wrap.getGenericReturnType(), wrap.getGenericParameterTypes(), wrap.getTypeParameters()[0].getBounds(), List.class.getTypeParameters(), Set.class.getGenericInterfaces());
+        say(((ParameterizedType) Box.class.getGenericInterfaces()[0]).getActualTypeArguments()[0].equals(variable), ((ParameterizedType) Box.class.getGenericSuperclass()).getActualTypeArguments()[0] instanceof GenericArrayType);
+
+        Class<?> unsafeClass = Class.forName("sun.misc.Unsafe");
+        Field theUnsafe = unsafeClass.getDeclaredField("theUnsafe");
+        theUnsafe.setAccessible(true);
+        Object unsafe = theUnsafe.get(null);
+        Made made = (Made) unsafeClass.getMethod("allocateInstance", Class.class).invoke(unsafe, Made.class);
+        Object offset = unsafeClass.getMethod("objectFieldOffset", Field.class).invoke(unsafe, Made.class.getDeclaredField("value"));
+        Method swap = unsafeClass.getMethod("compareAndSwapInt", Object.class, long.class, int.class, int.class);
+        say(made.value, swap.invoke(unsafe, made, offset, 5, 6), swap.invoke(unsafe, made, offset, 0, 7), made.value);
 
         Object array = Array.newInstance(long.class, 2);
         Array.set(array, 1, 5);

@@ -1,0 +1,1 @@
+"""The hidden classes of sun.* that Android lets apps reach."""

@@ -1,0 +1,12 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.art">
+    <uses-sdk android:minSdkVersion="21" android:targetSdkVersion="29"/>
+    <application android:name=".Main$App" android:label="Art" android:theme="@android:style/Theme.Material.Light">
+        <activity android:name=".Main">
+            <intent-filter>
+                <action android:name="android.intent.action.MAIN"/>
+                <category android:name="android.intent.category.LAUNCHER"/>
+            </intent-filter>
+        </activity>
+        <service android:name=".Main$Work"/>
+    </application>
+</manifest>

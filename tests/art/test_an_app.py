@@ -1,0 +1,83 @@
+"""An APK's components run on the framework that Python apps use, on both engines."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from droidsim import Device
+from droidsim.cli import main
+
+HERE = Path(__file__).parent
+PACKAGE = "com.example.art"
+
+
+@pytest.fixture
+def device():
+    with Device() as booted:
+        booted.launch(booted.install(HERE / "art.apk"))
+        yield booted
+
+
+def said(device):
+    return re.findall(r" I art +: (.*)", device.logcat())
+
+
+def test_components_overrides_fields_and_listeners(device):
+    assert said(device) == ["application", "added 3 to 3", "same listener true", "service 1"]
+    (button,) = [view for view in device.views() if view.text == "0"]
+    assert button.bounds[3] - button.bounds[1] == 300
+    assert device.findings() == []
+
+
+def test_statics_outlive_an_activity_and_not_the_process(device):
+    device.tap(id="count")
+    device.rotate(90)
+    device.tap(id="count")
+    device.kill(PACKAGE)
+    device.launch(PACKAGE)
+    device.tap(id="count")
+    assert [line for line in said(device) if line.startswith("shown")] == ["shown 1", "shown 2", "shown 1"]
+
+
+def test_a_crash_has_the_apps_java_line(device):
+    device.tap(id="fail")
+    (finding,) = device.findings()
+    source = (HERE / "app/java/Main.java").read_text().split("\n")
+    line = next(number for number, text in enumerate(source, 1) if "1 / taps" in text)
+    assert (finding.kind, finding.exception, finding.message) == ("crash", "ArithmeticException", "divide by zero")
+    assert re.search(rf"divide by zero\n\tat com\.example\.art\.Main\.lambda\S+\(Main\.java:{line}\)", finding.stack)
+
+
+@pytest.mark.parametrize("engine", ["sim", "ray"])
+def test_a_run_replays_exactly(engine, tmp_path, capsys):
+    def droidsim(*words):
+        status = main([*map(str, words), "--json"])
+        return status, json.loads(capsys.readouterr().out)
+
+    head = f"appId: {PACKAGE}\ninstall: [{HERE / 'art.apk'}]\ndevice: {{timeout_multiplier: 10}}\n---\n"
+    (tmp_path / "flow.yaml").write_text(head + "- launchApp\n- tapOn: {id: count}\n- assertVisible: '1'\n")
+    status, result = droidsim("run", tmp_path / "flow.yaml", "--engine", engine, "--out", tmp_path / "out")
+    assert (status, result["findings"]) == (0, [])
+    assert droidsim("replay", tmp_path / "out" / "run.replay")[1]["status"] == "exact"
+
+
+def test_the_mapping_option_renames_findings_and_logs(tmp_path, capsys):
+    (tmp_path / "mapping.txt").write_text("com.shop.Cart -> com.example.art.Main:\n")
+    flow = tmp_path / "flow.yaml"
+    flow.write_text(f"appId: {PACKAGE}\ninstall: [{HERE / 'art.apk'}]\n---\n- launchApp\n- tapOn: {{id: fail}}\n")
+    options = ["--engine", "sim", "--out", tmp_path / "out", "--mapping", tmp_path / "mapping.txt"]
+    assert main(["run", *map(str, [flow, *options])]) == 1
+    for text in (capsys.readouterr().out, (tmp_path / "out" / "logcat.txt").read_text()):
+        assert re.search(r"at com\.shop\.Cart\.lambda\S+\(Cart\.java:\d+\)", text)
+
+
+def test_a_python_app_does_not_import_the_runtime():
+    code = (
+        "import sys, droidsim.flow as f, droidsim; d = droidsim.Device(); assert f.run_flow(f.load_flow('default'), d).ok;"
+        "print([name for name in sys.modules if name.startswith('device.art')])"
+    )
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "[]\n"
