@@ -28,8 +28,7 @@ def said(device):
 
 def test_components_overrides_fields_and_listeners(device):
     assert said(device) == ["application", "added 3 to 3", "same listener true", "service 1"]
-    (button,) = [view for view in device.views() if view.text == "0"]
-    assert button.bounds[3] - button.bounds[1] == 300
+    assert re.search(r" 0,0-1080,300 #\w+ app:id/count", device.shell("dumpsys activity top"))
     assert device.findings() == []
 
 
@@ -77,7 +76,7 @@ def test_the_mapping_option_renames_findings_and_logs(tmp_path, capsys):
 
 def test_a_python_app_does_not_import_the_runtime():
     code = (
-        "import sys, droidsim.flow as f, droidsim; d = droidsim.Device(); assert f.run_flow(f.load_flow('default'), d).ok;"
+        "import sys, droidsim.flow as f, droidsim; assert f.run_flow(f.load_flow('default'), droidsim.Device()).ok;"
         "print([name for name in sys.modules if name.startswith('device.art')])"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "[]\n"

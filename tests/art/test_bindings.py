@@ -48,7 +48,7 @@ def test_every_mark_names_a_public_member_that_the_function_can_take(model_class
                 if is_named and (member.descriptor[0] != "(" or methods.binding_in(kind, member)):
                     used.add((cls, mark))
     assert len(used) > 200
-    assert sorted(f"{cls.__module__}.{cls.__qualname__}: {mark}" for cls, mark in marked.keys() - used) == []
+    assert not "\n".join(sorted(f"{cls.__module__}.{cls.__qualname__}: {mark}" for cls, mark in marked.keys() - used))
 
 
 def test_every_declared_base_is_public(model_classes):
