@@ -221,7 +221,7 @@ class Path:
         keeps = _OPERATIONS[operation.value]
 
         def holds(point: tuple[float, float]) -> bool:
-            return keeps(is_inside(first, point, odd_first), is_inside(second, point, odd_second))
+            return bool(keeps(is_inside(first, point, odd_first), is_inside(second, point, odd_second)))
 
         is_nothing = operation is Path.Op.INTERSECT and not (first and second)
         self._contours = [] if is_nothing else outline_of(first + second, holds)
