@@ -2,6 +2,7 @@
 
 from device.graphics.bitmap import Bitmap
 from device.graphics.bitmap_factory import BitmapFactory
+from device.graphics.camera import Camera
 from device.graphics.canvas import Canvas
 from device.graphics.color import Color
 from device.graphics.color_filter import (
@@ -40,6 +41,7 @@ __all__ = [
     "BlendMode",
     "BlendModeColorFilter",
     "BlurMaskFilter",
+    "Camera",
     "Canvas",
     "Color",
     "ColorFilter",

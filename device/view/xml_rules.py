@@ -18,12 +18,12 @@ MODELLED = {"textAppearance", "theme", "layout", "inflatedId"}
 # Android has these, and they change nothing that droidsim shows or reports.
 NO_EFFECT = frozenset((
     "accessibilityHeading", "accessibilityLiveRegion", "autofillHints", "hapticFeedbackEnabled",
-    "importantForAccessibility", "importantForAutofill", "labelFor", "layerType", "screenReaderFocusable",
+    "importantForAccessibility", "importantForAutofill", "labelFor", "screenReaderFocusable",
     "soundEffectsEnabled",
 ))  # fmt: skip
 # Android has these, and they would change something.
 NOT_MODELLED = frozenset((
-    "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize", "autoSizeTextType", "autoText", "backgroundTintMode",
+    "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize", "autoSizeTextType", "autoText",
     "baselineAlignBottom", "breakStrategy", "button", "buttonTint", "capitalize", "cropToPadding",
     "drawableTint", "editable", "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength",
     "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layout_column",

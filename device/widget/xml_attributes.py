@@ -12,6 +12,7 @@ from functools import partial
 from typing import Any
 
 from device.animation import AnimatorInflater, LayoutTransition
+from device.content.res.drawable_xml import symbol, tint_mode
 from device.content.res.table import Raw
 from device.content.res.values import Values
 from device.graphics.paint import Typeface
@@ -197,6 +198,9 @@ _VIEWS: dict[type, Rules] = {
         "id": (_id, View.set_id),
         "background": (DRAWABLE, _set_background),
         "backgroundTint": (COLORS, View.set_background_tint_list),
+        "backgroundTintMode": (tint_mode, View.set_background_tint_mode),
+        "foregroundTintMode": (tint_mode, View.set_foreground_tint_mode),
+        "layerType": (symbol("layerType"), View.set_layer_type),
         **_overridable(View, DRAWABLE, "foreground"),
         **{f"padding{name}": _padding(side) for side, name in enumerate(("Left", "Top", "Right", "Bottom"))},
         "paddingHorizontal": _padding(0, 2),

@@ -6,6 +6,7 @@ from device.graphics import (
     Bitmap,
     BitmapFactory,
     BitmapShader,
+    Camera,
     Canvas,
     Color,
     DashPathEffect,
@@ -165,3 +166,16 @@ def test_text_is_measured_with_its_spacing_and_broken_to_fit():
     assert measured == [paint.measure_text([ord(letter) for letter in "xaby"], 1, 2)]
     paint.set_letter_spacing(0.5)
     assert Paint(paint).measure_text("abcd") == plain + 40
+
+
+def test_a_camera_shortens_what_it_turns_and_shrinks_what_is_far():
+    camera, matrix, points = Camera(), Matrix(), [10.0, 10.0]
+    camera.save()
+    camera.translate(0, 20, 576)
+    camera.rotate_x(60)
+    camera.get_matrix(matrix)
+    matrix.map_points(points)
+    assert points == [5, -7.5]
+    camera.restore()
+    camera.get_matrix(matrix)
+    assert matrix.is_identity()

@@ -23,10 +23,11 @@ from device.content.res.typed_array import TypedArray
 from device.content.res.values import BadValue, Missing, Resolved, Values, canonical, split_reference
 from device.content.res.xml_parser import ElementAttributes, XmlBlockParser
 from device.graphics.drawable.drawable import Drawable
-from device.java import io
+from device.java import (
+    io,
+    util,  # which imports a class only when that is first used
+)
 from device.java.numbers import i32
-from device.java.util.formatter import Formatter
-from device.java.util.locale import Locale
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local
@@ -214,7 +215,8 @@ class Resources(Finder):
 
     def _format(self, text: str, args: tuple[Any, ...]) -> str:
         if args and self._is_numbered:
-            return Formatter(None, self.get_configuration().locale or Locale.ROOT).format(text, *args).to_string()
+            formatter = util.Formatter(None, self.get_configuration().locale or util.Locale.ROOT)
+            return str(formatter.format(text, *args).to_string())
         return java_format(text, args) if args else text
 
     def get_string(self, name: ResId, *args: Any) -> str:
