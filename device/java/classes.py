@@ -56,6 +56,8 @@ class Class(ClassMembers):
             return True
         if self.function is not None and cls.is_nameless() and any("__call__" in vars(c) for c in kind.__mro__):
             return True
+        if self.python_type is getattr(kind, "_python_only_base", False):
+            return False
         # One Python class may go by two of Java's names.
         return isinstance(self, FrameworkClass) and self.python_type in kind.__mro__
 

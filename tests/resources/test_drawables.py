@@ -8,12 +8,14 @@ from device.graphics.drawable import (
     ColorDrawable,
     GradientDrawable,
     InsetDrawable,
+    LayerDrawable,
     RippleDrawable,
     ShapeDrawable,
     StateListDrawable,
 )
 from device.graphics.drawable.shapes import OvalShape
 from device.graphics.path_data import parse_path
+from device.java.lang import class_of
 from device.os import IllegalArgumentException
 from tests.resources.samples import context_of, ids_of
 from tests.toolkit.harness import pixels
@@ -93,6 +95,16 @@ def test_a_colour_matrix_turns_an_image_grey():
     matrix.set_saturation(0)
     image.set_color_filter(ColorMatrixColorFilter(matrix))
     assert colors_at(image, (20, 20)) == [(54, 54, 54)]  # 0.213 of red
+
+
+def test_to_an_apk_a_wrapper_is_no_layer_drawable():
+    inset, ripple = InsetDrawable(ColorDrawable(), 1), RippleDrawable(ColorStateList.value_of(0))
+    layers = class_of(LayerDrawable([]))
+    assert (isinstance(inset, LayerDrawable), layers.is_instance(inset), layers.is_instance(ripple)) == (
+        True,
+        False,
+        True,
+    )
 
 
 def test_selectors_take_an_apps_own_states():

@@ -222,10 +222,10 @@ class Values:
         """The last resource that it leads to, as the app names it; 0 for a plain value."""
         try:
             return self.public_id(self.follow(raw).resource)
-        except NotInTheme:
+        except BadValue as error:
+            if isinstance(error, Missing) and not isinstance(error, NotInTheme):
+                return self.public_id(error.what)
             return 0
-        except Missing as error:
-            return self.public_id(error.what)
 
     def fill(self, out: TypedValue, found: Resolved, attribute: Attr = "") -> None:
         typed = self.typed(found, attribute)

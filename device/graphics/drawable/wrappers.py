@@ -17,6 +17,8 @@ from device.graphics.placing import apply_gravity
 class DrawableWrapper(LayerDrawable):
     """Draws one drawable, which may be None. It is a LayerDrawable only to Python, where InsetDrawable has been one."""
 
+    _python_only_base = LayerDrawable
+
     def __init__(self, drawable: Drawable | None) -> None:
         super().__init__([drawable])
 
