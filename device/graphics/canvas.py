@@ -26,6 +26,7 @@ from device.os.exceptions import IllegalArgumentException, IllegalStateException
 from device.os.unsupported import stop_unsupported
 
 _EVERYWHERE = 1 << 24
+_LINED = Paint.UNDERLINE_TEXT_FLAG | Paint.STRIKE_THRU_TEXT_FLAG
 _FAR = 20_000.0  # past any screen, and near enough for the raster
 
 
@@ -284,9 +285,16 @@ class Canvas:
     def draw_text(self, text: Any, *args: Any) -> None:
         """(text, x, baseline, paint) or (text, start, end, x, baseline, paint)"""
         *stretch, x, y, paint = args
-        text, size = printable(stretch_of(text, *stretch)), paint._text_size
+        text = printable(text if type(text) is str and not stretch else stretch_of(text, *stretch))
         if paint._align is not Paint.Align.LEFT:
             x -= paint._width_of(text) / (2 if paint._align is Paint.Align.CENTER else 1)
+        if paint._flags & _LINED or paint._letter_spacing or paint._skew_x or paint._scale_x != 1:
+            self._draw_styled_text(text, x, y, paint)
+        else:
+            self._draw(paint, (dl.TEXT, text, x, y, paint._text_size, paint._typeface._font, paint._ink()))
+
+    def _draw_styled_text(self, text: str, x: float, y: float, paint: Paint) -> None:
+        size = paint._text_size
         for flag, height in ((Paint.UNDERLINE_TEXT_FLAG, 1 / 9), (Paint.STRIKE_THRU_TEXT_FLAG, -6 / 21)):
             if paint._flags & flag:
                 line = (x, y + size * height, x + paint._width_of(text), y + size * (height + 1 / 18))

@@ -41,8 +41,8 @@ class ColorStateList:
         """Takes the bits of device.graphics.state, or a state set."""
         if not isinstance(bits, int):
             bits = state.to_bits(bits or ())
-        for condition, color in self._choices:
-            if state.matches(condition, bits):
+        for (on, off), color in self._choices:
+            if bits & on == on and not bits & off:
                 return color
         return self.get_default_color() if default is None else default
 
