@@ -1,5 +1,6 @@
 """android.widget."""
 
+from device.java.util.exports import lazy_exports
 from device.view import xml_rules
 from device.view.layout_inflater import FIND_VIEW_CLASS, INFLATE
 from device.view.window import NEW_DECOR
@@ -54,3 +55,17 @@ __all__ = [
 ]  # fmt: skip
 
 inflation.register_views(globals()[name] for name in __all__)
+
+# Few runs need these, so each module is loaded when one of its classes is first named.
+_LATER, __getattr__ = lazy_exports(
+    __name__,
+    {
+        "abs_list_view": "AbsListView",
+        "adapter_view": "AdapterView",
+        "adapters": "ArrayAdapter BaseAdapter HeaderViewListAdapter SimpleAdapter",
+        "list_view": "GridView ListView",
+        "spinner": "AbsSpinner Spinner",
+    },
+)
+__all__ += _LATER
+inflation.register_later(_LATER, __getattr__)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from types import FunctionType
 from typing import Any
 
@@ -40,13 +40,20 @@ _LIVE_CONTENT = (
 )  # fmt: skip
 _SIZES = ("android:layout_width", "android:layout_height")
 _VARARGS = 0x04
+_LOADERS: dict[str, Callable[[str], object]] = {}
+
+
+def _class_named(name: str) -> type[View] | None:
+    if name not in _CLASSES and name in _LOADERS:
+        register_views([_LOADERS[name](name)])
+    return _CLASSES.get(name)
 
 
 def _framework_class(name: str) -> type[View] | None:
     if name.startswith(_LIBRARIES):
         name = name.rpartition(".")[2]
         name = _STAND_INS.get(name) or name.removeprefix("AppCompat").removeprefix("Material")
-    return _CLASSES.get(name)
+    return _class_named(name)
 
 
 def _real_class(name: str, is_like_a_typo: bool) -> str:
@@ -76,10 +83,15 @@ def register_views(classes: Iterable[object]) -> None:
     _CLASSES.update({cls.__name__: cls for cls in classes if isinstance(cls, type) and issubclass(cls, View)})
 
 
+def register_later(names: Iterable[str], load: Callable[[str], object]) -> None:
+    """As register_views, for classes that `load` imports when a layout first names them."""
+    _LOADERS.update(dict.fromkeys(names, load))
+
+
 def find_view_class(context: Any, name: str) -> type | None:
     """By its full name: the framework's, or the app's own."""
     package, _, simple = name.rpartition(".")
-    cls = _CLASSES.get(simple)
+    cls = _class_named(simple)
     if cls is not None and package == f"android.{cls.__module__.split('.')[1]}":
         return cls
     is_of_android = package in ("android.widget", "android.view", "android.webkit", "android.app")
@@ -162,7 +174,7 @@ class Inflation:
 
     def _placeholder(self, element: Element, name: str) -> Placeholder:
         place = f"{self._file}:{element.line}"
-        hint = nearest(name.rpartition(".")[2], [*_CLASSES, "include", "merge", "requestFocus"])
+        hint = nearest(name.rpartition(".")[2], [*_CLASSES, *_LOADERS, "include", "merge", "requestFocus"])
         real_name = _real_class(name, is_like_a_typo=bool(hint))
         message = f"view class {name} is unknown or not modelled: a placeholder is shown.{'' if real_name else hint}"
         warn_once(TAG, f"{place}: {message}", placeholder=name if real_name else "")
