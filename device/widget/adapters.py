@@ -222,7 +222,7 @@ class SimpleAdapter(_FromLayouts):
 
 
 class HeaderViewListAdapter:
-    """A ListView's adapter between its headers and footers, each of which is a view, its data, and whether it clicks."""
+    """A ListView's adapter between its headers and footers. Each is a view, its data, and whether it clicks."""
 
     @java()
     def __init__(self, headers: list[Any], footers: list[Any], adapter: Any) -> None:
