@@ -10,7 +10,7 @@ from typing import Any
 
 import msgspec
 
-from actors.kernel.messages import CALL, ERROR, KILL, NOBODY, ONEWAY, REPLY, START, Event, Message
+from actors.kernel.messages import CALL, ERROR, KILL, NOBODY, ONEWAY, REPLY, START, Event, Message, decode_death
 from actors.kernel.tape import EVENT, Step
 from actors.replay import recipe
 from actors.replay.recipe import ACTIONS, Choice, Choices, Input, Milestone, Pause, Recipe, to_named
@@ -100,7 +100,11 @@ class _Inputs:
 
     def _read_message(self, message: Message, receiver: str, sent_us: int) -> None:
         if message.kind == KILL:
-            self._add(recipe.KILL, [receiver], sent_us)
+            death = decode_death(message.data) if message.data else None
+            if death is None:
+                self._add(recipe.KILL, [receiver], sent_us)
+            elif death.kind != "anr":  # an app that was killed for hanging has to hang again by itself
+                self._add(recipe.KILL, [receiver, msgspec.structs.asdict(death)], sent_us)
         elif message.method in _LOOKS:
             self._looked = True
         elif message.kind in (CALL, ONEWAY) and (call := self._read(message.method, message.data)):

@@ -36,7 +36,7 @@ ACTIONS: dict[str, tuple[type[Interface], str]] = {
     "setDisplayDensity": (IWindowManager, "set_forced_display_density"),
     "dismissKeyguard": (IWindowManager, "dismiss_keyguard"),
 }
-KILL = "kill"  # takes the name of a process
+KILL = "kill"  # takes the name of a process and, if nobody had asked for its death, the fields of that finding
 CHECK = "check"  # a step or a test failed here; takes the fields of its finding, and a description of the screen
 END = "end"
 SCREEN_EVENT = "screenSeen"  # the shell emits it just before the finding of a test that failed

@@ -19,7 +19,7 @@ from actors.kernel.engine import (
     shell_spec,
 )
 from actors.kernel.errors import EngineError
-from actors.kernel.messages import OBITUARY, START, Event, Message, host_kill, obituary
+from actors.kernel.messages import OBITUARY, START, Death, Event, Message, host_kill, obituary
 from actors.kernel.process import Process
 from actors.kernel.tape import Recorder
 from actors.kernel.thread import SimThread, current_thread
@@ -236,9 +236,11 @@ class SimEngine:
     def stats(self, include_dead: bool = False) -> list[ProcessStats]:
         return self.kernel.stats(include_dead)
 
-    def kill_host(self, pid: int) -> None:
+    def kill_host(self, pid: int, death: Death | None = None) -> None:
+        """With a `death`, that finding is reported, as when Ray loses an actor."""
+
         def kill() -> None:
-            self.send(host_kill(pid, self.now_us))
+            self.send(host_kill(pid, self.now_us, death))
             while pid in self.kernel.processes:
                 current_thread().park(self.now_us + self.latency.binder_us + 1)
 

@@ -6,15 +6,16 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from msgspec import structs
 
-from actors.kernel.messages import Event
+from actors.kernel.messages import Death, Event
 from actors.replay import recipe
 from actors.replay.derive import MILESTONES
 from actors.replay.recipe import ACTIONS, Input, from_named
 from actors.replay.record import Record
+from actors.sim.engine import SimEngine
 from device.aidl.config import DeviceConfig
 from device.aidl.input import ACTION_DOWN, Key, Motion
 from device.aidl.packages import PackageInfo
@@ -143,7 +144,10 @@ class _Hands:
     def _call(self, action: str, arguments: list[Any]) -> None:
         first = arguments[0] if arguments else None
         if action == recipe.KILL:
-            self.device.kill_process(arguments[0], settle=False)
+            engine, death = cast(SimEngine, self.device.rig.engine), Death(**arguments[1]) if arguments[1:] else None
+            for process in engine.processes():
+                if process.name == first:
+                    engine.kill_host(process.pid, death)
             return
         if isinstance(first, PackageInfo):
             arguments = [self._packages.get(first.package, first)]

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import droidsim
-from actors.replay import Recording
+from actors.kernel.messages import Death
+from actors.replay import Recorder, Recording
 from actors.replay.recipe import ACTIONS
 from droidsim.cli import main
 from tests.replay.altered import altered_model
@@ -150,6 +151,17 @@ def test_a_failed_test_is_judged_by_the_screen(write_flow, cli, tmp_path, monkey
     assert (status, result["status"], exceptions(result["findings"])) == (1, "reproduced", ["AssertionError"])
     assert "judged by what is on the screen" in result["notes"][-1]
     assert cli("replay", finding.replay, "--app", changed(tmp_path, "Gone", "Done"))[0] == 0
+
+
+def test_a_service_that_was_lost_is_lost_again(cli, tmp_path):
+    with Recorder() as recorder, droidsim.Device(_recorder=recorder) as device:
+        [pid] = [process.pid for process in device.processes() if process.name == "WindowManagerService"]
+        device.rig.engine.kill_host(pid, Death("crash", "ProcessDied", "Its actor was lost."))
+        device.settle()
+        recorder.save(tmp_path / "run.replay")
+    with altered_model():
+        status, result = cli("replay", tmp_path / "run.replay")
+    assert (status, result["status"], exceptions(result["findings"])) == (1, "reproduced", ["ProcessDied"])
 
 
 def test_a_window_of_microseconds_is_searched_for_again(cli, tmp_path):
