@@ -30,6 +30,11 @@ class _Policies(dict[int, ThreadPolicy]):
     """By thread id."""
 
 
+def has_own_policy() -> bool:
+    """Whether the app has replaced the policy that this thread began with."""
+    return current().tid in process_local(_Policies)
+
+
 def _warn_that_nothing_is_detected(builder: Any, *args: Any) -> Any:
     not_modelled("StrictMode's detecting of disk and network use, and of leaks", "only slow calls are detected")
     return builder

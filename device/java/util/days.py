@@ -1,4 +1,7 @@
-"""Days since 1970, to and from dates. As in Java, those before 15 October 1582 are Julian. Months count from 0."""
+"""Days since 1970, to and from dates. As in Java, those before 15 October 1582 are Julian.
+
+With `iso`, as in java.time, all are Gregorian. Months count from 0.
+"""
 
 from __future__ import annotations
 
@@ -11,18 +14,18 @@ WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "S
 _FIRST_GREGORIAN_DAY = -141_427
 
 
-def day_of(year: int, month: int, day: int = 1) -> int:
+def day_of(year: int, month: int, day: int = 1, *, iso: bool = False) -> int:
     """The month and the day may be out of range. The year 0 is 1 BC."""
     year, month = divmod(year * 12 + month - 2, 12)  # a year from March has its leap day last
     julian = year * 365 + year // 4 + (153 * month + 2) // 5 + day - 719_471
     gregorian = julian - year // 100 + year // 400 + 2
-    return gregorian if gregorian >= _FIRST_GREGORIAN_DAY else julian
+    return gregorian if iso or gregorian >= _FIRST_GREGORIAN_DAY else julian
 
 
-def date_of(days: int) -> tuple[int, int, int]:
+def date_of(days: int, *, iso: bool = False) -> tuple[int, int, int]:
     """The year, the month and the day of the month."""
     days += 719_470
-    if days - 719_470 >= _FIRST_GREGORIAN_DAY:
+    if iso or days - 719_470 >= _FIRST_GREGORIAN_DAY:
         centuries = (4 * (days - 2) + 3) // 146_097
         days += centuries - centuries // 4 - 2
     year, quarters = divmod(4 * days + 3, 1461)

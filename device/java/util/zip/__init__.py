@@ -1,5 +1,11 @@
-"""java.util.zip: checksums and zlib. Its streams and archives are not modelled."""
+"""java.util.zip: checksums, zlib and gzip. Archives are not modelled."""
 
-from device.java.util.zip.codecs import CRC32, Adler32, DataFormatException, Deflater, Inflater
+from device.java.util.exports import lazy_exports
 
-__all__ = ["CRC32", "Adler32", "DataFormatException", "Deflater", "Inflater"]
+__all__, __getattr__ = lazy_exports(
+    __name__,
+    {
+        "codecs": "Adler32 CRC32 DataFormatException Deflater Inflater",
+        "streams": "DeflaterOutputStream GZIPInputStream GZIPOutputStream InflaterInputStream ZipException",
+    },
+)

@@ -1,0 +1,1 @@
+"""org.*: the libraries of others that Android ships."""
