@@ -60,7 +60,11 @@ def main() -> int:
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f} at the start")
     all_met = True
     for row in ROWS:
-        if row.name in wanted or (row.by_default and not wanted):
+        is_wanted = row.name in wanted or (row.by_default and not wanted)
+        if is_wanted and row.needs and row.needs not in os.environ:
+            print(f"{row.name} is left out: set {row.needs} to the path of an APK", file=sys.stderr)
+            all_met &= row.name not in wanted
+        elif is_wanted:
             print(f"{row.name} ...", end=" ", file=sys.stderr, flush=True)
             try:
                 figure = call_apart(row.measure)

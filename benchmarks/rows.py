@@ -29,6 +29,7 @@ class Row:
     must: float
     goal: float
     by_default: bool = True
+    needs: str = ""  # a variable that names an APK
 
     @property
     def more_is_better(self) -> bool:
@@ -38,6 +39,7 @@ class Row:
         return ratio >= target if self.more_is_better else ratio <= target
 
 
+_APK = "DROIDSIM_BENCH_APK"
 ROWS = [
     Row("ray-round-trip", at("on_ray.round_trip"), "s", "actor call and get", 2.2, 1.2),
     Row("ray-one-way", at("on_ray.one_way"), "/s", "pipelined actor calls", 15, 40),
@@ -53,6 +55,10 @@ ROWS = [
     Row("dex-fields", at("translated.kernel", 1), "s", "Python by hand", 3, 2),
     Row("dex-calls", at("translated.kernel", 2), "s", "Python by hand", 3, 2),
     Row("dex-floats", at("translated.kernel", 3), "s", "Python by hand", 8, 4),
+    Row("apk-cold", at("apk_start.start", 0), "s", "the default scenario", 3, 1.5, needs=_APK),
+    Row("apk-cached", at("apk_start.start", 1), "s", "the default scenario", 1.5, 1, needs=_APK),
+    Row("apk-classes", at("apk_start.many_classes"), "s", "a tenth of the classes", 2, 1.2, needs=_APK),
+    Row("apk-memory", at("apk_start.memory"), "B", "the APK's size", 6, 3, needs="DROIDSIM_BENCH_LARGE_APK"),
     Row("ray-apps", at("on_ray.apps_alive", 100, 1), "apps", "", 100, 300),
     Row("ray-packed", at("on_ray.apps_alive", 2000, 250), "apps", "", 2000, 10_000),
     Row("ray-apps-goal", at("on_ray.apps_alive", 300, 1), "apps", "", 100, 300, by_default=False),
