@@ -61,6 +61,7 @@ class ProviderInfo(Struct, array_like=True):
     init_order: int = 0  # the highest starts first
     grant_uri_permissions: bool = False
     meta_data: MetaData = {}
+    has_own_process: bool = False  # so it does not start with the app, but when it is first called
 
 
 class Declaration(Struct, array_like=True):

@@ -8,6 +8,8 @@ from device.app.dialog import Dialog, Presentation
 from device.app.fragments import Fragment, FragmentManager, FragmentTransaction
 from device.app.keyguard_manager import KeyguardManager
 from device.app.managers import ActivityManager, ActivityOptions, UiModeManager
+from device.app.notification_channels import NotificationChannel, NotificationManager
+from device.app.pending_intent import AlarmManager, PendingIntent
 from device.app.service import Application, IntentService, Service
 
 __all__ = [
@@ -15,6 +17,7 @@ __all__ = [
     "Activity",
     "ActivityManager",
     "ActivityOptions",
+    "AlarmManager",
     "AlertDialog",
     "AppComponentFactory",
     "Application",
@@ -24,6 +27,9 @@ __all__ = [
     "FragmentTransaction",
     "IntentService",
     "KeyguardManager",
+    "NotificationChannel",
+    "NotificationManager",
+    "PendingIntent",
     "Presentation",
     "ProgressDialog",
     "Service",

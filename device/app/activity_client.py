@@ -159,6 +159,7 @@ class ActivityClient:
         if first:
             if self._saved is not None:
                 self._call("start", "on_restore_instance_state", self._saved, check_super=False)
+                self._call("start", "_restore_dialogs", self._saved, check_super=False)
             self._call("start", "on_post_create", self._saved)
 
     def _resume(self) -> None:
@@ -225,6 +226,7 @@ class ActivityClient:
             state = Bundle()
             self.activity._tell_callbacks("pre_", "save_instance_state", state)
             self._call("stop", "on_save_instance_state", state, check_super=False)
+            self.activity._save_dialogs(state)
             self.activity._tell_callbacks("post_", "save_instance_state", state)
             # A relaunch hands an APK the very Bundle, as on Android. A Python app's goes through a parcel, so a value
             # that cannot be parcelled fails in a rotation too.

@@ -6,7 +6,7 @@ from typing import Any
 
 from device.aidl.activity import FIXED_ORIENTATIONS
 from device.app import fragments
-from device.app.activity_core import ActivityCore
+from device.app.activity_dialogs import ActivityDialogs
 from device.content.intent import Intent
 from device.content.res.configuration import Configuration
 from device.os import Bundle, IllegalStateException
@@ -16,7 +16,7 @@ from device.os.runtime import release
 _HIERARCHY_KEY = "android:viewHierarchyState"
 
 
-class ActivityLifecycle(ActivityCore):
+class ActivityLifecycle(ActivityDialogs):
     """ActivityClient calls these in Android's order."""
 
     def on_create(self, saved_state: Bundle | None) -> None:
@@ -61,6 +61,7 @@ class ActivityLifecycle(ActivityCore):
         self._called_through("stopped")
 
     def on_destroy(self) -> None:
+        self._dismiss_dialogs()
         self._called_through("destroyed")
 
     def on_configuration_changed(self, configuration: Configuration) -> None:

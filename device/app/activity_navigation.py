@@ -35,6 +35,11 @@ class ActivityNavigation(ActivityCore):
             not_modelled("Staying hidden after a start for a result in on_create", "the activity shows its window")
         exec_start_activity(intent, self._activity_state.token, request_code)
 
+    def start_activities(self, intents: list[Intent], options: object = None) -> None:
+        """One after another, so unlike on Android each is created at once, and not when it is returned to."""
+        for intent in intents:
+            exec_start_activity(intent, self._activity_state.token, -1)
+
     def set_result(self, result_code: int, data: Intent | None = None) -> None:
         self._activity_state.result = (result_code, data)
 

@@ -94,7 +94,7 @@ class ActivityThread:
         for entry in package.providers:  # one may call another that has not had its turn
             resolver._providers |= dict.fromkeys(entry.authorities, partial(install, entry))
         for entry in sorted(package.providers, key=lambda entry: -entry.init_order):
-            if entry.name not in self._providers:
+            if entry.name not in self._providers and not entry.has_own_process:
                 install(entry)
 
     def _components(self) -> tuple[Any, ...]:

@@ -24,6 +24,10 @@ class ActivityManager:
         pid = uid = lru = importance_reason_code = last_trim_level = 0
         importance = _FOREGROUND
 
+    class MemoryInfo:
+        total_mem = avail_mem = threshold = 0
+        low_memory = False
+
     class TaskDescription:
         __init__ = ignored("there is no recents screen")
 
@@ -36,6 +40,14 @@ class ActivityManager:
     def get_running_app_processes(self) -> list[ActivityManager.RunningAppProcessInfo]:
         self.get_my_memory_state(own := self.RunningAppProcessInfo())
         return [own]
+
+    def get_historical_process_exit_reasons(self, package: str | None, pid: int, most: int) -> list[Any]:
+        """Empty, which Android allows: it keeps only some."""
+        return []
+
+    def get_memory_info(self, out: ActivityManager.MemoryInfo) -> None:
+        """A phone of 4 GB, half of it free."""
+        out.total_mem, out.avail_mem, out.threshold = 4 << 30, 2 << 30, 216 << 20
 
     def is_low_ram_device(self) -> bool:
         return False

@@ -59,7 +59,7 @@ class Service(ContextWrapper):
             not_modelled(f"The check of {_FOREGROUND_SERVICE}", "Android throws SecurityException, as the app lacks it")
         IActivityManager.get().set_service_foreground(self._service_token, True)
 
-    def stop_foreground(self, remove_notification: int = True) -> None:
+    def stop_foreground(self, remove_notification: bool | int = True) -> None:
         IActivityManager.get().set_service_foreground(self._service_token, False)
 
 

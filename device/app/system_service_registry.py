@@ -5,8 +5,11 @@ from functools import cache
 from importlib import import_module
 
 from device.api import table
+from device.app.job import JobScheduler
 from device.app.keyguard_manager import KeyguardManager
 from device.app.managers import ActivityManager, UiModeManager
+from device.app.notification_channels import NotificationManager
+from device.app.pending_intent import AlarmManager
 from device.content.context import Context
 from device.content.service_names import MANAGERS
 from device.os import PowerManager, UserManager, Vibrator
@@ -28,6 +31,9 @@ _FETCHERS: dict[str, Callable[[Context], object]] = {
     Context.POWER_SERVICE: lambda _: process_local(PowerManager),
     Context.KEYGUARD_SERVICE: lambda _: process_local(KeyguardManager),
     "activity": lambda _: process_local(ActivityManager),
+    "alarm": lambda _: process_local(AlarmManager),
+    "jobscheduler": lambda _: process_local(JobScheduler),
+    "notification": lambda _: process_local(NotificationManager),
     "uimode": UiModeManager,
     "user": lambda _: process_local(UserManager),
     "vibrator": lambda _: process_local(Vibrator),

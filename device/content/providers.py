@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import Any
 
 from device.os import Bundle, IllegalArgumentException
@@ -109,6 +110,20 @@ class ContentResolver:
     def call(self, target: Any, method: str, argument: str | None, extras: Bundle | None) -> Any:
         authority = target if isinstance(target, str) else target.get_authority()
         return self._provider(authority, "Unknown authority").call(method, argument, extras)
+
+    def open_input_stream(self, uri: Any) -> Any:
+        return self._open("FileInputStream", uri)
+
+    def open_output_stream(self, uri: Any, mode: str = "w") -> Any:
+        return self._open("FileOutputStream", uri, "a" in mode)
+
+    def _open(self, stream: str, uri: Any, *options: Any) -> Any:
+        io = import_module("device.java.io")
+        if uri.get_scheme() == "file":
+            return getattr(io, stream)(uri.get_path(), *options)
+        if uri.get_scheme() == "android.resource" or self._provider(uri) is not None:
+            stop_unsupported("android.content.ContentResolver's streams", "only those of a file: URI are")
+        raise io.FileNotFoundException(f"No content provider: {uri}")
 
     def register_content_observer(self, uri: Any, for_descendants: bool, observer: Any) -> None:
         self._observers.append((uri, for_descendants, observer))

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from device.os.binding import java
+from device.os.parcelable import Creator
 
 N = TypeVar("N", bound=float)
 
@@ -29,8 +30,39 @@ def _edges(args: tuple[Any, ...]) -> Iterable[Any]:
     return args[0] if len(args) == 1 else args
 
 
-class _Rectangle(Generic[N]):
+class _Numbers:
+    """A Parcelable that is a few ints, or a few floats."""
+
+    __slots__ = ()
+    _PARCELLED: ClassVar[tuple[str, ...]]
+    CREATOR: ClassVar[Creator]
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.CREATOR = Creator(lambda parcel: cls()._filled_from(parcel))
+
+    def _kind(self) -> str:
+        return "float" if isinstance(self, RectF | PointF) else "int"
+
+    def describe_contents(self) -> int:
+        return 0
+
+    def write_to_parcel(self, parcel: Any, flags: int = 0) -> None:
+        for name in self._PARCELLED:
+            getattr(parcel, f"write_{self._kind()}")(getattr(self, name))
+
+    def _filled_from(self, parcel: Any) -> Any:
+        for name in self._PARCELLED:
+            setattr(self, name, getattr(parcel, f"read_{self._kind()}")())
+        return self
+
+    def read_from_parcel(self, parcel: Any) -> None:
+        self._filled_from(parcel)
+
+
+class _Rectangle(_Numbers, Generic[N]):
     __slots__ = ("bottom", "left", "right", "top")
+    _PARCELLED = ("left", "top", "right", "bottom")
     left: N
     top: N
     right: N
@@ -171,8 +203,8 @@ class RectF(_Rectangle[float]):
         return f"RectF{tuple(map(float, self))}"
 
 
-class _Pair(Generic[N]):
-    __slots__ = ("x", "y")
+class _Pair(_Numbers, Generic[N]):
+    __slots__ = _PARCELLED = ("x", "y")
     x: N
     y: N
 

@@ -23,6 +23,7 @@ from weakref import ref
 import msgspec
 
 from device.os import exceptions, parcel
+from device.os.binding import ignored
 from device.os.exceptions import BadParcelableException, DeadObjectException, RemoteException, Throwable
 from device.os.provided import Provided
 from device.os.runtime import APP_CODE_ROOT, ThreadPort, current, identity_hash, report_finding
@@ -95,6 +96,7 @@ class Binder(IBinder):
     # Set to have a Looper thread serve this object's calls, as it does for input and vsync sockets.
     serving_thread: ThreadPort | None = None
     _handle = 0
+    _attached: tuple[Any, str | None] = (None, None)
 
     @staticmethod
     def get_calling_pid() -> int:
@@ -103,6 +105,29 @@ class Binder(IBinder):
     @staticmethod
     def get_calling_uid() -> int:
         return current().calling_uid
+
+    def attach_interface(self, owner: Any, descriptor: str | None) -> None:
+        """For the stubs that AIDL generates. They can be called within the process only."""
+        self._attached = (owner, descriptor)
+
+    def query_local_interface(self, descriptor: str) -> Any:
+        return self._attached[0] if descriptor == self._attached[1] else None
+
+    def get_interface_descriptor(self) -> str | None:
+        return self._attached[1]
+
+    @staticmethod
+    def clear_calling_identity() -> int:
+        thread = current()
+        token = thread.calling_uid << 32 | thread.calling_pid
+        thread.calling_uid, thread.calling_pid = thread.process.uid, thread.process.pid
+        return token
+
+    @staticmethod
+    def restore_calling_identity(token: int) -> None:
+        current().calling_uid, current().calling_pid = divmod(token, 1 << 32)
+
+    flush_pending_commands = staticmethod(ignored("no call is ever held back"))
 
     def _export(self) -> Reference:
         process = current().process

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from device.os.exceptions import IllegalArgumentException, RuntimeException
+from device.os.binding import in_apk, java
+from device.os.exceptions import IllegalArgumentException, NullPointerException, RuntimeException
 from device.os.looper import Looper
 from device.os.message_queue import Message
 from device.os.runtime import current, identity_hash, release
@@ -36,6 +37,14 @@ class Handler:
         self._process = looper.owner.process
         self._callback = callback
         self._asynchronous = asynchronous
+
+    @java("<init>(Looper)", "<init>(Looper,Callback)")
+    def _init_with_looper(self, looper: Looper | None, callback: Callable[[Message], object] | None = None) -> None:
+        if looper is None:
+            raise NullPointerException(
+                "Attempt to read from field 'android.os.MessageQueue android.os.Looper.mQueue' on a null object reference"
+            )
+        Handler.__init__(self, looper, callback)
 
     @staticmethod
     def create_async(looper: Looper, callback: Callable[[Message], object] | None = None) -> Handler:
@@ -107,7 +116,8 @@ class Handler:
 
     def remove_callbacks(self, runnable: Runnable, token: object = None) -> None:
         # Equality, since each reading of a bound method makes a new object.
-        self._queue.remove(lambda m: m.callback == runnable and self._owns(m, token))
+        if runnable is not None:
+            self._queue.remove(lambda m: m.callback == runnable and self._owns(m, token))
 
     def remove_messages(self, what: int, obj: object = None) -> None:
         self._queue.remove(lambda m: m.what == what and self._owns(m, obj))
@@ -116,7 +126,7 @@ class Handler:
         self._queue.remove(lambda m: self._owns(m, token))
 
     def has_callbacks(self, runnable: Runnable) -> bool:
-        return self._queue.has(lambda m: m.callback == runnable and m.target is self)
+        return runnable is not None and self._queue.has(lambda m: m.callback == runnable and m.target is self)
 
     def has_messages(self, what: int, obj: object = None) -> bool:
         return self._queue.has(lambda m: m.what == what and self._owns(m, obj))
@@ -143,7 +153,7 @@ class Handler:
 
 
 def _wrap(runnable: Runnable, token: object = None) -> Message:
-    if not callable(runnable):
+    if not callable(runnable) and not (runnable is None and in_apk()):  # Java's null makes an empty message
         raise IllegalArgumentException(f"Handler needs a callable to post, not {type(runnable).__name__}")
     message = Message()
     message.callback = runnable

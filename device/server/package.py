@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager, IntentData
+from device.aidl.matching import match
 from device.aidl.packages import ActivityInfo, IntentFilter, PackageInfo, ServiceInfo
 from device.aidl.services import IInit, IPackageListener, IPackageManager, LauncherEntry
 from device.aidl.window import IWindowManagerInternal, UidState
@@ -35,11 +36,20 @@ def _matches(filters: list[IntentFilter], intent: IntentData) -> bool:
     return any(intent.action in f.actions and all(c in f.categories for c in intent.categories) for f in filters)
 
 
-def _note_implicit(intent: IntentData, package: str, info: ActivityInfo, is_ambiguous: bool) -> None:
+def _takes(package: PackageInfo, info: ActivityInfo, intent: IntentData) -> bool:
+    """Only an APK's filters are known whole."""
+    if not package.apk:
+        return _matches(info.filters, intent)
+    is_launch = _LAUNCHER_INTENT.action == intent.action and intent.package  # as monkey and `am start PACKAGE` ask
+    categories = intent.categories + [wire.CATEGORY_DEFAULT] * (not is_launch)
+    return any(match(each, intent.action, intent.type, intent.data, categories) >= 0 for each in info.filters)
+
+
+def _note_implicit(intent: IntentData, package: PackageInfo, info: ActivityInfo, is_ambiguous: bool) -> None:
     started = f"{info.name} is started for {intent.action}"
     if is_ambiguous:
-        report_unsupported("The choice among activities that match an intent", started, package=package)
-    elif intent.data or not any(wire.CATEGORY_DEFAULT in each.categories for each in info.filters):
+        report_unsupported("The choice among activities that match an intent", started, package=package.package)
+    elif not package.apk and (intent.data or not any(wire.CATEGORY_DEFAULT in f.categories for f in info.filters)):
         not_modelled("Matching an intent by its data and by CATEGORY_DEFAULT", f"{started}, whatever those are")
 
 
@@ -131,11 +141,13 @@ class PackageManagerService(SystemOnly, IPackageManager):
             (package.package, info)
             for package in self._candidates(intent)
             for info in package.activities
-            if (info.name == intent.name if intent.name else _matches(info.filters, intent))
+            if (info.name == intent.name if intent.name else _takes(package, info, intent))
         )
         first = next(matches, None)
         if first and not intent.name and wire.CATEGORY_HOME not in intent.categories:
-            _note_implicit(intent, *first, is_ambiguous=next(matches, None) is not None)
+            _note_implicit(
+                intent, self._packages[first[0]].info, first[1], is_ambiguous=next(matches, None) is not None
+            )
         return first
 
     def resolve_service(self, intent: IntentData) -> tuple[str, ServiceInfo] | None:

@@ -110,7 +110,7 @@ class _Writer:
 
     def _write_object(self, value: Any) -> None:
         cls = class_of(value)
-        plainest = next((name for kind, name in _PLAINEST.items() if _is_a(kind, cls)), None)
+        plainest = _plainest(cls)
         if plainest and not _is_of_app(cls) and (api_class(cls.descriptor) is None or cls.get_modifiers() & 0x600):
             cls = known_class(f"Ljava/util/{plainest};")
         base = _framework_base(cls)
@@ -130,9 +130,27 @@ class _Writer:
             items = [each for pair in pairs_of(value) for each in pair] if _is_a("Ljava/util/Map;", cls) else value
             self._parcel._write_each(items, self.write)
         elif _is_a(SERIALIZABLE, base):
-            stop_unsupported(f"Serialising {base.get_name()}")
+            self._write_state(value, cls, base)
         for field in _fields(cls):
             self.write(field.get(value))
+
+    def _write_state(self, value: Any, cls: Class, base: Class) -> None:
+        """Of one of the framework's other classes, such as Random, if it holds only numbers and text."""
+        state = dict(getattr(value, "__dict__", {"": value})) if base is cls else {}
+        is_known = base is cls or base.get_name() == "java.lang.Number"
+        if not is_known or isinstance(value, BaseException) or not all(map(_is_plain, state.values())):
+            stop_unsupported(f"Serialising {base.get_name()}")
+        self._parcel.write_bundle(state)
+
+
+def _is_plain(value: Any) -> bool:
+    if type(value) is int:
+        return -1 << 63 <= value < 1 << 63
+    return value is None or type(value) is str or type(value) in BOXES.values()
+
+
+def _plainest(cls: Class) -> str | None:
+    return next((name for kind, name in _PLAINEST.items() if _is_a(kind, cls)), None)
 
 
 def _is_sorted(cls: Class) -> bool:
@@ -178,8 +196,11 @@ class _Reader:
             self._made.append(_BY_VALUE[base.get_name()][1](cls.python_type, self.read()))
             return self._made[-1]
         cls.initialise()
-        self._made.append(value := cls.python_type.__new__(cls.python_type))
-        if _is_a(SERIALIZABLE, base):
+        kind: Any = cls
+        self._made.append(value := kind.allocate() if _is_of_app(cls) else cls.python_type.__new__(cls.python_type))
+        if _is_a(SERIALIZABLE, base) and not _plainest(cls):
+            vars(value).update(self._parcel.read_bundle())
+        elif _is_a(SERIALIZABLE, base):
             order = self.read()
             base.python_type.__init__(value, *([] if order is None else [order]))
             items = self._parcel._read_each(self.read)

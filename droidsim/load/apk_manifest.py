@@ -122,7 +122,9 @@ class ApkManifestReader(ManifestReader):
             authorities = self._value(node, "authorities", Values.string, "").split(";")
             order = self._value(node, "initOrder", Values.integer, 0)
             grants = self._value(node, "grantUriPermissions", Values.boolean, False)
-            info.providers.append(ProviderInfo(name, authorities, exported, order, grants, self._meta_data(node)))
+            is_apart = self._value(node, "process", Values.string, "") not in ("", info.package)
+            meta_data = self._meta_data(node)
+            info.providers.append(ProviderInfo(name, authorities, exported, order, grants, meta_data, is_apart))
 
 
 def _children(node: Node, tag: str) -> list[Node]:

@@ -30,7 +30,10 @@ def test_saved_state_comes_through_a_parcel_after_the_death_of_the_process(app):
     app.device.press("home")
     app.device.kill(PACKAGE)
     app.device.launch(PACKAGE)
-    assert app.said("state") == ["state null Long Parcelable[] c3 b2 8 old 0 GREEN true {k=1099511627776}"]
+    assert app.said("state", "kept") == [
+        "state null Long Parcelable[] c3 b2 8 old 0 GREEN true {k=1099511627776}",
+        "kept -1170105035 7",  # the first number of the JVM's new Random(42)
+    ]
 
 
 def test_extras_and_results_keep_their_types(app):
@@ -62,6 +65,7 @@ def test_the_package_manager_providers_services_and_messages(app):
         "absent com.example.absent",
         "provider content://com.example.parts.late/rows/12 text/rows",
         "service true true ComponentInfo{com.example.parts/com.example.parts.Main}",
+        "immutable null",
         "message 1 3 four",
         "message 5 0 6",
     ]
@@ -72,3 +76,14 @@ def test_binding_a_service_is_unsupported():
         Parts(device).tap("BIND")
         [finding] = device.findings()
     assert finding.kind == "unsupported" and "bindService" in finding.exception and "Main.java" in finding.message
+
+
+def test_the_shell_gives_extras_their_java_types(app):
+    app.device.shell(f"am start -W -n '{PACKAGE}/.Main$Second' --el long 5 --ef float 0.1")
+    assert app.said("shell") == ["shell 5 0.1"]
+
+
+def test_a_managed_dialog_outlasts_a_rotation_without_leaking(app):
+    app.tap("OLD")
+    app.device.rotate(90)
+    assert app.device.find(text="Dialog 1")

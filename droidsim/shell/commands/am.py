@@ -11,6 +11,7 @@ from device.aidl import activity as wire
 from device.aidl.activity import IActivityManager, IntentData
 from device.aidl.services import IPackageManager
 from device.os import IllegalArgumentException, SystemClock
+from device.os.bundle import PARCELLED
 from device.os.runtime import release
 from droidsim.control.link import Answer
 from droidsim.shell.call import Call, NumberFormatException, java_int
@@ -54,8 +55,8 @@ _EXTRAS: dict[str, Callable[[str], object]] = {
     "-e": str,
     "--es": str,
     "--ei": java_int,
-    "--el": partial(java_int, bits=64),
-    "--ef": _float,
+    "--el": lambda text: [PARCELLED, "J", java_int(text, 64)],
+    "--ef": lambda text: [PARCELLED, "F", _float(text)],
     "--ez": _boolean,
 }
 
@@ -84,6 +85,8 @@ def _intent(call: Call, switches: tuple[str, ...] = ()) -> tuple[IntentData, lis
             intent.categories.append(call.next_arg(option))
         elif option == "-d":
             intent.data = call.next_arg(option)
+        elif option == "-t":
+            intent.type = call.next_arg(option)
         elif option == "-f":
             intent.flags = java_int(call.next_arg(option))
         elif option == "-n":

@@ -21,6 +21,7 @@ public class Main extends Activity {
         transient int lost = 9;
         Colour colour;
         Note self;
+        Random dice = new Random(42);
         TreeMap<String, Long> counts = new TreeMap<>();
     }
 
@@ -50,7 +51,8 @@ public class Main extends Activity {
         @Override protected void onCreate(Bundle state) {
             super.onCreate(state);
             Intent in = getIntent();
-            say("extras", in.getLongExtra("long", 0), in.getIntExtra("long", -1), in.getCharExtra("char", '?'),
+            if (in.getData() == null) say("shell", in.getLongExtra("long", 0), in.getFloatExtra("float", 0));
+            else say("extras", in.getLongExtra("long", 0), in.getIntExtra("long", -1), in.getCharExtra("char", '?'),
                 in.getParcelableExtra("spot"), in.getData().getHost());
             setResult(RESULT_OK, new Intent().putExtra("float", 0.1f));
             finish();
@@ -83,6 +85,7 @@ public class Main extends Activity {
                 state.getParcelableArray("spots").getClass().getSimpleName(), state.getParcelableArray("spots")[0],
                 state.getBundle("inner").getSparseParcelableArray("sparse").get(4), state.getIntArray("ints")[1],
                 note.text, note.lost, note.colour, note.self == note, note.counts);
+            say("kept", note.dice.nextInt(), state.<android.graphics.Rect>getParcelable("rect").height());
         }
         column = new LinearLayout(this);
         column.setOrientation(LinearLayout.VERTICAL);
@@ -93,6 +96,7 @@ public class Main extends Activity {
         button("ALERT", () -> new AlertDialog.Builder(this).setTitle(R.string.question)
             .setItems(R.array.fruits, (dialog, which) -> say("chose", which))
             .setNegativeButton(android.R.string.cancel, null).show());
+        button("OLD", () -> showDialog(1));
         button("TASK", () -> new Sum().execute(2, 3));
         button("FACTS", this::facts);
         button("BIND", () -> bindService(new Intent(this, Main.class), null, 0));
@@ -113,6 +117,11 @@ public class Main extends Activity {
         say("provider", getContentResolver().insert(rows, row), getContentResolver().getType(rows));
         say("service", getSystemService(android.view.WindowManager.class) == getWindowManager(),
             getSystemService(ALARM_SERVICE) instanceof AlarmManager, getComponentName());
+        try {
+            PendingIntent.getActivity(this, 0, getIntent(), 0);
+        } catch (IllegalArgumentException error) {
+            say("immutable", PendingIntent.getActivity(this, 0, getIntent(), 0x24000000));
+        }
         Handler handler = new Handler(Looper.getMainLooper(), message -> {
             say("message", message.what, message.arg2, message.obj);
             return true;
@@ -121,6 +130,10 @@ public class Main extends Activity {
         Message.obtain(handler, 5, (Object) 6).sendToTarget();
         handler.postDelayed(() -> say("never"), "token", 10);
         handler.removeCallbacksAndMessages("token");
+    }
+
+    @Override protected Dialog onCreateDialog(int number) {
+        return new AlertDialog.Builder(this).setMessage("Dialog " + number).create();
     }
 
     @Override protected void onActivityResult(int request, int result, Intent data) {
@@ -146,6 +159,7 @@ public class Main extends Activity {
         inner.putSparseParcelableArray("sparse", sparse);
         out.putBundle("inner", inner);
         out.putLong("long", 1);
+        out.putParcelable("rect", new android.graphics.Rect(1, 2, 3, 9));
         out.putIntArray("ints", new int[] {7, 8});
         out.putParcelableArray("spots", new Spot[] {new Spot(3, "c")});
         out.putSerializable("note", note);

@@ -1,0 +1,73 @@
+"""Notification channels, which many apps make as they start. Posting a notification is unsupported."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from device.os.binding import ignored
+
+
+class NotificationChannel:
+    """Its id, name, description and importance."""
+
+    _description: str | None = None
+
+    def __init__(self, channel_id: str, name: Any, importance: int) -> None:
+        self._id, self._name, self._importance = channel_id, name, importance
+
+    def get_id(self) -> str:
+        return self._id
+
+    def get_name(self) -> Any:
+        return self._name
+
+    def set_name(self, name: Any) -> None:
+        self._name = name
+
+    def get_importance(self) -> int:
+        return self._importance
+
+    def set_importance(self, importance: int) -> None:
+        self._importance = importance
+
+    def get_description(self) -> str | None:
+        return self._description
+
+    def set_description(self, description: str | None) -> None:
+        self._description = description
+
+    enable_lights = enable_vibration = set_light_color = set_vibration_pattern = ignored("no notification is shown")
+    set_sound = set_show_badge = set_lockscreen_visibility = set_bypass_dnd = set_group = enable_lights
+
+
+class NotificationManager:
+    """Keeps the channels for as long as the process lasts."""
+
+    SERVICE_NAME = "notification"
+
+    def __init__(self) -> None:
+        self._channels: dict[str, NotificationChannel] = {}
+
+    def create_notification_channel(self, channel: NotificationChannel) -> None:
+        self._channels[channel.get_id()] = channel
+
+    def create_notification_channels(self, channels: Any) -> None:
+        for channel in channels:
+            self.create_notification_channel(channel)
+
+    def get_notification_channel(self, channel_id: str) -> NotificationChannel | None:
+        return self._channels.get(channel_id)
+
+    def get_notification_channels(self) -> list[NotificationChannel]:
+        return list(self._channels.values())
+
+    def delete_notification_channel(self, channel_id: str) -> None:
+        self._channels.pop(channel_id, None)
+
+    def are_notifications_enabled(self) -> bool:
+        return True
+
+    def get_active_notifications(self) -> list[Any]:
+        return []
+
+    cancel = cancel_all = ignored("no notification can have been posted")
