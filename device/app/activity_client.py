@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from operator import attrgetter
 from typing import Any
 
@@ -100,13 +101,21 @@ class ActivityClient:
         """A step of the lifecycle. Fragments follow the activity on the way up, and go before it on the way down."""
         activity = self.activity
         manager = activity._activity_state.fragments
-        self._guarded(verb, lambda: self._before(event, level, args))
+        is_rising = level > manager._level
+        # Most Python apps have neither callbacks nor fragments, and a search runs this thousands of times.
+        if manager._added or manager._pending or activity._lifecycle_callbacks or self._apk.application._lifecycle_callbacks:
+            self._guarded(verb, lambda: self._before(event, level, args))
+        elif is_rising:
+            manager._is_state_saved = False
+        else:
+            manager._dispatch(level)
         self._call(verb, name, *args)
-        if level > manager._level:
-            self._guarded(verb, lambda: manager._dispatch(level))
+        if is_rising:
+            self._guarded(verb, partial(manager._dispatch, level))
         if event == "resumed":
             self._after_resume()
-        self._guarded(verb, lambda: activity._tell_callbacks("post_", event, *args))
+        if activity._lifecycle_callbacks or self._apk.application._lifecycle_callbacks:
+            self._guarded(verb, lambda: activity._tell_callbacks("post_", event, *args))
 
     def _before(self, event: str, level: int, args: tuple[Any, ...]) -> None:
         manager = self.activity._activity_state.fragments

@@ -47,8 +47,8 @@ class PendingIntent:
     def _get(action: str, context: Any, request_code: int, intent: Intent, flags: int) -> PendingIntent | None:
         if min(context._loaded_apk.info.target_sdk, release().api_level) >= 31 and not flags & (_IMMUTABLE | _MUTABLE):
             raise IllegalArgumentException(
-                f"{context.get_package_name()}: Targeting S+ (version 31 and above) requires that one of FLAG_IMMUTABLE "
-                "or FLAG_MUTABLE be specified when creating a PendingIntent."
+                f"{context.get_package_name()}: Targeting S+ (version 31 and above) requires that one of "
+                "FLAG_IMMUTABLE or FLAG_MUTABLE be specified when creating a PendingIntent."
             )
         made = process_local(_Made)
         key = (action, flags & ~(_NO_CREATE | _CANCEL_CURRENT | _UPDATE_CURRENT), request_code, *intent._filter())

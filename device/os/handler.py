@@ -42,7 +42,8 @@ class Handler:
     def _init_with_looper(self, looper: Looper | None, callback: Callable[[Message], object] | None = None) -> None:
         if looper is None:
             raise NullPointerException(
-                "Attempt to read from field 'android.os.MessageQueue android.os.Looper.mQueue' on a null object reference"
+                "Attempt to read from field 'android.os.MessageQueue android.os.Looper.mQueue' "
+                "on a null object reference"
             )
         Handler.__init__(self, looper, callback)
 
