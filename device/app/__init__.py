@@ -7,31 +7,23 @@ from device.app.component_factory import AppComponentFactory
 from device.app.dialog import Dialog, Presentation
 from device.app.fragments import Fragment, FragmentManager, FragmentTransaction
 from device.app.keyguard_manager import KeyguardManager
-from device.app.managers import ActivityManager, ActivityOptions, UiModeManager
-from device.app.notification_channels import NotificationChannel, NotificationManager
-from device.app.pending_intent import AlarmManager, PendingIntent
 from device.app.service import Application, IntentService, Service
+from device.java.util.exports import lazy_exports
 
 __all__ = [
-    "ActionBar",
-    "Activity",
-    "ActivityManager",
-    "ActivityOptions",
-    "AlarmManager",
-    "AlertDialog",
-    "AppComponentFactory",
-    "Application",
-    "Dialog",
-    "Fragment",
-    "FragmentManager",
-    "FragmentTransaction",
-    "IntentService",
-    "KeyguardManager",
-    "NotificationChannel",
-    "NotificationManager",
-    "PendingIntent",
-    "Presentation",
-    "ProgressDialog",
+    "ActionBar", "Activity", "AlertDialog", "AppComponentFactory", "Application", "Dialog", "Fragment",
+    "FragmentManager", "FragmentTransaction", "IntentService", "KeyguardManager", "Presentation", "ProgressDialog",
     "Service",
-    "UiModeManager",
 ]  # fmt: skip
+
+# Few runs need these, so each module is loaded when one of its classes is first named.
+_LATER, __getattr__ = lazy_exports(
+    __name__,
+    {
+        "list_activity": "ListActivity",
+        "managers": "ActivityManager ActivityOptions UiModeManager",
+        "notification_channels": "NotificationChannel NotificationManager",
+        "pending_intent": "AlarmManager PendingIntent",
+    },
+)
+__all__ += _LATER

@@ -103,7 +103,12 @@ class ActivityClient:
         manager = activity._activity_state.fragments
         is_rising = level > manager._level
         # Most Python apps have neither callbacks nor fragments, and a search runs this thousands of times.
-        if manager._added or manager._pending or activity._lifecycle_callbacks or self._apk.application._lifecycle_callbacks:
+        if (
+            manager._added
+            or manager._pending
+            or activity._lifecycle_callbacks
+            or self._apk.application._lifecycle_callbacks
+        ):
             self._guarded(verb, lambda: self._before(event, level, args))
         elif is_rising:
             manager._is_state_saved = False

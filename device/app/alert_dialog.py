@@ -22,7 +22,6 @@ from device.view.window import Window
 from device.widget.button import Button
 from device.widget.linear_layout import LinearLayout
 from device.widget.progress_bar import ProgressBar
-from device.widget.scroll_view import ScrollView
 from device.widget.text_view import TextView
 
 OnClick = Callable[[Any, int], object] | None  # listener(dialog, which)
@@ -36,6 +35,7 @@ class _Alert:
     message: Any = ""
     view: View | ResId | None = None
     choices: Choices | None = None
+    list_view: Any = None
     custom_title: View | None = None
     buttons: dict[int, tuple[Any, OnClick]] = field(default_factory=dict)
 
@@ -87,6 +87,9 @@ class AlertDialog(Dialog):
 
     def set_button3(self, text: Any, listener: OnClick) -> None:
         self.set_button(self.BUTTON_NEUTRAL, text, listener)
+
+    def get_list_view(self) -> Any:
+        return self._alert.list_view
 
     def get_button(self, which: int) -> Any:
         return self.find_view_by_id(f"android:id/button{-which}") if self._dialog_state.created else None
@@ -144,7 +147,7 @@ class AlertDialog(Dialog):
             column.add_view(title)
         for part in [*self._body(), *([self._button_bar()] if alert.buttons else [])]:
             params = LinearLayout.LayoutParams(LP.MATCH_PARENT, LP.WRAP_CONTENT)
-            if in_apk() and (part is alert.view or isinstance(part, ScrollView)):
+            if in_apk() and part in (alert.view, alert.list_view):
                 params.weight = 1  # so that it gives way to the buttons
             column.add_view(part, params)
         if not any(view.on_check_is_text_editor() for view in column.walk()):

@@ -1,4 +1,4 @@
-"""The list in an AlertDialog. Its rows are all made at once."""
+"""The list in an AlertDialog. An APK's is a ListView; a Python app's rows are all made at once."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from device import widget
 from device.aidl.layout_params import LayoutParams as LP
+from device.java.arrays import OBJECT, array_of
 from device.os.binding import in_apk
 from device.view.view import View
 from device.widget.compound_button import CheckBox, RadioButton, RadioGroup
-from device.widget.linear_layout import LinearLayout
-from device.widget.scroll_view import ScrollView
 
 _PADDING = (24, 13, 24, 13)
 
@@ -25,51 +25,59 @@ class Choices:
     listener: Callable[..., object] | None
     checked: int | list[Any] | None = None  # the one choice, or whether each of many is made
 
+    def made(self) -> list[int]:
+        if isinstance(self.checked, list):
+            return [index for index, is_made in enumerate(self.checked) if is_made]
+        return [] if self.checked is None or self.checked < 0 else [self.checked]
+
+    def choose(self, dialog: Any, index: int, is_checked: bool) -> None:
+        if isinstance(self.checked, list) and index < len(self.checked):
+            self.checked[index] = is_checked  # the app's own array
+        if self.listener is not None:
+            self.listener(dialog, index, *[is_checked] * isinstance(self.checked, list))
+
 
 def list_of(dialog: Any, choices: Choices) -> list[View]:
     """The parts of the dialog's column that show the list."""
     context, items = dialog.get_context(), choices.items
     if isinstance(items, int | str):
         items = context.get_resources().get_text_array(items)
-    adapter = items if hasattr(items, "get_view") else None
-    if adapter is not None:
-        items = [adapter.get_item(index) for index in range(adapter.get_count())]
-    texts = list(map(str, items))
-    column = RadioGroup(context) if isinstance(choices.checked, int) else LinearLayout(context)
-    column.set_orientation(LinearLayout.VERTICAL)
+    if in_apk() or hasattr(items, "get_view"):
+        dialog._alert.list_view = _list_view(dialog, choices, items)
+        return [dialog._alert.list_view]
     if choices.checked is None:
-        rows = [
-            adapter.get_view(index, None, column) if adapter else dialog._label("android:id/text1", text, 16, _PADDING)
-            for index, text in enumerate(texts)
-        ]
+        rows: list[View] = [dialog._label("android:id/text1", str(each), 16, _PADDING) for each in items]
         for index, row in enumerate(rows):
             row.set_on_click_listener(partial(dialog._clicked, choices.listener, index))
-        if not in_apk():
-            return rows
-        for row in rows:
-            column.add_view(row)
-    else:
-        column.set_padding(*dialog._dp(20, 8, 24, 0))
-        for index, text in enumerate(texts):
-            _add_choice(dialog, choices, column, index, text)
-    if not in_apk():
-        return [column]
-    scroller = ScrollView(context)
-    scroller.add_view(column)
-    return [scroller]
+        return rows
+    group, has_many = RadioGroup(context), isinstance(choices.checked, list)
+    group.set_padding(*dialog._dp(20, 8, 24, 0))
+    for index, text in enumerate(items):
+        box = (CheckBox if has_many else RadioButton)(context)
+        box.set_text(str(text))
+        group.add_view(box, RadioGroup.LayoutParams(LP.MATCH_PARENT, *dialog._dp(48)))
+        box.set_checked(index in choices.made())
+        box.set_on_click_listener(partial(lambda at, view: choices.choose(dialog, at, view.is_checked()), index))
+    return [group]
 
 
-def _add_choice(dialog: Any, choices: Choices, column: LinearLayout, index: int, text: str) -> None:
-    checked, listener = choices.checked, choices.listener
-    row = (CheckBox if isinstance(checked, list) else RadioButton)(dialog.get_context())
-    row.set_text(text)
-    column.add_view(row, RadioGroup.LayoutParams(LP.MATCH_PARENT, *dialog._dp(48)))
-    row.set_checked(any(checked[index : index + 1]) if isinstance(checked, list) else index == checked)
+def _list_view(dialog: Any, choices: Choices, items: Any) -> View:
+    mode = 0 if choices.checked is None else 2 if isinstance(choices.checked, list) else 1  # ListView.CHOICE_MODE_*
+    if not hasattr(items, "get_view"):
+        row = f"@android:layout/select_dialog_{('item', 'singlechoice', 'multichoice')[mode]}"
+        items = widget.ArrayAdapter(dialog.get_context(), row, array_of(OBJECT, items))
+    shown: Any = widget.ListView(dialog.get_context())
+    shown.set_id("android:id/select_dialog_listview")
+    shown.set_divider(None)
+    shown.set_adapter(items)
+    shown.set_choice_mode(mode)
+    for index in choices.made():
+        shown.set_item_checked(index, True)
 
-    def clicked(view: View) -> None:
-        if isinstance(checked, list) and index < len(checked):
-            checked[index] = row.is_checked()  # the app's own array
-        if listener is not None:
-            listener(dialog, index, *[row.is_checked()] * isinstance(checked, list))
+    def clicked(parent: Any, view: View, index: int, item_id: int) -> None:
+        choices.choose(dialog, index, shown.is_item_checked(index))
+        if not mode:
+            dialog.dismiss()
 
-    row.set_on_click_listener(clicked)
+    shown.set_on_item_click_listener(clicked)
+    return shown  # type: ignore[no-any-return]

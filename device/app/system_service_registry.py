@@ -3,13 +3,10 @@
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
+from typing import Any
 
 from device.api import table
-from device.app.job import JobScheduler
 from device.app.keyguard_manager import KeyguardManager
-from device.app.managers import ActivityManager, UiModeManager
-from device.app.notification_channels import NotificationManager
-from device.app.pending_intent import AlarmManager
 from device.content.context import Context
 from device.content.service_names import MANAGERS
 from device.os import PowerManager, UserManager, Vibrator
@@ -19,6 +16,16 @@ from device.os.runtime import process_local
 from device.os.unsupported import stop_unsupported
 from device.view import DisplayManager, InputMethodManager, LayoutInflater, WindowManager
 from device.view.accessibility import AccessibilityManager
+
+
+def _loaded(package: str, manager: str) -> Any:
+    """A manager that few apps use is loaded when one first asks for it."""
+    return getattr(import_module(f"device.{package}"), manager)
+
+
+def _one(package: str, manager: str) -> Callable[[Context], object]:
+    return lambda _: process_local(_loaded(package, manager))
+
 
 _FETCHERS: dict[str, Callable[[Context], object]] = {
     Context.WINDOW_SERVICE: lambda context: WindowManager(
@@ -30,15 +37,15 @@ _FETCHERS: dict[str, Callable[[Context], object]] = {
     "accessibility": lambda _: process_local(AccessibilityManager),
     Context.POWER_SERVICE: lambda _: process_local(PowerManager),
     Context.KEYGUARD_SERVICE: lambda _: process_local(KeyguardManager),
-    "activity": lambda _: process_local(ActivityManager),
-    "alarm": lambda _: process_local(AlarmManager),
-    "jobscheduler": lambda _: process_local(JobScheduler),
-    "notification": lambda _: process_local(NotificationManager),
-    "uimode": UiModeManager,
+    "activity": _one("app", "ActivityManager"),
+    "alarm": _one("app", "AlarmManager"),
+    "clipboard": _one("content", "ClipboardManager"),
+    "jobscheduler": _one("app.job", "JobScheduler"),
+    "notification": _one("app", "NotificationManager"),
+    "uimode": lambda context: _loaded("app", "UiModeManager")(context),
     "user": lambda _: process_local(UserManager),
     "vibrator": lambda _: process_local(Vibrator),
-    "clipboard": lambda _: process_local(import_module("device.content.clipboard").ClipboardManager),
-    "connectivity": lambda context: import_module("device.net").ConnectivityManager(context),
+    "connectivity": lambda context: _loaded("net", "ConnectivityManager")(context),
 }
 
 

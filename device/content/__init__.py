@@ -9,7 +9,7 @@ from device.content.dialog_interface import DialogInterface
 from device.content.intent import ComponentName, Intent
 from device.content.intent_filter import BroadcastReceiver, IntentFilter
 from device.content.pm import ActivityInfo, PackageManager
-from device.content.providers import ContentProvider, ContentResolver
+from device.content.providers import ContentProvider, ContentResolver, SearchRecentSuggestionsProvider
 from device.os.exceptions import ActivityNotFoundException
 from device.os.parcelable import UPPER_OS
 
@@ -24,7 +24,7 @@ _LATER = {
 __all__ = [
     "ActivityInfo", "ActivityNotFoundException", "BroadcastReceiver", "ComponentName", "ContentProvider",
     "ContentResolver", "Context", "ContextThemeWrapper", "ContextWrapper", "DialogInterface", "Intent", "IntentFilter",
-    "MutableContextWrapper", "PackageManager",
+    "MutableContextWrapper", "PackageManager", "SearchRecentSuggestionsProvider",
 ]  # fmt: skip
 
 UPPER_OS.provide(lambda: import_module("device.upper_os"))

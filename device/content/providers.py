@@ -65,6 +65,15 @@ class ContentProvider:
     def shutdown(self) -> None: ...
 
 
+class SearchRecentSuggestionsProvider(ContentProvider):
+    """It starts with its app. Only the search dialog would read it, and that is unsupported."""
+
+    setup_suggestions = ignored("nothing can ask for the suggestions")
+
+    def on_create(self) -> bool:
+        return True
+
+
 class ContentResolver:
     """Calls a provider of the app directly, as Android does within one process. Others' providers are out of reach."""
 
