@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 
 from actors.sim.engine import SimEngine
+from device.java.lang import Class
+from device.java.reflection import running_app
 from device.java.util import (
     UUID,
     ArrayList,
@@ -25,12 +27,15 @@ from device.java.util import (
     Map,
     Properties,
     Random,
+    ServiceConfigurationError,
+    ServiceLoader,
     TreeMap,
 )
 from device.java.util.regex import Pattern, PatternSyntaxException
 from device.java.util.regex import pattern as patterns
 from device.os import SystemClock, UnsupportedOperationException
 from droidsim import Device
+from tests.art.harness import PROGRAMS, in_app
 
 
 def on_device(body, **options):
@@ -141,6 +146,23 @@ def test_properties_read_their_text_format():
         return dict(properties)
 
     assert on_device(body) == {"a": "12", "b c": "A\t", "d": "e", "f": ""}
+
+
+def test_services_are_those_that_the_apk_lists():
+    def body():
+        files = {
+            "META-INF/services/java.util.List": b"java.util.Vector # a note\n\njava.util.ArrayList\njava.util.Date"
+        }
+        running_app().read_file = files.get
+        providers = ServiceLoader.load(Class.for_name("java.util.List")).iterator()
+        seen.extend(type(providers.next()).__name__ for _ in range(2))
+        with pytest.raises(ServiceConfigurationError) as failure:
+            providers.next()
+        seen.append(failure.value.get_message())
+
+    seen = []
+    in_app([(PROGRAMS / "UtilStreams.dex").read_bytes()], body)
+    assert seen == ["Vector", "ArrayList", "java.util.List: Provider java.util.Date not a subtype"]
 
 
 def test_a_class_loads_only_what_it_needs():

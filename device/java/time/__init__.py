@@ -6,7 +6,7 @@ __all__, __getattr__ = lazy_exports(
     __name__,
     {
         "amounts": "DateTimeException DayOfWeek Duration Month Period",
-        "local": "LocalDate LocalDateTime LocalTime",
+        "local": "LocalDate LocalDateTime LocalTime YearMonth",
         "zoned": "Instant OffsetDateTime ZoneId ZoneOffset ZonedDateTime",
     },
 )

@@ -7,7 +7,8 @@ from typing import Any, ClassVar, Self
 
 from device.java import objects
 from device.java.time.amounts import DAY, MILLI, SECOND, ChronoUnit, DateTimeException, steps
-from device.java.time.local import HasBoth, LocalDate, LocalDateTime, Ticking, time_text
+from device.java.time.local import HasBoth, LocalDate, LocalDateTime
+from device.java.time.points import Ticking, time_text
 from device.java.util.elements import Value
 from device.java.util.errors import non_null
 from device.java.util.time_zone import SimpleTimeZone, TimeZone, offset_text

@@ -2,7 +2,7 @@
 import java.text.*;
 import java.time.*;
 import java.time.format.*;
-import java.time.temporal.ChronoUnit;
+import java.time.temporal.*;
 import java.util.*;
 
 /** SimpleDateFormat, and seeded arithmetic with java.time. */
@@ -38,6 +38,10 @@ public class LibTime {
             () -> Instant.parse("2007-12-03T10:15:30Z").plus(Duration.ofMillis(1500)).toEpochMilli(), () -> Instant.EPOCH.plus(1, ChronoUnit.YEARS),
             () -> Duration.parse("P1DT-2H0.5S") + " " + Duration.ofSeconds(-1, 5).getSeconds() + Duration.ofMinutes(135).toHours(),
             () -> LocalDate.ofEpochDay(-200_000) + " " + Month.of(2).length(true) + DayOfWeek.SUNDAY.plus(1).getDisplayName(TextStyle.SHORT, Locale.US),
+            () -> time.with(TemporalAdjusters.next(DayOfWeek.FRIDAY)) + " " + time.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY)).with(LocalTime.NOON),
+            () -> time.plusDays(1).with(TemporalAdjusters.lastDayOfMonth()) + " " + time.with(TemporalAdjusters.lastInMonth(DayOfWeek.FRIDAY)).with(DayOfWeek.SUNDAY),
+            () -> time.get(ChronoField.DAY_OF_WEEK) + " " + time.with(ChronoField.MILLI_OF_SECOND, 5).withDayOfYear(366), () -> LocalTime.NOON.get(ChronoField.YEAR),
+            () -> YearMonth.from(time).plusMonths(13).atEndOfMonth() + YearMonth.of(2020, 2).format(DateTimeFormatter.ofPattern(" MMMM yyyy ")) + YearMonth.of(5, 1),
             () -> ZoneId.of("Nowhere/City"), () -> ZoneId.of("UTC+8") + " " + time.toEpochSecond(ZoneOffset.UTC),
             () -> DateTimeFormatter.ofPattern("HH:mm XXX z").withZone(ZoneId.systemDefault()).format(Instant.EPOCH));
     }

@@ -10,7 +10,8 @@ from typing import Any, Self
 from device.java.text.dates import names_of, tokens_of, usual_pattern
 from device.java.time.amounts import SECOND, DateTimeException, UnsupportedTemporalTypeException
 from device.java.time.amounts import DateTimeParseException as DateTimeParseException
-from device.java.time.local import HasDate, HasTime, LocalDate, LocalDateTime, LocalTime, date_nanos, time_nanos
+from device.java.time.local import LocalDate, LocalDateTime, LocalTime, YearMonth
+from device.java.time.points import HasDate, HasTime, date_nanos, time_nanos
 from device.java.time.zoned import Instant, ZoneId, ZoneOffset
 from device.java.util import calendar_fields as f
 from device.java.util.errors import non_null
@@ -102,6 +103,7 @@ class DateTimeFormatter:
         return [""] * (letter in "ML") + names_of(_NAMED[letter], count, self.get_locale()) if is_named else None
 
     def format(self, value: Any) -> str:
+        value = value.at_day(1) if isinstance(value, YearMonth) else value
         if self._zone is not None and (isinstance(non_null(value), Instant) or hasattr(value, "_zone")):
             value = Instant(value._line()).at_zone(self._zone)
         if self is DateTimeFormatter.ISO_INSTANT:  # type: ignore[attr-defined]

@@ -1,4 +1,4 @@
-"""Stream, its forms for numbers, and Spliterator. The collections load this module, so it imports none of them."""
+"""Stream, and its forms for numbers. The collections load this module, so it imports none of them."""
 
 from __future__ import annotations
 
@@ -11,11 +11,12 @@ from typing import Any, Self
 from device.java.arrays import OBJECT, Array, array_of
 from device.java.lang import Long
 from device.java.lang.text_forms import needed
-from device.java.numbers import LONG_MAX, i32, i64
+from device.java.numbers import i32, i64
 from device.java.util.elements import Order, in_order, key_of, order_of
 from device.java.util.errors import ABSENT, non_null
 from device.java.util.iterators import Reader
 from device.java.util.optional import Optional, OptionalDouble, OptionalInt, OptionalLong
+from device.java.util.spliterators import Spliterator, later
 from device.java.util.statistics import DoubleSummaryStatistics, IntSummaryStatistics, LongSummaryStatistics, total
 from device.os.binding import java_class
 from device.os.exceptions import IllegalArgumentException, IllegalStateException
@@ -29,11 +30,6 @@ Function = Callable[..., Any]
 )
 class _Cursor(Reader):
     next_int = next_long = next_double = Reader.next
-
-
-def _later(source: Callable[[], Iterable[Any]]) -> abc.Iterator[Any]:
-    """A stream reads its source only once its last step runs."""
-    yield from source()
 
 
 def _counted(count: int) -> int:
@@ -77,7 +73,7 @@ class _Pipeline:
 
     def _next(self, step: Callable[[Iterable[Any]], Iterable[Any]], kind: Any = None) -> Any:
         source = self._use()
-        after = (kind or type(self))(_later(lambda: step(source)))
+        after = (kind or type(self))(later(lambda: step(source)))
         after._closers, after._is_parallel = self._closers, self._is_parallel
         return after
 
@@ -321,57 +317,6 @@ class DoubleStream(_Numbers):
 def stream_of(element: str, items: Iterable[Any]) -> _Pipeline:
     """The kind of stream that holds the type whose descriptor is `element`."""
     return {"I": IntStream, "J": LongStream, "D": DoubleStream}.get(element, Stream)(items)
-
-
-@java_class("java.util.Spliterators$IteratorSpliterator", "java.util.Spliterator")
-class Spliterator:
-    """It never splits, since no stream here runs in parallel."""
-
-    def __init__(self, items: Iterable[Any], size: int | None = None, traits: int = 16) -> None:
-        self._items, self._size, self._traits = _later(lambda: items), size, traits
-
-    def try_advance(self, action: Function) -> bool:
-        if (item := next(self._items, ABSENT)) is not ABSENT:
-            action(item)
-        return item is not ABSENT
-
-    def for_each_remaining(self, action: Function) -> None:
-        for item in self._items:
-            action(item)
-
-    def try_split(self) -> None:
-        return None
-
-    def estimate_size(self) -> int:
-        return LONG_MAX if self._size is None else self._size
-
-    def get_exact_size_if_known(self) -> int:
-        return -1 if self._size is None else self._size
-
-    def characteristics(self) -> int:
-        return self._traits if self._size is None else self._traits | 0x4040  # SIZED and SUBSIZED
-
-    def has_characteristics(self, traits: int) -> bool:
-        return self.characteristics() & traits == traits
-
-
-class Spliterators:
-    """Makes spliterators."""
-
-    @staticmethod
-    def spliterator(source: Any, *size_or_range_and_traits: int) -> Spliterator:
-        """Of a collection; of an iterator, with its size; or of an array, with or without a range."""
-        *extent, traits = size_or_range_and_traits
-        source = source[extent[0] : extent[1]] if len(extent) == 2 else source
-        return Spliterator(source, extent[0] if len(extent) == 1 else len(source), traits)
-
-    @staticmethod
-    def spliterator_unknown_size(source: Any, traits: int) -> Spliterator:
-        return Spliterator(source, None, traits)
-
-    @staticmethod
-    def empty_spliterator() -> Spliterator:
-        return Spliterator((), 0, 0)
 
 
 def _advanced(source: Any) -> abc.Iterator[Any]:
