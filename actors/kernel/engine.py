@@ -112,6 +112,9 @@ class Engine(Protocol):
     def stats(self, include_dead: bool = False) -> list[ProcessStats]:
         """For the same processes."""
 
+    def expect_apk(self) -> None:
+        """On a shell thread: an APK is being installed, so the engine may get ready to run one."""
+
     def kill_host(self, pid: int) -> None:
         """Ends a process from outside, without warning, and returns once it is gone. No effect if it is dead.
 

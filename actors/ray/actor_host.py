@@ -15,8 +15,9 @@ from actors.kernel.messages import Death, Event, Message, encode_event
 from actors.kernel.tape import Tape
 from actors.ray.apks import fetch
 from actors.ray.link import Line
+from actors.ray.preload import preload
 from actors.ray.router import Router
-from actors.ray.wire import DRIVER, Batch, Fetch, Flush, Locate, Meet, Note, Report, Settings, encode
+from actors.ray.wire import DRIVER, Batch, ExpectApk, Fetch, Flush, Locate, Meet, Note, Report, Settings, encode
 
 # A report costs as much as a message, so it waits for a lull. Settling and the event stream lag by this much.
 _LULL_S = 0.004
@@ -72,6 +73,8 @@ class ActorHost(Router):
         if isinstance(note, Meet):
             # Sending an empty batch opens the connection now, and not in the middle of a launch.
             self.outgoing(note.host).line = Line(pickle.loads(note.handle), self.post_batch)
+        elif isinstance(note, ExpectApk):
+            preload("apk")
         elif isinstance(note, Fetch):
             fetch(note.reference)
         elif isinstance(note, Flush):

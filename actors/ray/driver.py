@@ -22,6 +22,7 @@ from actors.ray.router import Router
 from actors.ray.wire import (
     DRIVER,
     Died,
+    ExpectApk,
     Fetch,
     Flush,
     HostDown,
@@ -67,6 +68,7 @@ class Driver(Router):
         self._unplaced: dict[int, tuple[Message, ProcessSpec, list[int]]] = {}  # by pid; with who asked for a route
         self._restarted_above = 0  # the highest pid of a service whose runtime has gone down
         self._doomed: set[int] = set()  # actors that the user has killed, until they are gone
+        self._has_apk = False
         self._to_poll: list[Remote] = []
         self._out_of_reach: set[int] = set()  # actors whose last poll failed, though they may be alive
         self._silences = health.Silences(self._ask_for_report)
@@ -142,6 +144,10 @@ class Driver(Router):
         remote.sigkill()
         return lambda: remote.number not in self.remotes
 
+    def expect_apk(self) -> None:
+        self._has_apk = True
+        self._warm_spares()
+
     # Placement and routes
 
     def _require_ray(self) -> None:
@@ -155,6 +161,12 @@ class Driver(Router):
         self.link(remote.number).line = remote.line(self.post_batch)
         self._poll(remote)
         return remote
+
+    def _warm_spares(self) -> None:
+        for remote in self.zygote.spares():
+            if self._has_apk and not remote.expects_apk:
+                remote.expects_apk = True
+                self.tell(remote.number, ExpectApk())
 
     def _place_waiting(self) -> None:
         exhausted: set[str] = set()
@@ -250,6 +262,7 @@ class Driver(Router):
             for pid in self._services:
                 self._give_route(remote, pid)
             self._place_waiting()
+            self._warm_spares()
             return
         self.clock.hear(report.time_us)
         if self._recorder is not None and report.step_count:

@@ -176,6 +176,9 @@ class RayEngine:
     def sync(self) -> None:
         self._wait_for_answer(self._driver.flush(with_stats=False))
 
+    def expect_apk(self) -> None:
+        self._driver.expect_apk()
+
     def kill_host(self, pid: int) -> None:
         check_killable(pid)
         self.call(lambda: self._wait_for_answer(self._driver.sigkill(pid)))

@@ -7,25 +7,29 @@ import importlib
 import pkgutil
 from contextlib import suppress
 
-import device
+# What nearly every process of a kind needs. The rest, such as a ListView or java.time, is loaded when an app names it.
+# A name with ".*" takes all that is inside the package too.
+_MODULES = {
+    "service": ("device.aidl.*", "device.server.*"),
+    "app": ("device.aidl.*", "device.app.activity_thread", "device.apps.*"),
+    "apk": ("device.art.loaded_dex", "device.upper_os"),
+}
 
-_SERVICE_SIDE = ("device.os", "device.aidl", "device.server")
-_NOT_FOR_APPS = ("device.server", "device.api")  # the tables of the latter are loaded only when a name is missing
 
-
-def _import_tree(name: str) -> None:
+def _import(pattern: str) -> None:
+    name = pattern.removesuffix(".*")
     # A module that is broken fails again where it is used, and is reported there.
     with suppress(Exception):
         module = importlib.import_module(name)
-        for child in pkgutil.iter_modules(getattr(module, "__path__", []), f"{name}."):
-            _import_tree(child.name)
+        if name != pattern:
+            for child in pkgutil.iter_modules(getattr(module, "__path__", []), f"{name}."):
+                _import(f"{child.name}.*")
 
 
-def preload(role: str) -> None:
-    """Any actor can take either role; one that was prepared for the other only starts it more slowly."""
-    app_side = [m.name for m in pkgutil.iter_modules(device.__path__, "device.") if m.name not in _NOT_FOR_APPS]
+def preload(kind: str) -> None:
+    """Any actor can run any kind of process; one that was prepared for another only starts it more slowly."""
     gc.disable()
-    for name in _SERVICE_SIDE if role == "service" else app_side:
-        _import_tree(name)
+    for pattern in _MODULES[kind]:
+        _import(pattern)
     gc.freeze()  # or each full collection would walk all of Ray and the model, in the middle of a frame
     gc.enable()

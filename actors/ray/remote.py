@@ -30,6 +30,7 @@ class Remote:
         self.pids: set[int] = set()
         self.acquaintances: set[int] = set()  # the hosts that it has been introduced to
         self.apks: set[str] = set()  # the hashes of those that it has been sent
+        self.expects_apk = False
         self.flushed = 0
         self.reports_read = 0
         self.polling: Future[list[bytes]] | None = None

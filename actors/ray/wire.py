@@ -62,7 +62,11 @@ class Fetch(_Note):
     reference: bytes
 
 
-Note = Fetch | Meet | Locate | Route | Died | HostDown | Flush
+class ExpectApk(_Note):
+    """Tells a spare that an APK is installed, so that it loads the runtime before a launch needs it."""
+
+
+Note = ExpectApk | Fetch | Meet | Locate | Route | Died | HostDown | Flush
 
 
 class Batch(Struct, array_like=True, gc=False):

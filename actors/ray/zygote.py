@@ -45,6 +45,10 @@ class Zygote:
     def can_boot(self) -> bool:
         return len(self._starting) <= self._spares
 
+    def spares(self) -> list[Remote]:
+        """The actors that are ready, and wait for an app."""
+        return [remote for remote in self._idle if remote.role == "app"]
+
     def take(self, role: str) -> Remote | None:
         """An actor for one more process, if any is ready. Follow with update() once it is placed."""
         if role == "app" and self._with_room:

@@ -230,6 +230,9 @@ class SimEngine:
     def sync(self) -> None:
         """Events are recorded as they happen."""
 
+    def expect_apk(self) -> None:
+        """The runtime is loaded with the first launch, which takes no time on the virtual clock."""
+
     def processes(self, include_dead: bool = False) -> list[ProcessInfo]:
         return [stats.info() for stats in self.stats(include_dead)]
 

@@ -37,7 +37,7 @@ class Controls(Experiments):
     def install(self, app: str | Path | PackageInfo, settle: bool = True) -> str:
         """Installs an APK, a one-file app or an app folder, and returns its package name."""
         package = app if isinstance(app, PackageInfo) else load_app(app, self.config.api_level, self.config)
-        self.rig.do(lambda: IPackageManager.get().install(package), settle)
+        self.rig.do(lambda: self.rig.install(package), settle)
         return package.package
 
     def launch(self, package: str, settle: bool = True, extras: dict[str, Any] | None = None) -> None:

@@ -16,6 +16,7 @@ from actors.sim.engine import SimEngine
 from actors.sim.gate import Gate
 from actors.sim.scheduler import Scheduler
 from device.aidl.config import DeviceConfig
+from device.aidl.packages import PackageInfo
 from device.aidl.scene import Scene
 from device.aidl.services import IPackageManager
 from device.aidl.surface import ISurfaceComposer
@@ -112,6 +113,12 @@ class Rig:
     def scene(self, viewer: str = "system", display: int = 0) -> Scene:
         """The layers on screen, as that viewer may see them."""
         return self.do(lambda: ISurfaceComposer.get().capture(display, viewer))
+
+    def install(self, package: PackageInfo) -> None:
+        """On a thread of the shell."""
+        if package.apk:
+            self.engine.expect_apk()
+        IPackageManager.get().install(package)
 
     def require(self, package: str) -> str:
         """On a thread of the shell: returns `package`, or raises InputError if it is not installed."""

@@ -21,9 +21,8 @@ from droidsim.flow.files import FlowFiles, StoredFiles
 from droidsim.flow.model import MAX_STEPS_RUN, Expectation, Flow, Step
 from droidsim.flow.steps import LaunchApp
 from droidsim.flow.variables import define, substitute
-from droidsim.load.apk import is_apk
 from droidsim.load.config import ConfigSource, load_config
-from droidsim.load.installer import load_app
+from droidsim.load.installer import is_apk, load_app
 from droidsim.load.textfile import nearest
 from droidsim.load.yamlfile import Node, check_version, read_documents
 

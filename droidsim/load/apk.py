@@ -13,12 +13,6 @@ from droidsim.load.appfolder.themes import read_theme
 from droidsim.load.textfile import read_bytes
 
 MAX_APK_BYTES = 512 * 1024 * 1024
-SUFFIXES = (".apk", ".apks", ".xapk", ".apkm", ".aab")
-
-
-def is_apk(path: Path) -> bool:
-    """By its name, so that a damaged one is still refused as an APK."""
-    return path.suffix.lower() in SUFFIXES and not path.is_dir()
 
 
 def load_apk(path: Path, config: DeviceConfig) -> PackageInfo:

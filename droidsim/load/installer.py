@@ -27,11 +27,12 @@ from device.os import Looper, SystemClock
 from device.os.runtime import APP_CODE_ROOT, ProcessSpec, current
 from device.os.unsupported import UNSUPPORTED, has_stopped_app, stop_if_unsupported
 from droidsim.base.errors import InputError
-from droidsim.load.apk import is_apk, load_apk
 from droidsim.load.appfolder import apply_theme, load_folder
 from droidsim.load.appfolder.manifest import DECLARED
 from droidsim.load.stopped import stopped_package
 from droidsim.load.textfile import nearest, read_text
+
+_APK_SUFFIXES = (".apk", ".apks", ".xapk", ".apkm", ".aab")
 
 _PACKAGE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)+", re.ASCII)
 _CONFIG_CHANGES = (
@@ -47,10 +48,17 @@ _TOP_LEVEL_LIMIT_MS = 60_000
 _probes: dict[int, Any] = {}
 
 
+def is_apk(path: Path) -> bool:
+    """By its name, so that a damaged one is still refused as an APK."""
+    return path.suffix.lower() in _APK_SUFFIXES and not path.is_dir()
+
+
 def load_app(path: str | Path, api_level: int = 31, config: DeviceConfig | None = None) -> PackageInfo:
     """A Python file, an app folder or an APK. `config`, the device's, selects an APK's labels and themes."""
     path = Path(path)
     if is_apk(path):
+        from droidsim.load.apk import load_apk  # most runs have no APK, and need not load its readers
+
         return load_apk(path, config or DeviceConfig(api_level=api_level))
     if not path.is_dir():
         return load_source(read_text(path), path.name, str(path), api_level)

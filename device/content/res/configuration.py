@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from device.aidl import packages as wire
 from device.content.res.qualifiers import Qualifiers, split_language_tag
-from device.java.util.locale import Locale
+from device.java import util
 from device.os.binding import java
-from device.upper_os.locale_list import LocaleList
+from device.os.parcelable import UPPER_OS
+
+if TYPE_CHECKING:  # they bring java.util's collections, which most Python apps never need
+    from device.java.util.locale import Locale
+    from device.upper_os.locale_list import LocaleList
 
 _RIGHT_TO_LEFT = ("ar", "ckb", "dv", "fa", "he", "iw", "ji", "ps", "sd", "ug", "ur", "yi")
 # Each part of the state: its field, the bits of the field, and its flag among ActivityInfo's CONFIG_*.
@@ -126,14 +130,15 @@ class Configuration:
         self._language_tags = () if locale is None else (locale.to_language_tag(),)
 
     def get_locales(self) -> LocaleList:
-        return LocaleList(*map(Locale.for_language_tag, self._language_tags))
+        locales: LocaleList = UPPER_OS.get()().LocaleList(*map(util.Locale.for_language_tag, self._language_tags))
+        return locales
 
     def set_locales(self, locales: LocaleList | None) -> None:
         """Only the first chooses resources."""
         self._set_languages(tuple(filter(None, locales.to_language_tags().split(","))) if locales else ())
 
     def set_locale(self, locale: Locale | None) -> None:
-        self.set_locales(None if locale is None else LocaleList(locale))
+        self.set_locales(None if locale is None else UPPER_OS.get()().LocaleList(locale))
 
     def set_layout_direction(self, locale: Locale | None) -> None:
         self._set_direction("" if locale is None else locale.to_language_tag())

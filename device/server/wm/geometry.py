@@ -9,8 +9,8 @@ from device.aidl.config import DisplayConfig
 from device.aidl.packages import Configuration
 from device.aidl.scene import Box
 from device.aidl.window import NO_INSETS
+from device.graphics.placing import Gravity
 from device.server.wm.layout import largest
-from device.view.gravity import Gravity
 
 
 @dataclass

@@ -11,7 +11,7 @@ from device.aidl import layout_params as insets
 from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.scene import Box
 from device.aidl.window import NO_INSETS, WindowLayout
-from device.view.gravity import apply_display, apply_gravity
+from device.graphics.placing import apply_display, apply_gravity
 
 NO_LIMITS = (-10000, -10000, 10000, 10000)
 

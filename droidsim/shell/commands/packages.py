@@ -99,7 +99,7 @@ def _install(call: Call) -> None:
         return _refuse(call, f"INSTALL_FAILED_UPDATE_INCOMPATIBLE: {old.package} is part of the system")
     if old is not None and old.version_code > package.version_code and not may_downgrade:
         return _refuse(call, "INSTALL_FAILED_VERSION_DOWNGRADE")
-    IPackageManager.get().install(package)
+    call.device.rig.install(package)
     call.settle()
     return call.print("Success")
 
