@@ -16,7 +16,7 @@ from device.os.exceptions import (
     NullPointerException,
     OutOfMemoryError,
     Throwable,
-    causes,
+    root_cause,
 )
 from device.os.runtime import APP_CODE_ROOT
 from device.os.stack import describe, frames_of
@@ -87,6 +87,7 @@ def as_java(error: Exception) -> Throwable:
     """What the app sees of an exception. One of Python's is a fault of the model's, and stops the app."""
     if isinstance(error, Throwable):
         if error._frames is None:
+            judge(error)
             error._frames = frames_of(error)
         return error
     if isinstance(error, RecursionError):
@@ -121,7 +122,15 @@ def _follows_from_null(error: Exception) -> bool:
 
 
 def judge(error: BaseException) -> None:
-    """Stops the app if an exception that the framework is about to report or to swallow began as one of Python's."""
-    for link in causes(error):
-        if isinstance(link, Exception) and not isinstance(link, Throwable) and link.__cause__ is None:
-            as_java(link)
+    """Stops the app if an exception began as a fault of the model's, even if the framework has wrapped it since."""
+    root = root_cause(error)
+    # A library's errors, and the refusal of a value, are what the model turns into Java's on purpose.
+    is_translated = root is not error and (
+        type(root).__module__ != "builtins" or isinstance(root, ValueError | ArithmeticError)
+    )
+    if (
+        isinstance(root, Exception)
+        and not isinstance(root, Throwable)
+        and (isinstance(root, DexError) or not is_translated)
+    ):
+        as_java(root)

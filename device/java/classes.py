@@ -309,6 +309,8 @@ def _describe(kind: type) -> Class:
     bases = [found for name in [*names, *[ENUM] * issubclass(kind, enum.Enum)] if (found := framework_class(name))]
     if own and bases and bases[0].descriptor == own[0] and not bases[0].is_interface():
         return bases[0]
+    if not own and bases and bases[0].flags & FINAL:  # the model's own kinds of a class that Java has only one of
+        return bases[0]
     return _UnlistedClass(kind, own if own and not api_class(own[0]) else [], bases)
 
 

@@ -34,6 +34,8 @@ def default_equals(a: Any, b: Any) -> bool:
         return type(a) is type(b) and numbers.compare_floats(a, b) == 0
     if isinstance(a, int | str):
         return type(a) is type(b) and a == b
+    if type(b) is not b.__class__:  # a listener, which knows the object that it stands for
+        return bool(b == a)
     return a is b or (not isinstance(a, Array) and _model_type(a).__eq__(a, b) is True)
 
 

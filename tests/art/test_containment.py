@@ -79,6 +79,14 @@ def test_a_fault_of_the_models_is_not_the_apps_null_pointer(monkeypatch):
     assert "the model failed with AttributeError" in finding["message"]
 
 
+def test_only_arrays_that_are_kept_fill_the_heap():
+    assert hostile("leak") == ([*["true"] * 12, "1", "2", "caught java.lang.OutOfMemoryError", "finally"], [])
+
+
+def test_endless_recursion_through_the_framework_overflows_the_apps_stack():
+    assert hostile("endless") == (["caught java.lang.StackOverflowError", "finally"], [])
+
+
 def test_a_kill_runs_no_handler():
     assert hostile("killed").lines == []
 

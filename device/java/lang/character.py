@@ -86,6 +86,10 @@ class Character(int):
     is_iso_control, is_surrogate = _in("Cc"), _in("Cs")
 
     @staticmethod
+    def is_identifier_ignorable(point: int) -> bool:
+        return unicodedata.category(_letter(point)) in ("Cc", "Cf") and not Character.is_whitespace(point)
+
+    @staticmethod
     def is_upper_case(point: int) -> bool:
         return _letter(point).isupper()
 

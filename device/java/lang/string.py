@@ -207,7 +207,7 @@ class String:
     def repeat(self: str, count: int) -> str:
         if count < 0:
             raise IllegalArgumentException(f"count is negative: {count}")
-        if len(self) * count > MAX_LENGTH * 4:
+        if len(self) * count > MAX_LENGTH * 2:
             raise OutOfMemoryError(f"Failed to allocate a {len(self) * count} byte allocation")
         return from_units(self * count)
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from device.java import objects
-from device.java.arrays import Array
+from device.java.arrays import HEAP_BYTES, Array
 from device.java.classes import class_of
 from device.java.lang.printing import Printing
 from device.os.binding import ignored, java, java_class, per_process
@@ -22,8 +22,6 @@ from device.os.region import now_ms
 from device.os.runtime import current, process_local, release
 from device.os.system_clock import SystemClock
 from device.os.unsupported import stop_unsupported
-
-_HEAP_BYTES = 256 << 20
 
 
 @java_class("com.android.internal.os.AndroidPrintStream", "java.io.PrintStream")
@@ -157,13 +155,13 @@ class Runtime:
         return 8
 
     def max_memory(self) -> int:
-        return _HEAP_BYTES
+        return HEAP_BYTES
 
     def total_memory(self) -> int:
-        return _HEAP_BYTES // 4
+        return HEAP_BYTES // 4
 
     def free_memory(self) -> int:
-        return _HEAP_BYTES // 8
+        return HEAP_BYTES // 8
 
     exit = halt = staticmethod(System.exit)
     load_library = staticmethod(System.load_library)

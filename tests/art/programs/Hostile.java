@@ -50,6 +50,11 @@ public class Hostile {
         synchronized (first) { android.os.SystemClock.sleep(10); synchronized (second) { say("both"); } }
     }
 
+    static void leak() {
+        for (int i = 0; i < 12; i++) say(new long[3 << 20].length > 0);
+        for (java.util.List<long[]> kept = new java.util.ArrayList<>(); ; say(kept.size())) kept.add(new long[12 << 20]);
+    }
+
     public static void main(String[] args) throws Exception {
         try {
             switch (args[0]) {
@@ -61,6 +66,8 @@ public class Hostile {
                 case "native": jni(); break;
                 case "killed": android.os.Process.killProcess(android.os.Process.myPid()); break;
                 case "deadlock": new Thread(() -> lock("b", "a")).start(); lock("a", "b"); break;
+                case "leak": leak(); break;
+                case "endless": say(new Object() { public String toString() { return "a" + this; } }); break;
                 case "backport": say(java.util.List.class.getMethod("toArray", java.util.function.IntFunction.class)); break;
             }
         } catch (Throwable t) {
