@@ -29,7 +29,7 @@ def own_declaration(cls: Class, name: str, descriptor: str) -> tuple[AppClass, M
 
 
 def framework_part(cls: Class) -> Class:
-    return next(each for each in cls.ancestors.values() if isinstance(each, FrameworkClass))
+    return cls._public[0]
 
 
 def public_member(cls: Class, name: str, descriptor: str, kind: str) -> Signature:

@@ -43,7 +43,7 @@ def _combined(base: type, mixins: tuple[type, ...]) -> type:
 
 
 def _mixins(cls: Class, base: type) -> tuple[type, ...]:
-    interfaces = (each for each in cls.ancestors.values() if isinstance(each, FrameworkClass) and each.is_interface())
+    interfaces = (each for each in cls._public if each.is_interface())
     found = [each.python_type for each in interfaces if isinstance(each.python_type, type)]
     wanted = [each for each in dict.fromkeys(found) if each not in base.__mro__]
     return tuple(each for each in wanted if not any(other is not each and each in other.__mro__ for other in wanted))
@@ -77,12 +77,12 @@ def python_class(
 
 
 def _overridden(cls: Class, keys: Iterable[tuple[str, str]]) -> Iterator[Signature]:
-    names = _public_names(tuple(each for each in cls.ancestors.values() if isinstance(each, FrameworkClass)))
+    names = _public_names(cls._public)
     wanted = dict.fromkeys(key for key in keys if key[0] in names)
     # What implements a newly added interface may come from a superclass, or from a default method.
     known = cls.superclass.ancestors if cls.superclass else {}
-    for each in cls.ancestors.values():
-        if isinstance(each, FrameworkClass) and each.descriptor not in known:
+    for each in cls._public:
+        if each.descriptor not in known:
             members = (member for name in each.api.names() for member in each.api.named(name))
             wanted |= {member[1:3]: None for member in members if cls.defines(*member[1:3])}  # type: ignore[attr-defined]
     for name, descriptor in wanted:

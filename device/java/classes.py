@@ -46,6 +46,11 @@ class Class(ClassMembers):
         for base in (superclass, *interfaces) if superclass else interfaces:
             self.ancestors |= base.ancestors
 
+    @cached_property
+    def _public(self) -> tuple[FrameworkClass, ...]:
+        """Those of its ancestors that are in the public API."""
+        return tuple(each for each in self.ancestors.values() if isinstance(each, FrameworkClass))
+
     def initialise(self) -> None:
         """Runs its static initialiser, if it has one that has not run."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import enum
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from types import FunctionType
 from typing import Any, NamedTuple
 
@@ -22,13 +22,14 @@ INIT = "<init>"
 _COMPANIONS = {*PLAIN_TYPES.values(), ENUM, "Ljava/lang/Number;"} - {OBJECT}
 
 
-def declarations(cls: Class, name: str) -> Iterator[Signature]:
+def declarations(cls: Class, name: str) -> tuple[Signature, ...]:
     """The public members of that name which a class has from the framework, the nearest first."""
-    for ancestor in cls.ancestors.values():
-        if isinstance(ancestor, FrameworkClass):
-            yield from ancestor.api.named(name)
-            if name == INIT:
-                return
+    return _declarations(cls._public[:1] if name == INIT else cls._public, name)
+
+
+@lru_cache(maxsize=1 << 15)
+def _declarations(ancestors: tuple[FrameworkClass, ...], name: str) -> tuple[Signature, ...]:
+    return tuple(member for each in ancestors for member in each.api.named(name))
 
 
 def find_declaration(cls: Class, name: str, descriptor: str) -> Signature | None:
@@ -163,7 +164,7 @@ def bind_instance(kind: type, member: Signature, descriptor: str) -> Function | 
 
 def holders(cls: Class, member: Signature) -> Iterable[Any]:
     """Where a static member may be: in the class that the app named, or in the one that declares it."""
-    named = next((each for each in cls.ancestors.values() if isinstance(each, FrameworkClass)), cls)
+    named = cls._public[0]
     return [each for each in (named.python_type, known_class(member.owner).python_type) if each is not None]
 
 

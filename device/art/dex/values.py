@@ -67,6 +67,7 @@ def _annotation(dex: Dex, cursor: Cursor, depth: int, visibility: int = RUNTIME)
     return Annotation(descriptor, values, visibility)
 
 
+@lru_cache(maxsize=1024)
 @checked
 def static_values(cls: ClassDef) -> list[Any]:
     """For the first of its static fields, in order."""

@@ -93,7 +93,9 @@ class Integer(_Whole, Bits):
     @staticmethod
     @java("valueOf", "<init>")
     def value_of(value: int | str, radix: int = 10) -> int:
-        return value if type(value) is int and value >= -5 else int(_box(int, value, radix, 32))
+        if type(value) is int and value >= -5:
+            return value + 0  # above 256 this is another object, as `==` can tell
+        return _box(int, value + 0 if isinstance(value, int) else value, radix, 32)  # type: ignore[no-any-return]
 
     @staticmethod
     def parse_int(text: str, radix: int = 10) -> int:
