@@ -16,7 +16,7 @@ from device.os.exceptions import (
     NullPointerException,
     OutOfMemoryError,
     Throwable,
-    root_cause,
+    causes,
 )
 from device.os.runtime import APP_CODE_ROOT
 from device.os.stack import describe, frames_of
@@ -123,14 +123,8 @@ def _follows_from_null(error: Exception) -> bool:
 
 def judge(error: BaseException) -> None:
     """Stops the app if an exception began as a fault of the model's, even if the framework has wrapped it since."""
-    root = root_cause(error)
+    first = next((link for link in causes(error) if not isinstance(link, Throwable)), None)
     # A library's errors, and the refusal of a value, are what the model turns into Java's on purpose.
-    is_translated = root is not error and (
-        type(root).__module__ != "builtins" or isinstance(root, ValueError | ArithmeticError)
-    )
-    if (
-        isinstance(root, Exception)
-        and not isinstance(root, Throwable)
-        and (isinstance(root, DexError) or not is_translated)
-    ):
-        as_java(root)
+    is_refusal = type(first).__module__ != "builtins" or isinstance(first, ValueError | ArithmeticError)
+    if isinstance(first, Exception) and (first is error or isinstance(first, DexError) or not is_refusal):
+        as_java(first)

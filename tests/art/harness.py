@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from actors.sim.engine import SimEngine
 from actors.sim.scheduler import Scheduler
+from device.art.errors import judge
 from device.art.program import program_for
 from device.art.runtime import Runtime
 from device.java.arrays import STRING, array_of
@@ -33,8 +34,12 @@ def in_app(files, body, seed=0, api_level=31):
     """Calls `body` on the main thread of a process that runs these DEX files."""
 
     def start():
-        Runtime(program_for(hashlib.sha256(b"".join(files)).hexdigest(), lambda: files))
-        body()
+        try:
+            Runtime(program_for(hashlib.sha256(b"".join(files)).hexdigest(), lambda: files))
+            body()
+        except Exception as error:
+            judge(error)  # as an app's process does with what is uncaught
+            raise
 
     def drive():
         current().process.spawn(ProcessSpec(_PID, "program", 10000, "app", f"{__name__}:enter", api_level))

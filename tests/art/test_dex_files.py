@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from device.art.dex.class_path import ClassPath
-from device.art.dex.code import Code
+from device.art.dex.code import FORMATS, Code, _decode
 from device.art.dex.file import Dex, DexError
 from device.art.dex.values import annotations_in, static_values
 from device.art.translate.method import translate
@@ -40,6 +40,19 @@ def test_the_reader_agrees_with_dexdump(name):
     assert tries == [each[:2] for code in codes for each in code.tries]
     lines = {(int(at, 16), int(line)) for at, line in re.findall(r"(0x\w{4}) line=(\d+)", dump)}
     assert lines >= {pair for code in codes for pair in code.lines().items() if pair[0] in code.instructions}
+
+
+def test_the_programs_use_every_opcode_of_a_method_of_ordinary_size():
+    classes = [cls for path in PROGRAMS.glob("*.dex") for cls in classes_in(Dex(path.read_bytes()))]
+    codes = [Code(cls.dex, member.code_at) for cls in classes for member in cls.members.values() if member.code_at]
+    used = {each.op for code in codes for each in code.instructions.values()}
+    assert [op for op in range(0xFA) if FORMATS[op] and op not in used] == [0x03, 0x06, 0x09, 0x1B, 0x2A]
+
+
+def test_the_opcodes_of_huge_methods_and_files_are_decoded():
+    assert _decode([0x0003, 300, 400], 0)[:4] == (0x03, 3, 300, 400)  # move/16 v300, v400
+    assert _decode([0x071B, 0x0002, 0x0001], 0)[:4] == (0x1B, 3, 7, 0x10002)  # const-string/jumbo v7
+    assert _decode([0, 0, 0x002A, 0xFFFE, 0xFFFF], 2).c == 0  # goto/32 -2
 
 
 def test_classes_are_found_across_files_without_reading_the_others():
@@ -86,8 +99,10 @@ def test_a_damaged_file_is_translated_or_refused(name, count):
 
 
 def test_damaged_code_ends_as_the_apps_failure_or_as_unsupported():
-    kinds = set()
+    findings = []
     for seed in range(60):
         data = mutated((PROGRAMS / "Crash.dex").read_bytes(), seed)
-        kinds |= {each["kind"] for each in in_app([data], lambda: call_main("Crash", "one")).findings}
-    assert kinds == {"crash", "unsupported"}
+        findings += in_app([data], lambda: call_main("Crash", "one")).findings
+    assert {each["kind"] for each in findings} <= {"crash", "unsupported"}
+    assert sum("it is malformed" in each["message"] for each in findings) > 10
+    assert all(each["stack"].startswith(("java.", "Crash")) for each in findings if each["kind"] == "crash")

@@ -31,7 +31,7 @@ def checked(read: Callable[P, T]) -> Callable[P, T]:
         try:
             return read(*args, **keywords)
         except (IndexError, struct.error, UnicodeDecodeError, OverflowError) as error:
-            raise DexError(f"an offset or an index leads outside the file, in a {read.__name__.strip('_')}") from error
+            raise DexError("an offset or an index leads outside the file, or a string is not UTF-8") from error
 
     return call
 
