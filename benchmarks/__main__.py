@@ -52,7 +52,7 @@ def _cells(row: Row, figure: Figure | None) -> list[str]:
 def main() -> int:
     names = [row.name for row in ROWS]
     parser = argparse.ArgumentParser("python -m benchmarks", description="Exits with 1 if a row is missed.")
-    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"{', '.join(names)} (default: those of make bench)")
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"{', '.join(names)} (default: all but the -goal rows)")
     wanted = parser.parse_args().rows
     if unknown := [name for name in wanted if name not in names]:
         parser.error(f"no row {unknown[0]!r}; there are {', '.join(names)}")
