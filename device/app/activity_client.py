@@ -331,7 +331,9 @@ class ActivityClient:
         else:
             data = Intent(item.data) if item.data else None
             try:
-                self.activity.on_activity_result(item.request_code, item.result_code, data)
+                result = item.request_code, item.result_code, data
+                if not self.activity._activity_state.fragments._take_result(*result):
+                    self.activity.on_activity_result(*result)
             except Exception as error:
                 raise RuntimeException(
                     f"Failure delivering result ResultInfo{{who=null, request={item.request_code}, "

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Self
 
+from device.content.context import exec_start_activity
 from device.os import Bundle, Handler, IllegalStateException, Looper
 from device.os.binding import java
 from device.os.exceptions import SuperNotCalledException
@@ -13,6 +14,7 @@ from device.os.unsupported import stop_unsupported
 
 DETACHED, CREATED, ACTIVITY_CREATED, STARTED, RESUMED = range(5)
 SAVED_KEY = "android:fragments"
+_FIRST_REQUEST = 0x7FFF0000  # the activity asks for a fragment's result under a code of its own, from this one on
 
 
 class _FragmentState:
@@ -22,6 +24,7 @@ class _FragmentState:
         self.tag: str | None = None
         self.arguments: Bundle | None = None
         self.saved: Bundle | None = None
+        self.requests: dict[int, int] = {}  # from the activity's request codes to its own
         self.is_added = self.is_removing = self.retains = self.is_retaining = self.called_super = False
 
 
@@ -49,6 +52,7 @@ class Fragment:
         return None
 
     def on_save_instance_state(self, out_state: Bundle) -> None: ...
+    def on_activity_result(self, request_code: int, result_code: int, data: Any) -> None: ...
     def on_request_permissions_result(self, request_code: int, permissions: Any, results: Any) -> None: ...
 
     def get_fragment_manager(self) -> FragmentManager | None:
@@ -73,6 +77,11 @@ class Fragment:
 
     def start_activity(self, intent: Any, options: Any = None) -> None:
         self._require_activity().start_activity(intent)
+
+    def start_activity_for_result(self, intent: Any, request_code: int, options: Any = None) -> None:
+        activity = self._require_activity()
+        code = activity.get_fragment_manager()._note_request(self, request_code) if request_code >= 0 else -1
+        exec_start_activity(intent, activity.get_activity_token(), code)
 
     def request_permissions(self, permissions: list[str], request_code: int) -> None:
         self._require_activity()._ask_for(permissions, partial(self.on_request_permissions_result, request_code))
@@ -235,7 +244,19 @@ class FragmentManager:
         fragment._fragment_state.is_added, fragment._fragment_state.is_removing = False, True
         self._move(fragment, DETACHED)
 
+    def _note_request(self, fragment: Fragment, request_code: int) -> int:
+        code = max((code + 1 for each in self._added for code in each._fragment_state.requests), default=_FIRST_REQUEST)
+        fragment._fragment_state.requests[code] = request_code
+        return code
+
     # The activity's calls
+
+    def _take_result(self, code: int, result_code: int, data: Any) -> bool:
+        """Whether it was a fragment that asked for it."""
+        fragment = next((each for each in self._added if code in each._fragment_state.requests), None)
+        if fragment is not None:
+            fragment.on_activity_result(fragment._fragment_state.requests.pop(code), result_code, data)
+        return fragment is not None
 
     def _dispatch(self, level: int) -> None:
         if level > self._level:
@@ -269,7 +290,8 @@ class FragmentManager:
     def _record_of(self, fragment: Fragment) -> list[Any]:
         fragment.on_save_instance_state(saved := Bundle())
         name = self._activity._loaded_apk.component_name(type(fragment))
-        return [name, fragment.get_tag(), fragment.get_arguments(), saved if saved.size() else None]
+        requests = list(fragment._fragment_state.requests.items())
+        return [name, fragment.get_tag(), fragment.get_arguments(), saved if saved.size() else None, requests]
 
     def _retain(self) -> dict[int, Fragment]:
         """By their place in the saved state."""
@@ -279,10 +301,11 @@ class FragmentManager:
         return kept
 
     def _restore(self, saved_state: Bundle | None) -> None:
-        for index, (name, tag, arguments, saved) in enumerate((saved_state or Bundle()).get(SAVED_KEY) or ()):
+        for index, (name, tag, arguments, saved, requests) in enumerate((saved_state or Bundle()).get(SAVED_KEY) or ()):
             fragment = self._retained.get(index) or self._activity._loaded_apk.instantiate(name, Fragment)
             state = fragment._fragment_state
             state.tag, state.is_added, state.saved = tag, True, None if saved is None else Bundle(saved)
+            state.requests = dict(requests)
             if index not in self._retained and arguments is not None:
                 state.arguments = Bundle(arguments)
             self._added += (fragment,)

@@ -39,6 +39,7 @@ _FETCHERS: dict[str, Callable[[Context], object]] = {
     Context.KEYGUARD_SERVICE: lambda _: process_local(KeyguardManager),
     "activity": _one("app", "ActivityManager"),
     "alarm": _one("app", "AlarmManager"),
+    "batterymanager": _one("os", "BatteryManager"),
     "clipboard": _one("content", "ClipboardManager"),
     "jobscheduler": _one("app.job", "JobScheduler"),
     "notification": _one("app", "NotificationManager"),

@@ -97,6 +97,6 @@ class IntentFilter:
 
 
 class BroadcastReceiver:
-    """It can be made, registered and called by the app itself. The system sends no broadcasts."""
+    """Of the system's broadcasts it hears only the sticky ones, as it is registered."""
 
     def on_receive(self, context: Any, intent: Intent) -> None: ...

@@ -30,7 +30,7 @@ from device.os.handler import Handler
 from device.os.handler_thread import HandlerThread
 from device.os.locks import CountDownLatch, Lock, ReentrantLock
 from device.os.looper import Looper
-from device.os.managers import Debug, UserManager, VibrationEffect, Vibrator
+from device.os.managers import BatteryManager, Debug, StatFs, UserManager, VibrationEffect, Vibrator
 from device.os.message_queue import Message, MessageQueue
 from device.os.parcelable import UPPER_OS, Parcelable
 from device.os.power_manager import PowerManager
@@ -47,6 +47,7 @@ __all__ = [
     "AsyncTask",
     "BadParcelableException",
     "BaseBundle",
+    "BatteryManager",
     "Binder",
     "Build",
     "Bundle",
@@ -86,6 +87,7 @@ __all__ = [
     "RuntimeException",
     "SecurityException",
     "ServiceManager",
+    "StatFs",
     "StrictMode",
     "SystemClock",
     "Thread",

@@ -1,4 +1,4 @@
-"""What android.os says of a device that has one unlocked user, no vibrator and no debugger."""
+"""What android.os says of a device that has one unlocked user, a full battery, no vibrator and no debugger."""
 
 from __future__ import annotations
 
@@ -47,6 +47,47 @@ class VibrationEffect:
         return VibrationEffect()
 
     create_waveform = create_predefined = create_one_shot
+
+
+class BatteryManager:
+    """The battery is full, and on its charger."""
+
+    SERVICE_NAME = "batterymanager"
+
+    def is_charging(self) -> bool:
+        return True
+
+    def get_int_property(self, number: int) -> int:
+        """It knows the capacity and the status. For the rest it gives what Android does for an unknown one."""
+        return {4: 100, 6: 5}.get(number, -0x80000000)
+
+    get_long_property = get_int_property
+
+
+class StatFs:
+    """Every volume has 32 GB, half of it free."""
+
+    def __init__(self, path: str) -> None: ...
+
+    restat = ignored("the figures never change")
+
+    def get_block_size(self) -> int:
+        return 4096
+
+    def get_total_bytes(self) -> int:
+        return 32 << 30
+
+    def get_free_bytes(self) -> int:
+        return self.get_total_bytes() // 2
+
+    def get_block_count(self) -> int:
+        return self.get_total_bytes() // self.get_block_size()
+
+    def get_free_blocks(self) -> int:
+        return self.get_free_bytes() // self.get_block_size()
+
+    get_block_size_long, get_block_count_long, get_available_bytes = get_block_size, get_block_count, get_free_bytes
+    get_free_blocks_long = get_available_blocks = get_available_blocks_long = get_free_blocks
 
 
 class Debug:

@@ -45,6 +45,7 @@ public class Main extends Activity {
         @Override public void onPause() { super.onPause(); say("f.pause"); }
         @Override public void onStop() { super.onStop(); say("f.stop"); }
         @Override public void onDestroy() { super.onDestroy(); say("f.destroy"); }
+        @Override public void onActivityResult(int request, int result, Intent data) { say("f.result", request, result); }
     }
 
     public static class Second extends Activity {
@@ -96,6 +97,19 @@ public class Main extends Activity {
         button("ALERT", () -> new AlertDialog.Builder(this).setTitle(R.string.question)
             .setItems(R.array.fruits, (dialog, which) -> say("chose", which))
             .setNegativeButton(android.R.string.cancel, null).show());
+        button("FOLLOW", () -> getFragmentManager().findFragmentByTag("f")
+            .startActivityForResult(new Intent(this, Second.class), 3));
+        button("BATTERY", () -> registerReceiver(new BroadcastReceiver() {
+            @Override public void onReceive(Context context, Intent news) {
+                say("battery", news.getIntExtra(BatteryManager.EXTRA_LEVEL, -1), context == Main.this);
+                unregisterReceiver(this);
+            }
+        }, new IntentFilter(Intent.ACTION_BATTERY_CHANGED)));
+        button("MANY", () -> {
+            boolean[] made = {true, false};
+            new AlertDialog.Builder(this).setMultiChoiceItems(R.array.fruits, made, (d, which, on) -> say(which, on))
+                .setPositiveButton("DONE", (d, which) -> say(Arrays.toString(made))).show();
+        });
         button("OLD", () -> showDialog(1));
         button("TASK", () -> new Sum().execute(2, 3));
         button("FACTS", this::facts);
