@@ -14,6 +14,7 @@ from device.os.runtime import identity_hash
 T = TypeVar("T")
 
 PARCELLED = "\0parcelled"  # the first item of a list that stands for a value of a type that msgpack lacks
+_NULL_KEY = "\0null"  # a Bundle may have the key null, and an interface's types may not
 _PLAIN = frozenset({str, int, float, bool, bytes, type(None)})
 _LIST, _TEXT, _PARCELABLE = "Ljava/util/ArrayList;", "Ljava/lang/CharSequence;", "Landroid/os/Parcelable;"
 _PRIMITIVES = {
@@ -38,7 +39,7 @@ def flatten(value: Any) -> Any:
     if kind in _PLAIN:
         return value
     if kind is Bundle or kind is dict:
-        return {key: flatten(each) for key, each in value.items()}
+        return {_NULL_KEY if key is None else key: flatten(each) for key, each in value.items()}
     if kind is list or kind is tuple:
         return [flatten(each) for each in value]
     if not isinstance(value, IBinder) and (hasattr(value, "write_to_parcel") or in_apk()):
@@ -49,7 +50,8 @@ def flatten(value: Any) -> Any:
 def unflatten(value: Any) -> Any:
     kind = type(value)
     if kind is dict:
-        return (Bundle if in_apk() else dict)((key, unflatten(each)) for key, each in value.items())
+        pairs = ((None if key == _NULL_KEY else key, unflatten(each)) for key, each in value.items())
+        return (Bundle if in_apk() else dict)(pairs)  # type: ignore[arg-type]
     if kind is list:
         return UPPER_OS.get()().unflatten(value) if value[:1] == [PARCELLED] else [unflatten(each) for each in value]
     return value

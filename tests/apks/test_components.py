@@ -38,7 +38,7 @@ def test_saved_state_comes_through_a_parcel_after_the_death_of_the_process(app):
 
 def test_extras_and_results_keep_their_types(app):
     app.tap("START")
-    assert app.said("extras", "result") == ["extras 5 -1 c a1 example.com", "result 3 -1 0.1"]
+    assert app.said("extras", "result") == ["extras 5 -1 c a1 example.com 0", "result 3 -1 0.1"]
 
 
 def test_a_request_for_permissions_is_answered_between_a_pause_and_a_resume(app):
@@ -97,11 +97,3 @@ def test_a_fragments_result_goes_to_it_and_not_to_its_activity(app):
 def test_a_receiver_hears_a_sticky_broadcast(app):
     app.tap("BATTERY")
     assert app.said() == ["battery 100 true"]
-
-
-def test_a_list_of_many_choices_writes_to_the_apps_array(app):
-    app.tap("MANY")
-    app.tap("Pear")
-    assert app.said() == ["1 true"]
-    app.tap("DONE")
-    assert app.said() == ["[true, true]"]

@@ -72,8 +72,9 @@ class StaticField:
 
     def __init__(self, cls: Class, field: Signature) -> None:
         self._field, self._convert = field, to_java(field.descriptor) or unwrapped
+        # Its own name comes first: in snake_case, Collections.EMPTY_LIST would be the method emptyList.
         self._places = [
-            (holder, name) for holder in holders(cls, field) for name in (attribute_for(holder, field), field.name)
+            (holder, name) for holder in holders(cls, field) for name in (field.name, attribute_for(holder, field))
         ]
 
     def exists(self) -> bool:

@@ -54,7 +54,7 @@ public class Main extends Activity {
             Intent in = getIntent();
             if (in.getData() == null) say("shell", in.getLongExtra("long", 0), in.getFloatExtra("float", 0));
             else say("extras", in.getLongExtra("long", 0), in.getIntExtra("long", -1), in.getCharExtra("char", '?'),
-                in.getParcelableExtra("spot"), in.getData().getHost());
+                in.getParcelableExtra("spot"), in.getData().getHost(), in.getIntExtra(null, -1));
             setResult(RESULT_OK, new Intent().putExtra("float", 0.1f));
             finish();
         }
@@ -92,7 +92,7 @@ public class Main extends Activity {
         column.setOrientation(LinearLayout.VERTICAL);
         button("START", () -> startActivityForResult(
             new Intent(this, Second.class).putExtra("long", 5L).putExtra("char", 'c').putExtra("spot", new Spot(1, "a"))
-                .setData(Uri.parse("https://example.com/x")), 3));
+                .putExtra(null, Collections.EMPTY_LIST.size()).setData(Uri.parse("https://example.com/x")), 3));
         button("ASK", () -> requestPermissions(new String[] {"android.permission.CAMERA", "android.permission.NFC"}, 4));
         button("ALERT", () -> new AlertDialog.Builder(this).setTitle(R.string.question)
             .setItems(R.array.fruits, (dialog, which) -> say("chose", which))
