@@ -72,6 +72,13 @@ def test_an_intent_service_works_in_turn_and_stops(d):
     assert app("seen") == [["IntentService[Worker]", 1], ["IntentService[Worker]", 2], "destroyed"]
 
 
+def test_null_is_a_key_like_any_other(d):
+    app = Puppet(d, extra=OTHERS.replace('get_int_extra("n")', "get_int_extra(None)"))
+    app("a.start_service(Intent(a, Worker).put_extra(None, 7).put_extra('null', 8))")
+    d.wait(500)
+    assert app("seen") == [["IntentService[Worker]", 7], "destroyed"]
+
+
 def test_lifecycle_callbacks_callers_and_ways_to_finish(d):
     app = Puppet(d, extra=OTHERS)
     app("""
