@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import traceback
 from collections.abc import Iterable
+from itertools import takewhile
 from types import FrameType
 from typing import Any, ClassVar
 
@@ -13,6 +14,12 @@ from device.os.runtime import APP_CODE_ROOT
 
 MAX_FRAMES = 64
 LIBRARY_CODE_ROOT = f"{APP_CODE_ROOT}library/"  # for the libraries inside an APK
+DEX_FOLDER = "base.apk/"  # comes next in the file name of an APK's code
+# What a build adds to an app. Messages and explanations prefer the app's own lines to these.
+LIBRARIES = (
+    "android.", "androidx.", "kotlin.", "kotlinx.", "com.google.android.material.", "com.google.android.gms.",
+    "com.google.common.", "com.google.gson.", "okhttp3.", "okio.", "retrofit2.", "io.reactivex.", "j$.",
+)  # fmt: skip
 _UNSHOWN = ("actors.", "device.os.stack", "device.art.")
 _ENDLESS = 900  # frames: a stack that deep has overflowed, at a depth that says nothing
 Frames = list[tuple[FrameType, int]]  # each with its line, innermost first
@@ -163,6 +170,15 @@ def first_app_frame(frames: Iterable[tuple[FrameType, int]]) -> tuple[FrameType,
         elif _is_the_apps(frame):
             return frame, line
     return in_library
+
+
+def closeness(method: str, package: str) -> int:
+    """0 for a known library's method, and 1 for any other, plus the parts of its name that it shares with `package`."""
+    if method.startswith(LIBRARIES):
+        return 0
+    alike = map(str.__eq__, method.split("."), package.partition(":")[0].split("."))
+    shared = sum(takewhile(bool, alike))
+    return 1 + shared * (shared > 1)  # a first part, such as "com", says nothing
 
 
 def _is_the_apps(frame: FrameType) -> bool:

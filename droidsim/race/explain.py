@@ -52,6 +52,19 @@ class _Told:
         """Also if `second` never comes."""
         return self.place(first) < self.place(second)
 
+    def named(self, mark: Landmark) -> str:
+        """With its count, if it is not the first that is told in those words."""
+        words = mark.wording or mark.clause
+        number = sum((each.wording or each.clause) == words for each in self.marks[: self.place(mark) + 1])
+        ending = "th" if 11 <= number % 100 <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+        return words if number == 1 else f"{words} for the {number}{ending} time"
+
+    def needs(self, departure: Departure) -> str:
+        """A late step of an APK is told with the line that it holds up."""
+        lines = (mark.java_line for mark in self.marks if mark.step == departure.key and mark.java_line)
+        line = next(lines, "")
+        return f"{departure}, before {line}" if line else str(departure)
+
     def times(self, *marks: Landmark) -> tuple[tuple[int | None, str], ...]:
         places = map(self.place, marks)
         return tuple(
@@ -109,15 +122,17 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
         sentence = (
             f"It fails once {least}, and no two events swap; a microsecond nearer the other schedule it does not."
         )
-        return -_NEVER, Explanation(sentence, bad, _departures(shrinker, least, least), race, near.schedule)
+        departures = _departures(shrinker, failing, least, least)
+        return -_NEVER, Explanation(sentence, bad, departures, race, near.schedule)
     score, first, second = best
     proof = next((run for run in proofs if run.has_in_order(second, first)), near)
     # A run on the very edge can be a poor witness: an ANR's lock may be free again by the time of the stack dump.
+    on_edge = failing
     if shrunk.has_in_order(first, second):
         failing = shrunk
     taken = departure if failing is shrunk else least
-    departures = _departures(shrinker, taken, least)
-    one, two = _named(first), _named(second)
+    departures = _departures(shrinker, failing, taken, least)
+    one, two = (_named(mark, failing, near, passing, on_edge, shrunk) for mark in (first, second))
     user_is_late = failing.place(second) != _NEVER and (second.function or first.kind in ("token", "destroyed"))
     order = f"{two} after {one}" if user_is_late else f"{one} before {two}"
     if not first.function and not second.function:
@@ -131,18 +146,17 @@ def _explain_by(shrinker: Shrinker, departure: Departure, shrunk: _Told, passing
     )
 
 
-def _departures(shrinker: Shrinker, taken: Departure, least: Departure) -> tuple[str, ...]:
-    tipped = str(taken) + (f" (it tips at {least.value_us / 1000:.3f} ms)" if taken != least else "")
-    told = [tipped if each.key == taken.key else str(each) for each in shrinker.departures]
+def _departures(shrinker: Shrinker, run: _Told, taken: Departure, least: Departure) -> tuple[str, ...]:
+    tipped = run.needs(taken) + (f" (it tips at {least.value_us / 1000:.3f} ms)" if taken != least else "")
+    told = [tipped if each.key == taken.key else run.needs(each) for each in shrinker.departures]
     untimed = (DISTURBANCES[name] for name in shrinker.failing.disturbances)
     return *told, *(what for what in untimed if not any(what in line for line in told))
 
 
-def _named(mark: Landmark) -> str:
-    if mark.number == 1:
-        return mark.clause
-    ending = "th" if 11 <= mark.number % 100 <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(mark.number % 10, "th")
-    return f"{mark.clause} for the {mark.number}{ending} time"
+def _named(mark: Landmark, *runs: _Told) -> str:
+    """As the first run that has it tells it."""
+    run = next(run for run in runs if run.place(mark) != _NEVER)
+    return run.named(run.marks[run.place(mark)])
 
 
 def _pairs(finding: Finding, failing: _Told, near: _Told, passing: _Told) -> Iterator[tuple[float, Landmark, Landmark]]:

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-import dis
 import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
 from inspect import CO_NEWLOCALS
-from types import CodeType, FrameType
+from types import FrameType
 from typing import Any
 
 from actors.kernel.messages import CALL, Event, Message
 from actors.kernel.thread import CALLING, SimThread
 from actors.search.base import Strategy
-from actors.search.schedule import Point
+from actors.search.schedule import Key, Point
 from actors.sim.engine import SimEngine
 from device.aidl.input import ACTION_UP, Focus, IInputChannel, Motion
 from device.aidl.layout_params import LayoutParams
 from device.os.runtime import APP_CODE_ROOT, current
 from device.view.key_event import KeyEvent
 from droidsim.race.disturb import DISTURBANCES, SYSTEM_APPS
+from droidsim.race.user_code import called, is_dex, may_forward, names_in, nearness, users_frame
 
 _LIFECYCLE = re.compile(r"[aw]m_on_(create|start|resume|paused|stop|destroy)_called")
 _STATES = {
@@ -36,7 +35,7 @@ _STATES = {
 }
 _INPUT = IInputChannel._methods["IInputChannel.dispatch"]
 _ADD = "IWindowSession.add_to_display_as_user"
-_NOT_ENTRIES = ("<module>", "__init__", "<genexpr>")
+_NOT_ENTRIES = ("<module>", "__init__", "<genexpr>", "<init>", "<clinit>")
 _INSIDE = {
     "scheduleTraversals": "marked a traversal as scheduled",
     "Lock.lock": "went for the lock",
@@ -57,39 +56,17 @@ class Landmark:
     tid: int = 0  # of the thread that ran it
     reads: frozenset[str] = frozenset()  # the names that this code mentions, and those it assigns to
     writes: frozenset[str] = frozenset()
+    step: Key | None = None  # in which it came
+    java_line: str = ""  # if this is an APK's code
+    wording: str = ""  # for the reader, where the clause would name what a compiler has added
 
     @property
     def identity(self) -> tuple[str, int]:
         return self.clause, self.number
 
 
-def _is_users(frame: FrameType | None) -> bool:
-    return frame is not None and frame.f_code.co_filename.startswith(APP_CODE_ROOT)
-
-
-@lru_cache(maxsize=1024)
-def _names(code: CodeType) -> tuple[frozenset[str], frozenset[str]]:
-    stores = ("STORE_ATTR", "STORE_GLOBAL", "STORE_DEREF", "DELETE_ATTR")
-    written = frozenset(step.argval for step in dis.get_instructions(code) if step.opname in stores)
-    return frozenset((*code.co_names, *code.co_freevars)), written
-
-
-def _called(code: CodeType, line: int) -> str:
-    outer, inner, name = code.co_qualname.rpartition(".<locals>.")
-    if inner:
-        name = f"{outer.partition('.<locals>')[0]}'s {'callback' if name == '<lambda>' else name}"
-    return f"{name} ({code.co_filename.rpartition('/')[2]}:{line})"
-
-
-def _users_frame(frame: FrameType | None) -> FrameType | None:
-    """The innermost one within the work in hand."""
-    while frame is not None and not _is_users(frame):
-        frame = None if frame.f_code.co_qualname == "Looper.loop" else frame.f_back
-    return frame
-
-
 def _who(frame: FrameType | None, thread: SimThread) -> str:
-    return f"{_called(frame.f_code, frame.f_lineno)} on thread {thread.name}" if frame else f"thread {thread.name}"
+    return f"{called(frame.f_code, frame.f_lineno)} on thread {thread.name}" if frame else f"thread {thread.name}"
 
 
 def _short(name: str) -> str:
@@ -107,6 +84,8 @@ class Landmarks:
         self._in_hand: dict[object, Landmark] = {}  # by thread
         self._adder: FrameType | None = None  # the user's code that waits for WMS to add a window
         self._adder_tid = 0
+        self._step: Key | None = None
+        self._entering: dict[FrameType, Landmark] = {}  # an APK's methods that have called nothing yet
 
     @contextmanager
     def watching(self, engine: SimEngine, strategy: Strategy) -> Iterator[None]:
@@ -122,41 +101,69 @@ class Landmarks:
 
     def _add(self, kind: str, clause: str, time_us: int, process: str) -> Landmark:
         self._counts[clause] += 1
-        self.found.append(Landmark(kind, clause, self._counts[clause], time_us, process))
+        self.found.append(Landmark(kind, clause, self._counts[clause], time_us, process, step=self._step))
         return self.found[-1]
 
-    def _add_code(self, kind: str, clause: str, code: CodeType, thread: Any, time_us: int) -> None:
+    def _add_code(self, kind: str, clause: str, frame: FrameType, thread: Any, time_us: int) -> Landmark:
+        code = frame.f_code
         mark = self._in_hand[thread] = self._add(kind, clause, time_us, thread.process.name)
         mark.function, mark.tid = code.co_qualname, thread.tid
-        mark.reads, mark.writes = _names(code)
+        mark.reads, mark.writes = names_in(code)
+        mark.java_line = called(code, frame.f_lineno) if is_dex(code) else ""
+        return mark
 
     def _on_call(self, frame: FrameType, event: str, _: object) -> None:
+        if event != "call":
+            return
         code = frame.f_code
-        if event == "call" and code is SimThread.switch_point.__code__:
+        if frame.f_back in self._entering and code.co_name != "__missing__":  # that is the runtime, linking
+            self._on_first_call(frame.f_back, frame)
+        if code is SimThread.switch_point.__code__:
             self._on_switch_point(frame, frame.f_locals["self"], frame.f_locals["label"])
-        if event != "call" or not code.co_filename.startswith(APP_CODE_ROOT):
+        if not code.co_filename.startswith(APP_CODE_ROOT):
             return
         thread = current()
-        if _is_users(frame.f_back):
+        here, caller = (nearness(each, thread.process.name) for each in (frame, frame.f_back))
+        if here <= 0:
+            return
+        if caller >= here or (caller > 0 and code.co_name in _NOT_ENTRIES):
             if (mark := self._in_hand.get(thread)) is not None:
-                reads, writes = _names(code)
+                reads, writes = names_in(code)
                 mark.reads, mark.writes = mark.reads | reads, mark.writes | writes
         elif code.co_name not in _NOT_ENTRIES and code.co_flags & CO_NEWLOCALS:
-            self._add_code("code", f"{_called(code, code.co_firstlineno)} ran", code, thread, thread.process.now)
+            mark = self._add_code("code", f"{called(code, code.co_firstlineno)} ran", frame, thread, thread.process.now)
+            if is_dex(code):
+                self._entering[frame] = mark
+
+    def _on_first_call(self, caller: FrameType, callee: FrameType) -> None:
+        """A bridge or a lambda's class is told as the method that it stands for.
+
+        R8 puts that method's body in its place, so the line of the first call is the user's where the first is not.
+        """
+        mark, code = self._entering[caller], callee.f_code
+        is_users = is_dex(code) and nearness(callee, mark.process) > 0 and code.co_name not in _NOT_ENTRIES
+        if is_users and may_forward(caller.f_code) and (code.co_firstlineno or not caller.f_lineno):
+            self._entering[callee] = self._entering.pop(caller)
+            caller = callee
+        elif caller.f_lineno:  # what a compiler adds has the line 0
+            del self._entering[caller]
+        mark.java_line = called(caller.f_code, caller.f_lineno)
+        mark.wording = f"{mark.java_line} ran"
 
     def _on_switch_point(self, frame: FrameType, thread: SimThread, label: str) -> None:
         process = thread.process
         if label == "scheduleTraversals" and process.own_threads > 1 and process.name not in SYSTEM_APPS:
-            clause = f"{_who(_users_frame(frame), thread)} found no traversal scheduled"
+            clause = f"{_who(users_frame(frame, process.name), thread)} found no traversal scheduled"
             self._add("unscheduled", clause, process.now, process.name)
 
     def _on_step(self, point: Point, subject: SimThread | Message) -> None:
+        self._step = point.key
         if not isinstance(subject, Message):
             self._on_resumption(point, subject)
         elif subject.kind == CALL and subject.method == _ADD:
             app = self._processes.get(subject.source)
             waiting = app.calls.get(subject.call) if app else None
-            self._adder = _users_frame(waiting[0].top_frame()) if waiting else None
+            self._adder = users_frame(waiting[0].top_frame(), waiting[0].process.name) if waiting else None
             self._adder_tid = waiting[0].tid if waiting else 0
         elif subject.method == _INPUT.name and point.process not in SYSTEM_APPS:
             match _INPUT.decode_arguments(subject.data)[-1]:
@@ -170,18 +177,17 @@ class Landmarks:
         """A thread goes on from the middle of the user's code."""
         if thread.process.role != "app" or thread.state == CALLING:
             return
-        if (frame := _users_frame(thread.top_frame())) is not None:
+        frame = users_frame(thread.top_frame(), point.process)
+        if frame is not None and nearness(frame, point.process) > 0:
             did = _INSIDE.get(point.label, "went on")
             clause = f"{_who(frame, thread)} {did}"
-            self._add_code(
-                point.label if point.label in _INSIDE else "thread", clause, frame.f_code, thread, point.time_us
-            )
+            self._add_code(point.label if point.label in _INSIDE else "thread", clause, frame, thread, point.time_us)
 
     def _on_event(self, event: Event) -> None:
         if event.process in SYSTEM_APPS or event.fields.get("package") in SYSTEM_APPS:
             return
         if event.name in ("addWindow", "addWindowRefused") and (frame := self._adder) is not None:
-            clause = f"{_called(frame.f_code, frame.f_lineno)} tried to add {_window(event)}"
+            clause = f"{called(frame.f_code, frame.f_lineno)} tried to add {_window(event)}"
             mark = self._add("add", clause, event.time_us, event.process)
             mark.function, mark.tid = frame.f_code.co_qualname, self._adder_tid
         elif told := _tell(event):

@@ -10,13 +10,8 @@ from device.art.translate.layout import Layout
 from device.art.translate.statements import Statements
 from device.java.python_types import name_of
 from device.os.runtime import APP_CODE_ROOT
-from device.os.stack import LIBRARY_CODE_ROOT
+from device.os.stack import DEX_FOLDER, LIBRARIES, LIBRARY_CODE_ROOT
 
-# What a build adds to an app. Messages and explanations prefer the app's own lines to these.
-_LIBRARIES = (
-    "android.", "androidx.", "kotlin.", "kotlinx.", "com.google.android.material.", "com.google.android.gms.",
-    "com.google.common.", "com.google.gson.", "okhttp3.", "okio.", "retrofit2.", "io.reactivex.", "j$.",
-)  # fmt: skip
 _NO_COLUMNS = 0x80 | 13 << 3  # a kind of entry in CPython's table of locations
 
 
@@ -33,12 +28,12 @@ def translate(path: ClassPath, cls: ClassDef, method: Member) -> CodeType:
     source, lines = source_of(path, cls, method)
     code: CodeType = compile(source, "", "exec", dont_inherit=True).co_consts[0]
     owner = _printable(name_of(cls.descriptor))
-    root = LIBRARY_CODE_ROOT if owner.startswith(_LIBRARIES) else APP_CODE_ROOT
+    root = LIBRARY_CODE_ROOT if owner.startswith(LIBRARIES) else APP_CODE_ROOT
     file = _printable(cls.source_file).replace("/", "_") or "Unknown Source"
     return code.replace(
         co_name=_printable(method.name),
         co_qualname=f"{owner}.{_printable(method.name)}",
-        co_filename=f"{root}base.apk/{file}",
+        co_filename=f"{root}{DEX_FOLDER}{file}",
         co_firstlineno=lines[0],
         co_linetable=_line_table(code, lines),
     )

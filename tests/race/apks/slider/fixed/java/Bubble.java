@@ -1,0 +1,54 @@
+package com.example.slider;
+
+import static android.graphics.PixelFormat.TRANSLUCENT;
+
+import android.animation.Animator;
+import android.animation.AnimatorListenerAdapter;
+import android.animation.ValueAnimator;
+import android.app.Activity;
+import android.view.WindowManager;
+import android.view.WindowManager.LayoutParams;
+import android.widget.TextView;
+
+/** A flag says that it is added. */
+class Bubble {
+    private final WindowManager windows;
+    private final TextView view;
+    private final ValueAnimator fade = ValueAnimator.ofFloat(1, 0).setDuration(200);
+    private boolean isAdded;
+
+    Bubble(Activity activity) {
+        windows = activity.getWindowManager();
+        view = new TextView(activity);
+        view.setText("50");
+        fade.addUpdateListener(animator -> view.setAlpha((Float) animator.getAnimatedValue()));
+        fade.addListener(new AnimatorListenerAdapter() {
+            @Override
+            public void onAnimationEnd(Animator animator) {
+                hide();
+            }
+        });
+    }
+
+    void show() {
+        if (isAdded) return;
+        isAdded = true;
+        int flags = LayoutParams.FLAG_NOT_FOCUSABLE | LayoutParams.FLAG_NOT_TOUCHABLE;
+        view.setAlpha(1);
+        windows.addView(view, new LayoutParams(160, 160, LayoutParams.TYPE_APPLICATION_PANEL, flags, TRANSLUCENT));
+    }
+
+    void fade() {
+        fade.start();
+    }
+
+    void remove() {
+        fade.cancel();
+        hide();
+    }
+
+    private void hide() {
+        if (isAdded) windows.removeViewImmediate(view);
+        isAdded = false;
+    }
+}
