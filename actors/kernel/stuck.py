@@ -22,9 +22,12 @@ from actors.kernel.core import Kernel
 from actors.kernel.messages import Death
 from actors.kernel.signals import MainThreadSignals
 from actors.kernel.thread import SimThread, app_thread
+from device.os.binding import Dialect
 from device.os.runtime import Preparation, report_finding
 from device.os.stack import format_stack
+from device.os.unsupported import STOPPED_APP, UNSUPPORTED
 
+SLOW_FINDINGS = ("EndlessLoop", "BlockedOnHost", "LongComputation")  # each run that meets one takes seconds
 CPU_LIMIT_S = 5.0
 WALL_LIMIT_S = 20.0  # for a real sleep or lock, which uses no CPU
 _CHECK_S = 0.25
@@ -42,6 +45,15 @@ def endless_loop(who: str, stack: str = "") -> Death:
         "Is it in an endless loop? Model long work with SystemClock.sleep."
     )
     return Death("anr", "EndlessLoop", message, stack)
+
+
+def _too_long(who: str, stack: str) -> Death:
+    """Translated code is far slower than a phone, on which this may well have been quick."""
+    message = (
+        f"A long computation is not modelled: {who} ran for {CPU_LIMIT_S:g} s of the host's time without blocking. "
+        f"It may be an endless loop, or work that a phone does in well under a second.{STOPPED_APP}"
+    )
+    return Death(UNSUPPORTED, "LongComputation", message, stack)
 
 
 def _blocked(who: str, stack: str) -> Death:
@@ -145,7 +157,8 @@ class _Watch:
         frame = sys._current_frames().get(self._ident)
         modules = {f.f_globals.get("__name__", "").partition(".")[0] for f, _ in traceback.walk_stack(frame)}
         was_computing = cpu_s >= min(CPU_LIMIT_S, self._wall_s / 10)  # on a busy machine it gets little of a core
-        death = (endless_loop if was_computing else _blocked)(f"Thread {thread.name}", format_stack(frame))
+        computing = _too_long if thread.process.locals.get(Dialect, Dialect).is_apk else endless_loop
+        death = (computing if was_computing else _blocked)(f"Thread {thread.name}", format_stack(frame))
         if modules.isdisjoint(_DEBUGGERS) and self.kernel.steps == steps:
             self.death = death
             ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(self._ident), ctypes.py_object(_Stop))

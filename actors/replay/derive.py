@@ -103,7 +103,7 @@ class _Inputs:
             death = decode_death(message.data) if message.data else None
             if death is None:
                 self._add(recipe.KILL, [receiver], sent_us)
-            elif death.kind != "anr":  # an app that was killed for hanging has to hang again by itself
+            elif death.kind == "crash":  # an app that was killed for hanging has to hang again by itself
                 self._add(recipe.KILL, [receiver, msgspec.structs.asdict(death)], sent_us)
         elif message.method in _LOOKS:
             self._looked = True

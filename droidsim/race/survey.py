@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
 
+from actors.kernel.stuck import SLOW_FINDINGS
 from actors.search.base import Strategy
 from actors.search.schedule import Schedule
 from actors.search.search import Search
@@ -53,7 +54,7 @@ class Survey:
         for kind, _, exception, _ in self.tallies:
             if kind == "nondeterminism":
                 return "it relies on runs that repeat"
-            if exception in ("EndlessLoop", "BlockedOnHost"):
+            if exception in SLOW_FINDINGS:
                 return "each run that meets an endless loop or wait takes seconds"
         return ""
 

@@ -9,6 +9,7 @@ from itertools import cycle
 
 import msgspec
 
+from actors.kernel.stuck import SLOW_FINDINGS
 from actors.replay.file import Recording
 from actors.replay.recipe import ACTIONS, CHECK, END, KILL, Choices, Recipe, from_named
 from actors.search.base import Strategy
@@ -127,8 +128,7 @@ class Reproduction:
 
 
 def _is_slow(attempt: Attempt) -> bool:
-    """Each run that meets an endless loop takes seconds."""
-    return any(finding.exception == "EndlessLoop" for finding in attempt.outcome.all_findings)
+    return any(finding.exception in SLOW_FINDINGS for finding in attempt.outcome.all_findings)
 
 
 def _order(timeline: Timeline) -> tuple[object, ...]:

@@ -10,7 +10,7 @@ import pytest
 from device.art.dex.class_path import ClassPath
 from device.art.translate.method import source_of
 from device.os import Handler
-from tests.art.harness import PROGRAMS, run_program
+from tests.art.harness import PROGRAMS, in_app, run_program
 
 
 def hostile(case, **options):
@@ -105,3 +105,13 @@ def test_a_member_exists_from_the_release_that_added_it():
 @pytest.mark.parametrize("seed", range(1, 6))
 def test_threads_agree_with_the_jvm_under_other_schedules(seed):
     assert run_program("Threads.dex", seed=seed) == ((PROGRAMS / "Threads.out").read_text().splitlines(), [])
+
+
+def test_a_long_computation_is_not_blamed_on_the_app(monkeypatch):
+    def compute():
+        while True:
+            pass
+
+    monkeypatch.setattr("actors.kernel.stuck.CPU_LIMIT_S", 0.1)
+    _, findings = in_app([(PROGRAMS / "Hostile.dex").read_bytes()], compute)
+    assert [(each["kind"], each["exception"]) for each in findings] == [("unsupported", "LongComputation")]

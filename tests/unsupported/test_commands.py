@@ -96,11 +96,11 @@ def test_a_shell_command_that_is_not_modelled(cli, flow):
 @pytest.mark.parametrize(
     ("tag", "commands", "status"),
     [
-        ("ListView", "", 0),
-        ("ListView", "- assertVisible: Row 1", 4),
-        ("ListView", "- tapOn: {id: it}", 4),
+        ("AbsoluteLayout", "", 0),
+        ("AbsoluteLayout", "- assertVisible: Row 1", 4),
+        ("AbsoluteLayout", "- tapOn: {id: it}", 4),
         ("androidx.recyclerview.widget.RecyclerView", "- assertVisible: Row 1", 4),
-        ("ListView", "- pressKey: Home\n- assertVisible: Row 1", 1),
+        ("AbsoluteLayout", "- pressKey: Home\n- assertVisible: Row 1", 1),
         ("TextVeiw", "- assertVisible: Row 1", 1),
         ("WebView", "", 4),
         ("fragment", "", 4),

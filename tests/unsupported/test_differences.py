@@ -223,7 +223,7 @@ def test_a_choice_among_activities(d, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("tag", "expected"), [("Spinner", ("unsupported", "Spinner.set_adapter")), ("Spiner", ("crash", "AttributeError"))]
+    ("tag", "expected"), [("Gallery", ("unsupported", "Gallery.set_adapter")), ("Galery", ("crash", "AttributeError"))]
 )
 def test_calling_a_placeholder(d, tmp_path, tag, expected):
     code = "self.set_content_view('main'); self.find_view_by_id('it').set_adapter(None)"

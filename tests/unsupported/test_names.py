@@ -152,7 +152,7 @@ def test_a_wrong_import_at_the_top_is_bad_input(line, hint):
         ("setText", "set_text"),
         ("txet", "text"),
         ("Notification", None),
-        ("ListView", None),
+        ("AbsoluteLayout", None),
         ("vector", None),
         ("tint", None),
         ("y", None),

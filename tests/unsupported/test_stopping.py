@@ -39,7 +39,7 @@ WAYS_TO_CATCH = {
 
 
 @pytest.mark.parametrize("way", WAYS_TO_CATCH)
-@pytest.mark.parametrize("gap", ["self.bind_service()", "self.get_system_service('alarm')"])
+@pytest.mark.parametrize("gap", ["self.bind_service()", "self.get_system_service('camera')"])
 def test_it_cannot_be_caught(d, way, gap):
     [(kind, _)] = press_go(d, f"gap = lambda: {gap}\n{WAYS_TO_CATCH[way]}", top=HELPERS)
     assert kind == "unsupported" and "went on" not in d.logcat() and "FATAL EXCEPTION" not in d.logcat()

@@ -4,7 +4,8 @@ import kotlinx.coroutines.*
 import kotlinx.coroutines.channels.Channel
 import kotlinx.coroutines.flow.*
 
-// Kotlin's runtime and its coroutines, which an APK brings along.
+// Kotlin's runtime and its coroutines, which an APK brings along. The DEX built from this holds the parts of both that it
+// uses, as every Kotlin app does. They are JetBrains', under the Apache License 2.0.
 data class Point(val x: Int, val y: Float, val name: String? = null)
 sealed class Result { object Empty : Result(); class Some(val value: Long) : Result() }
 enum class Size { SMALL, LARGE }
