@@ -147,7 +147,8 @@ class Activity(ActivityLifecycle, ActivityNavigation):
         super().set_content_view(content, params)
 
     def set_title(self, title: Any) -> None:
-        self._activity_state.title = title = text_of(self, title)
+        is_number = isinstance(title, int) and not in_apk()  # a Python app's resources have names, not ids
+        self._activity_state.title = title = str(title) if is_number else text_of(self, title)
         self._on_title_changed(title, 0)
 
     def get_title(self) -> Any:

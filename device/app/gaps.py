@@ -83,8 +83,9 @@ def _attribute(owner: object, name: str, sources: Iterable[str]) -> Gap | None:
     if isinstance(owner, super):
         owner = owner.__self__  # type: ignore[attr-defined]
     if type(owner) is str:
-        # A name of one word, such as `append`, is more likely a slip in plain Python.
-        member = android_member(list(TEXT_STANDS_FOR), name) if "_" in name else None
+        # A name of one word, such as `append`, is a slip in plain Python unless the text came from a view.
+        is_androids = "_" in name or any(name in _asked_of_views_text(source) for source in sources)
+        member = android_member(list(TEXT_STANDS_FOR), name) if is_androids else None
         return member and Gap(f"{member.owner}.{member.name}", "text and URIs are Python's str here")
     if isinstance(owner, Placeholder) and owner._real_name and not name.startswith("_"):
         return None if _is_stored(name, sources) else Gap(f"{owner._real_name}.{name}", "the view is a placeholder")
@@ -133,6 +134,20 @@ def _stored_names(source: str) -> frozenset[str]:
             declared = (each.target for each in node.body if isinstance(each, ast.AnnAssign))
             names.update(each.id for each in declared if isinstance(each, ast.Name))
     return frozenset(names)
+
+
+@lru_cache(maxsize=256)
+def _asked_of_views_text(source: str) -> frozenset[str]:
+    """The attributes that a file takes of what get_text returns, at once or through a variable."""
+
+    def is_text(node: ast.expr) -> bool:
+        return isinstance(node, ast.Call) and getattr(node.func, "attr", "") in ("get_text", "get_editable_text")
+
+    nodes = list(ast.walk(ast.parse(source)))
+    assignments = (node for node in nodes if isinstance(node, ast.Assign) and is_text(node.value))
+    holders = {ast.unparse(target) for node in assignments for target in node.targets}
+    attributes = (node for node in nodes if isinstance(node, ast.Attribute))
+    return frozenset(each.attr for each in attributes if is_text(each.value) or ast.unparse(each.value) in holders)
 
 
 def _classes_named(name: str) -> list[type]:

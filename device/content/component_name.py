@@ -17,19 +17,27 @@ def class_name_in(context: Any, component: Any) -> str:
     return component if isinstance(component, str) else str(component.get_name())
 
 
-class ComponentName(NamedTuple):
-    """A package, and the full name of a class in it."""
-
+class _Names(NamedTuple):
     package: str
     name: str
+
+
+class ComponentName(_Names):
+    """A package, and the full name of a class in it. A context may stand for the first, and a class for the second."""
+
+    __slots__ = ()
+
+    def __new__(cls, package: Any, name: Any) -> ComponentName:
+        if hasattr(package, "get_package_name"):
+            package, name = package.get_package_name(), class_name_in(package, name)
+        return super().__new__(cls, package, name)
 
     @staticmethod
     @java("<init>(String,String)", "<init>(Context,String)", "<init>(Context,Class)")
     def _new(package: Any, component: Any) -> ComponentName:
         if package is None or component is None:
             raise NullPointerException(f"{'package' if package is None else 'class'} name is null")
-        name = class_name_in(package, component)
-        return ComponentName(package if isinstance(package, str) else package.get_package_name(), name)
+        return ComponentName(package, component)
 
     @staticmethod
     def create_relative(package: Any, name: str) -> ComponentName:

@@ -129,8 +129,6 @@ class Intent(IntentExtras, Parcelable):
         if component is None:
             self._data.package, self._data.name = self._package_limit or "", ""
             return self
-        if isinstance(component.name, type):  # ComponentName(context, ComponentClass)
-            return self.set_class(*component)
         return self.set_class_name(*component)
 
     def get_component(self) -> ComponentName | None:

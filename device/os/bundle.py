@@ -68,6 +68,11 @@ class BaseBundle(dict[str, Any]):
 
     _hash = 0
 
+    @java()
+    def __init__(self, other: Any = (), /, **values: Any) -> None:
+        if values or (other and type(other) is not int):  # a number is Java's capacity
+            self.update(() if type(other) is int else other, **values)
+
     def __bool__(self) -> bool:
         # `if saved_state:` is how Python spells Java's null check, and an empty Bundle is not null.
         return True

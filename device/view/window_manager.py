@@ -25,15 +25,30 @@ _WITHOUT_EFFECT = {
 }
 
 
+_TYPES = frozenset(getattr(LayoutParams, name) for name in dir(LayoutParams) if name.startswith("TYPE_"))
+_FORMATS = (-3, -2, -1)  # TRANSLUCENT, TRANSPARENT and OPAQUE
+
+
+def _other_constructor(params: LayoutParams) -> str:
+    """The constructor of Android's that must have been meant, since a type or a format is in another's place."""
+    if params.type in _FORMATS and params.width in _TYPES:
+        return "type, flags, format"
+    # The types of an activity's windows are pixel formats too, so those need more evidence.
+    is_shifted = params.format in _TYPES and params.type not in _TYPES and params.x in _FORMATS
+    if is_shifted or LayoutParams.FIRST_SUB_WINDOW <= params.format <= LayoutParams.LAST_SYSTEM_WINDOW:
+        return "w, h, xpos, ypos, type, flags, format"
+    return ""
+
+
 def _check(view: object, params: object = LayoutParams()) -> None:
     if view is None:
         raise IllegalArgumentException("view must not be null")
     if not isinstance(params, LayoutParams):
         raise IllegalArgumentException("Params must be WindowManager.LayoutParams")
-    if LayoutParams.FIRST_SUB_WINDOW <= params.format <= LayoutParams.LAST_SYSTEM_WINDOW:
+    if form := _other_constructor(params):
         stop_unsupported(
-            "android.view.WindowManager.LayoutParams(w, h, xpos, ypos, type, flags, format)",
-            "by position it takes (width, height, type, flags, format); give x and y as keywords",
+            f"android.view.WindowManager.LayoutParams({form})",
+            "by position it takes (width, height, type, flags, format); give other fields as keywords",
         )
     for flag, name in _WITHOUT_EFFECT.items():
         if params.flags & flag:
