@@ -43,6 +43,8 @@ class AsyncTask:
         RUNNING = "RUNNING"
         FINISHED = "FINISHED"
 
+        __repr__ = str.__repr__  # to Python they are plain text
+
     # Class-level defaults, so that a subclass's __init__ need not call ours.
     _status = Status.PENDING
     _cancelled = False

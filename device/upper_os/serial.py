@@ -6,7 +6,7 @@ import enum
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from device.api.signatures import STATIC, api_class
+from device.api.signatures import PRIVATE, STATIC, api_class
 from device.java.arrays import Array, array_of
 from device.java.classes import Class, class_of, find_class, known_class
 from device.java.lang import Enum
@@ -14,10 +14,12 @@ from device.java.objects import to_string
 from device.java.python_types import python_type
 from device.os.exceptions import RuntimeException
 from device.os.unsupported import stop_unsupported
+from device.upper_os.object_streams import ObjectReading, ObjectWriting
 from device.upper_os.values import BOXES
 
 SERIALIZABLE = "Ljava/io/Serializable;"
-_TRANSIENT = 0x80
+_EXTERNALIZABLE = "Ljava/io/Externalizable;"
+_NOT_KEPT = STATIC | 0x80  # or transient
 _PLAIN, _SEEN, _CLASS, _ENUM, _ARRAY, _OBJECT = range(6)
 # The framework's classes whose state is one value: how to take it, and how to make one from it and the Python class.
 _BY_VALUE: dict[str, tuple[Callable[[Any], Any], Callable[[Any, Any], Any]]] = {
@@ -61,12 +63,16 @@ def _framework_base(cls: Class) -> Class:
     return next((each.superclass or each for each in reversed(list(_own_classes(cls)))), cls)
 
 
-def _fields(cls: Class) -> Iterator[Any]:
-    for each in _own_classes(cls):
+def _layers(cls: Class) -> Iterator[tuple[list[Any], dict[str, Any]]]:
+    """For each of its Serializable classes, the base first: the fields to keep, and the methods by name."""
+    for each in reversed(list(_own_classes(cls))):
         if _is_a(SERIALIZABLE, each):
-            yield from (
-                field for field in each.get_declared_fields() if not field.get_modifiers() & (STATIC | _TRANSIENT)
-            )
+            fields = [field for field in each.get_declared_fields() if not field.get_modifiers() & _NOT_KEPT]
+            yield fields, {method.get_name(): method for method in each.get_declared_methods() if _is_private(method)}
+
+
+def _is_private(method: Any) -> bool:
+    return bool(method.get_modifiers() & PRIVATE) and len(method.get_parameter_types()) == 1
 
 
 def _hook(cls: Class, name: str) -> Any:
@@ -84,7 +90,7 @@ class _Writer:
 
     def write(self, value: Any) -> None:
         parcel = self._parcel
-        if value is None or type(value) is str or type(value) in BOXES.values():
+        if value is None or type(value) in (str, bytes, *BOXES.values()):
             parcel.write_int(_PLAIN)
             parcel.write_value(value)
         elif id(value) in self._seen:
@@ -120,9 +126,11 @@ class _Writer:
                 f"Parcelable encountered IOException writing serializable object (name = {root})",
                 python_type("Ljava/io/NotSerializableException;")(cls.get_name()),
             )
-        if any(_hook(cls, name) for name in ("writeObject", "readObject", "writeExternal")):
-            stop_unsupported("java.io.ObjectOutputStream", f"{cls.get_name()} serialises itself")
         self._begin(_OBJECT, cls)
+        if _is_a(_EXTERNALIZABLE, cls):
+            value.write_external(stream := ObjectWriting(value, []))
+            self._parcel._write_each(stream._items, self.write)
+            return
         if base.get_name() in _BY_VALUE and base is cls:
             self.write(_BY_VALUE[base.get_name()][0](value))
         elif plainest and _is_a(SERIALIZABLE, base):
@@ -131,8 +139,12 @@ class _Writer:
             self._parcel._write_each(items, self.write)
         elif _is_a(SERIALIZABLE, base):
             self._write_state(value, cls, base)
-        for field in _fields(cls):
-            self.write(field.get(value))
+        for fields, methods in _layers(cls):
+            stream = ObjectWriting(value, fields)
+            methods["writeObject"].invoke(
+                value, [stream]
+            ) if "writeObject" in methods else stream.default_write_object()
+            self._parcel._write_each(stream._items, self.write)
 
     def _write_state(self, value: Any, cls: Class, base: Class) -> None:
         """Of one of the framework's other classes, such as Random, if it holds only numbers and text."""
@@ -187,11 +199,20 @@ class _Reader:
             self._made.append(array := array_of(descriptor[1:]))
             array += parcel._read_each(self.read)
             return array
-        return self._read_object(cls)
+        number = len(self._made)
+        value = self._read_external(cls) if _is_a(_EXTERNALIZABLE, cls) else self._read_object(cls)
+        if resolve := _hook(cls, "readResolve"):
+            self._made[number] = resolve.invoke(value, [])
+        return self._made[number]
+
+    def _read_external(self, cls: Class) -> Any:
+        self._made.append(value := cls.new_instance())
+        value.read_external(ObjectReading(value, [], self._parcel._read_each(self.read)))
+        return value
 
     def _read_object(self, cls: Class) -> Any:
         """No constructor of a Serializable class runs; that of its first other superclass does."""
-        base, number = _framework_base(cls), len(self._made)
+        base = _framework_base(cls)
         if base.get_name() in _BY_VALUE:
             self._made.append(_BY_VALUE[base.get_name()][1](cls.python_type, self.read()))
             return self._made[-1]
@@ -215,8 +236,7 @@ class _Reader:
             for field in (field for each in _own_classes(plain) for field in each.get_declared_fields()):
                 if not field.get_modifiers() & STATIC:
                     field.set(value, field.get(model))
-        for field in _fields(cls):
-            field.set(value, self.read())
-        if resolve := _hook(cls, "readResolve"):
-            self._made[number] = resolve.invoke(value, [])
-        return self._made[number]
+        for fields, methods in _layers(cls):
+            stream = ObjectReading(value, fields, self._parcel._read_each(self.read))
+            methods["readObject"].invoke(value, [stream]) if "readObject" in methods else stream.default_read_object()
+        return value

@@ -32,7 +32,7 @@ def test_saved_state_comes_through_a_parcel_after_the_death_of_the_process(app):
     app.device.launch(PACKAGE)
     assert app.said("state", "kept") == [
         "state null Long Parcelable[] c3 b2 8 old 0 GREEN true {k=1099511627776}",
-        "kept -1170105035 7",  # the first number of the JVM's new Random(42)
+        "kept 42 e1 -1170105035 7",  # the first number of the JVM's new Random(42)
     ]
 
 

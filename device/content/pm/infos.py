@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any, Self
 
 from device.aidl import packages as wire
@@ -69,11 +68,11 @@ class PackageItemInfo:
         return packages.get_xml(self.package_name, resource, None) if resource else None
 
 
-class ApplicationInfo(PackageItemInfo):
-    """The <application> entry. Python can also unpack it into package_name, target_sdk_version and uid."""
+class ApplicationInfo(PackageItemInfo, tuple[Any, ...]):
+    """The <application> entry. It is also the tuple of package_name, target_sdk_version and uid."""
 
     enabled = True
-    flags = theme = min_sdk_version = 0
+    flags = theme = min_sdk_version = target_sdk_version = uid = 0
     class_name: str | None = None
     app_component_factory: str | None = None
     process_name: Any = None
@@ -83,6 +82,9 @@ class ApplicationInfo(PackageItemInfo):
     public_source_dir: Any = None
     native_library_dir: Any = None
     split_source_dirs = split_public_source_dirs = split_names = permission = None
+
+    def __new__(cls, package_name: Any = None, target_sdk_version: int = 0, uid: int = 0) -> Self:
+        return super().__new__(cls, (package_name, target_sdk_version, uid))
 
     def __init__(self, package_name: Any = None, target_sdk_version: int = 0, uid: int = 0) -> None:
         self.package_name, self.target_sdk_version, self.uid = package_name, target_sdk_version, uid
@@ -104,12 +106,6 @@ class ApplicationInfo(PackageItemInfo):
         info.data_dir, info.native_library_dir = f"/data/user/0/{name}", f"/data/app/{name}/lib/arm64"
         info.source_dir = info.public_source_dir = wire.apk_path(name)
         return info
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter((self.package_name, self.target_sdk_version, self.uid))
-
-    def __getitem__(self, index: int) -> Any:
-        return tuple(self)[index]
 
 
 class ComponentInfo(PackageItemInfo):

@@ -9,7 +9,7 @@ import android.net.Uri;
 import android.os.*;
 import android.util.SparseArray;
 import android.widget.*;
-import java.io.Serializable;
+import java.io.*;
 import java.util.*;
 
 /** Each button runs one part of the framework, and logs what it saw. */
@@ -23,6 +23,26 @@ public class Main extends Activity {
         Note self;
         Random dice = new Random(42);
         TreeMap<String, Long> counts = new TreeMap<>();
+        transient int doubled;
+        Outer outer = new Outer();
+
+        private void writeObject(ObjectOutputStream out) throws IOException {
+            out.defaultWriteObject();
+            out.writeShort(21);
+        }
+
+        private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+            in.defaultReadObject();
+            doubled = 2 * in.readShort();
+        }
+    }
+
+    public static class Outer implements Externalizable {
+        String read;
+        @Override public void writeExternal(ObjectOutput out) throws IOException { out.writeUTF("e"); out.writeObject(1L); }
+        @Override public void readExternal(ObjectInput in) throws IOException, ClassNotFoundException {
+            read = in.readUTF() + in.readObject();
+        }
     }
 
     public static class Spot implements Parcelable {
@@ -86,7 +106,7 @@ public class Main extends Activity {
                 state.getParcelableArray("spots").getClass().getSimpleName(), state.getParcelableArray("spots")[0],
                 state.getBundle("inner").getSparseParcelableArray("sparse").get(4), state.getIntArray("ints")[1],
                 note.text, note.lost, note.colour, note.self == note, note.counts);
-            say("kept", note.dice.nextInt(), state.<android.graphics.Rect>getParcelable("rect").height());
+            say("kept", note.doubled, note.outer.read, note.dice.nextInt(), state.<android.graphics.Rect>getParcelable("rect").height());
         }
         column = new LinearLayout(this);
         column.setOrientation(LinearLayout.VERTICAL);
