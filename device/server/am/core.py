@@ -66,7 +66,7 @@ class Core:
             if not (killed or outbox.needs_another_sync()):
                 break
         outbox.flush_clients()
-        current().process.busy = not lifecycle.at_rest  # the device has not settled until then
+        current().process.busy = not lifecycle.at_rest  # a busy process keeps the device unsettled
         if not self._booted:
             self._finish_boot()
 

@@ -76,8 +76,9 @@ class Lifecycle:
                 self._ensure_visible(top)
             if self.resumed is not None or (self.focused is not None and not self.focused.visible):
                 self.focused = self.resumed
-            for record in [record for record in self.metrics.launches if not record.visible]:
-                self.metrics.end(record)
+            for record in list(self.metrics.launches):
+                if not record.visible:
+                    self.metrics.end(record)
         self.at_rest = self._pausing is None and self.resumed is runnable
         self._process_stopping()
 
@@ -106,10 +107,11 @@ class Lifecycle:
     def _ensure_visible(self, top: ActivityRecord | None) -> None:
         visibility = self.visibility
         wanted = visibility.wanted(top)
-        for record in [record for record in visibility.records if record not in wanted]:
-            visibility.set_visible(record, False)
-            if record.app is not None and record.state in (PAUSED, STARTED):
-                self._add_to_stopping(record, "makeInvisible")
+        for record in list(visibility.records):
+            if record not in wanted:
+                visibility.set_visible(record, False)
+                if record.app is not None and record.state in (PAUSED, STARTED):
+                    self._add_to_stopping(record, "makeInvisible")
         for record in wanted:
             visibility.set_visible(record, True)
             self._stopping.pop(record, None)

@@ -57,7 +57,7 @@ class WindowToken:
         self.type = kind
         self.layer = layer
         self.display = display
-        self.explicit = explicit  # if not, it was made for a window, and is removed with its last one
+        self.explicit = explicit  # otherwise it was made for a window, and goes when it has none left
         self.windows: list[WindowState] = []  # top-level only, back to front
         self.name = f"WindowToken{{{identity_hash():x} {binder}}}"
 

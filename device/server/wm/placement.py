@@ -70,15 +70,17 @@ class Placer:
             self._input = state
             root.input.set_input_state(state)
         self.policy.after_placement(root.display.windows)
-        self._process.busy = freeze.frozen or self.transition.is_running()  # the device has not settled until then
+        self._process.busy = freeze.frozen or self.transition.is_running()  # a busy process keeps the device unsettled
 
     def _place_display(self, display: DisplayContent) -> None:
         windows = order = display.tree_order()
         self.policy.apply_visibility(order)
         has_keyboard = has_children = False
         for window in order:
-            has_keyboard = has_keyboard or window.attrs.type == _INPUT_METHOD
-            has_children = has_children or window.parent is not None
+            if window.parent is not None:
+                has_children = True
+            elif window.attrs.type == _INPUT_METHOD:
+                has_keyboard = True
         if display is self.root.display:
             self._update_focus(order)
             display.ime_target = next(filter(WindowState.can_be_ime_target, order), None) if has_keyboard else None
