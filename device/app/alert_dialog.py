@@ -206,6 +206,10 @@ class AlertDialog(Dialog):
 
         set_icon_attribute = set_icon
 
+        def set_inverse_background_forced(self, is_forced: bool) -> Self:
+            """It has no effect from Material on."""
+            return self
+
         def set_on_key_listener(self, listener: Callable[[Any, int, Any], object] | None) -> Self:
             return self._then(lambda dialog: dialog.set_on_key_listener(listener))
 

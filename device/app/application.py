@@ -6,6 +6,7 @@ from typing import Any
 
 from device.content.context_wrapper import ContextWrapper
 from device.content.res.configuration import Configuration
+from device.os.binding import ignored
 from device.os.runtime import current
 
 
@@ -53,6 +54,9 @@ class Application(ContextWrapper):
 
     def unregister_component_callbacks(self, callbacks: Any) -> None:
         self._component_callbacks = tuple(each for each in self._component_callbacks if each is not callbacks)
+
+    register_on_provide_assist_data_listener = ignored("there is no assistant")
+    unregister_on_provide_assist_data_listener = register_on_provide_assist_data_listener
 
     def _tell_components(self, name: str, *args: Any) -> None:
         for callbacks in self._component_callbacks:

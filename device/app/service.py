@@ -52,7 +52,7 @@ class Service(ContextWrapper):
     def stop_self_result(self, start_id: int) -> bool:
         return IActivityManager.get().stop_service_token(self._service_token, start_id)
 
-    def start_foreground(self, notification_id: int = 0, notification: object = None) -> None:
+    def start_foreground(self, notification_id: int = 0, notification: object = None, kind: int = 0) -> None:
         not_modelled("A foreground service's notification", "the process only counts as being in the foreground")
         info = self._loaded_apk.info
         if min(info.target_sdk, release().api_level) >= 28 and _FOREGROUND_SERVICE not in info.permissions:
