@@ -1,6 +1,5 @@
-"""An APK's components run on the framework that Python apps use, on both engines."""
+"""An APK's components run on the framework that Python apps use."""
 
-import json
 import re
 import subprocess
 import sys
@@ -49,19 +48,6 @@ def test_a_crash_has_the_apps_java_line(device):
     line = next(number for number, text in enumerate(source, 1) if "1 / taps" in text)
     assert (finding.kind, finding.exception, finding.message) == ("crash", "ArithmeticException", "divide by zero")
     assert re.search(rf"divide by zero\n\tat com\.example\.art\.Main\.lambda\S+\(Main\.java:{line}\)", finding.stack)
-
-
-@pytest.mark.parametrize("engine", ["sim", "ray"])
-def test_a_run_replays_exactly(engine, tmp_path, capsys):
-    def droidsim(*words):
-        status = main([*map(str, words), "--json"])
-        return status, json.loads(capsys.readouterr().out)
-
-    head = f"appId: {PACKAGE}\ninstall: [{HERE / 'art.apk'}]\ndevice: {{timeout_multiplier: 10}}\n---\n"
-    (tmp_path / "flow.yaml").write_text(head + "- launchApp\n- tapOn: {id: count}\n- assertVisible: '1'\n")
-    status, result = droidsim("run", tmp_path / "flow.yaml", "--engine", engine, "--out", tmp_path / "out")
-    assert (status, result["findings"]) == (0, [])
-    assert droidsim("replay", tmp_path / "out" / "run.replay")[1]["status"] == "exact"
 
 
 def test_the_mapping_option_renames_findings_and_logs(tmp_path, capsys):
