@@ -62,7 +62,7 @@ class Finder:
         if isinstance(configuration, wire.Configuration):
             self._follow_device(configuration)
             return
-        own = self.get_configuration()
+        own = Finder.get_configuration(self)  # a wrapper's override has nothing to wrap yet in its constructor
         if configuration is not None:
             own.update_from(configuration)
         if metrics is not None:

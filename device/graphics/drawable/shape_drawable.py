@@ -19,6 +19,7 @@ class ShapeDrawable(Drawable):
     """With no shape it fills its bounds."""
 
     _size = (-1, -1)
+    _shader_factory: Any = None
 
     def __init__(self, shape: Shape | None = None) -> None:
         self._shape, self._paint = shape, Paint()
@@ -57,6 +58,15 @@ class ShapeDrawable(Drawable):
     def on_bounds_change(self, bounds: Rect) -> None:
         if self._shape is not None:
             self._shape.resize(bounds.width(), bounds.height())
+            if self._shader_factory is not None:
+                self._paint.set_shader(self._shader_factory.resize(bounds.width(), bounds.height()))
+
+    def set_shader_factory(self, factory: Any) -> None:
+        """Its resize(width, height) makes the shader whenever the shape is resized."""
+        self._shader_factory = factory
+
+    def get_shader_factory(self) -> Any:
+        return self._shader_factory
 
     def get_outline(self, outline: Outline) -> None:
         if self._shape is not None:
