@@ -24,6 +24,7 @@ _LATER, __getattr__ = lazy_exports(
         "managers": "ActivityManager ActivityOptions UiModeManager",
         "notification_channels": "NotificationChannel NotificationManager",
         "pending_intent": "AlarmManager PendingIntent",
+        "picker_dialogs": "DatePickerDialog TimePickerDialog",
     },
 )
 __all__ += _LATER

@@ -11,8 +11,14 @@ from device.java.arrays import Array
 from device.java.objects import equals, to_string
 from device.java.util.array_list import ArrayList
 from device.os.binding import java
-from device.os.exceptions import IllegalStateException, NullPointerException, UnsupportedOperationException
+from device.os.exceptions import (
+    IllegalStateException,
+    IndexOutOfBoundsException,
+    NullPointerException,
+    UnsupportedOperationException,
+)
 from device.view.layout_inflater import LayoutInflater
+from device.widget.filter import Filter, PrefixFilter
 from device.widget.image_view import ImageView
 from device.widget.text_view import TextView
 
@@ -61,8 +67,24 @@ class BaseAdapter:
         return self.get_view(position, recycled, parent)
 
 
+def _length(items: Any) -> int:
+    if items is None:
+        raise NullPointerException(
+            "Attempt to invoke interface method 'int java.util.List.size()' on a null object reference"
+        )
+    return len(items) if isinstance(items, list | tuple) else int(items.size())
+
+
+def _index_in(items: Any, item: Any) -> int:
+    return next((index for index, each in enumerate(items) if equals(item, each)), -1)
+
+
 class _FromLayouts(BaseAdapter):
     """Inflates one layout for the list, and another for a spinner's drop-down."""
+
+    _items: Any
+    _filtered: list[Any] | None = None  # shown in place of the items, from the first filtering on
+    _item_filter: Filter | None = None
 
     def _start(self, context: Any, layout: Any) -> None:
         self._adapter_context = context
@@ -72,6 +94,31 @@ class _FromLayouts(BaseAdapter):
 
     def _bind(self, position: int, view: Any) -> None:
         raise NotImplementedError
+
+    def _texts_of(self, item: Any) -> list[Any]:
+        return [item]
+
+    def _shown(self) -> Any:
+        return self._items if self._filtered is None else self._filtered
+
+    def _show_filtered(self, items: list[Any]) -> None:
+        self._filtered = items
+        self.notify_data_set_changed() if items else self.notify_data_set_invalidated()
+
+    def get_filter(self) -> Filter:
+        self._item_filter = self._item_filter or PrefixFilter(lambda: self._items, self._texts_of, self._show_filtered)
+        return self._item_filter
+
+    def get_count(self) -> int:
+        return _length(self._shown())
+
+    def get_item(self, position: int) -> Any:
+        items = self._shown()
+        if not isinstance(items, list | tuple):
+            return items.get(position)
+        if not 0 <= position < len(items):
+            raise IndexOutOfBoundsException(f"Index: {position}, Size: {len(items)}")
+        return items[position]
 
     def _view(self, position: int, recycled: Any, parent: Any, layout: Any) -> Any:
         view = self._inflater.inflate(layout, parent, False) if recycled is None else recycled
@@ -106,7 +153,7 @@ class ArrayAdapter(_FromLayouts):
         self._start(context, layout)
         has_field = bool(field_and_items) and isinstance(field_and_items[0], int | str)
         self._field = field_and_items[0] if has_field else 0
-        self._items: Any = field_and_items[-1] if len(field_and_items) > has_field else ArrayList()
+        self._items = field_and_items[-1] if len(field_and_items) > has_field else ArrayList()
         self._notifies = True
 
     @staticmethod
@@ -116,18 +163,8 @@ class ArrayAdapter(_FromLayouts):
     def get_context(self) -> Any:
         return self._adapter_context
 
-    def get_count(self) -> int:
-        if self._items is None:
-            raise NullPointerException(
-                "Attempt to invoke interface method 'int java.util.List.size()' on a null object reference"
-            )
-        return len(self._items) if isinstance(self._items, list | tuple) else int(self._items.size())
-
-    def get_item(self, position: int) -> Any:
-        return self._items[position] if isinstance(self._items, list | tuple) else self._items.get(position)
-
     def get_position(self, item: Any) -> int:
-        return next((index for index, each in enumerate(self._items) if equals(item, each)), -1)
+        return _index_in(self._shown(), item)
 
     def _bind(self, position: int, view: Any) -> None:
         label = view.find_view_by_id(self._field) if self._field else view
@@ -153,7 +190,7 @@ class ArrayAdapter(_FromLayouts):
             self.notify_data_set_changed()
 
     def _size(self) -> int:
-        return ArrayAdapter.get_count(self)
+        return _length(self._items)
 
     def add(self, item: Any) -> None:
         self._splice(self._size(), self._size(), [item])
@@ -166,7 +203,7 @@ class ArrayAdapter(_FromLayouts):
         self._splice(index, index, [item])
 
     def remove(self, item: Any) -> None:
-        index = ArrayAdapter.get_position(self, item)
+        index = _index_in(self._items, item)
         self._splice(max(0, index), index + 1, [])
 
     def clear(self) -> None:
@@ -188,14 +225,11 @@ class SimpleAdapter(_FromLayouts):
 
     def __init__(self, context: Any, rows: Any, layout: Any, keys: Any, ids: Any) -> None:
         self._start(context, layout)
-        self._rows, self._targets = rows, list(zip(keys, ids, strict=False))
+        self._items, self._targets = rows, list(zip(keys, ids, strict=False))
         self._binder: Any = None
 
-    def get_count(self) -> int:
-        return len(self._rows)
-
-    def get_item(self, position: int) -> Any:
-        return self._rows[position] if isinstance(self._rows, list) else self._rows.get(position)
+    def _texts_of(self, item: Any) -> list[Any]:
+        return [] if item is None else [item.get(key) for key, _ in self._targets]
 
     def set_view_binder(self, binder: Any) -> None:
         self._binder = binder

@@ -1,4 +1,4 @@
-"""ListView, GridView and Spinner. The messages are Android 12's."""
+"""Lists, suggestions and pickers. The messages are Android 12's."""
 
 import textwrap
 
@@ -100,3 +100,120 @@ def test_a_spinner_tells_of_its_first_item_and_of_a_choice(show):
     device.tap(text="Item 3")
     assert printed(device) == ["0", "3"]
     assert [row.text for row in rows(device)] == ["Item 3"] and len(device.views()) == 1
+
+
+SUGGEST = """
+field = AutoCompleteTextView(self)
+field.set_id("field")
+field.set_adapter(ArrayAdapter(self, ROW, ["Item New York", "Item Newark", "Item Renew"]))
+column = LinearLayout(self)
+column.add_view(field, 1000, 200)
+self.set_content_view(column)
+"""
+
+
+def suggested(device):
+    return [view.text for root in device.views() for view in root.walk() if view.id.endswith("text1")]
+
+
+def test_suggestions_start_at_two_letters_and_match_the_start_of_a_word(show):
+    device = show(SUGGEST)
+    device.tap(id="field")
+    device.type_text("n")
+    assert suggested(device) == []
+    device.type_text("e")
+    assert suggested(device) == ["Item New York", "Item Newark"]
+    device.type_text("wa")
+    device.tap(text="Item Newark")
+    assert device.find(id="field")[0].text == "Item Newark"
+    assert suggested(device) == [] and not device.findings()
+
+
+def test_a_tokenizer_completes_only_the_last_token(show):
+    tokens = "field.set_tokenizer(MultiAutoCompleteTextView.CommaTokenizer())"
+    device = show(SUGGEST.replace("AutoC", "MultiAutoC") + tokens)
+    device.tap(id="field")
+    device.type_text("a, yo")
+    device.tap(text="Item New York")
+    assert device.find(id="field")[0].text == "a, Item New York, "
+
+
+def test_a_cursor_adapter_follows_its_cursor(show):
+    body = """
+from device.database import MatrixCursor
+def cursor(*names):
+    made = MatrixCursor(["_id", "name"])
+    for number, name in enumerate(names, 7):
+        made.add_row([number, name])
+    return made
+first = cursor("Item a", "Item b")
+adapter = SimpleCursorAdapter(self, ROW, first, ["name"], ["android:id/text1"], 0)
+def clicked(parent, row, at, id):
+    adapter.change_cursor(cursor("Item c"))
+    print(id, first.is_closed())
+view = ListView(self)
+view.set_adapter(adapter)
+view.set_on_item_click_listener(clicked)
+self.set_content_view(view)
+"""
+    device = show(body)
+    device.tap(text="Item b")
+    assert printed(device) == ["8 True"] and [row.text for row in rows(device)] == ["Item c"]
+
+
+def test_a_group_opens_on_a_tap_and_stays_open_through_a_rotation(show):
+    body = """
+def label(text):
+    made = TextView(self)
+    made.set_text(text)
+    return made
+class Groups(BaseExpandableListAdapter):
+    get_group_count = get_children_count = lambda *_: 2
+    get_group_id = get_child_id = lambda *place: place[-1]
+    is_child_selectable = lambda *_: True
+    get_group_view = lambda _, group, is_open, *more: label(f"Item {group} {is_open}")
+    get_child_view = lambda _, group, child, is_last, *more: label(f"Item {group}.{child} {is_last}")
+view = ExpandableListView(self)
+view.set_id("list")
+view.set_adapter(Groups())
+view.set_on_child_click_listener(lambda *click: print(*click[2:], hex(view.get_expandable_list_position(3))))
+self.set_content_view(view)
+"""
+    device = show(body)
+    device.tap(text="Item 1 False")
+    device.rotate(90)
+    assert [row.text for row in rows(device)] == ["Item 0 False", "Item 1 True", "Item 1.0 False", "Item 1.1 True"]
+    device.tap(text="Item 1.1 True")
+    assert printed(device) == ["1 1 1 -0x7ffffffeffffffff"]
+
+
+def turn(device, wheel, by):
+    left, top, right, bottom = device.find(id=wheel)[0].bounds
+    device.tap((left + right) // 2, bottom - 20 if by > 0 else top + 20)
+
+
+@pytest.mark.parametrize(("most", "heard"), [(9, ["0 9", "9 0"]), (2, ["0 1"])])
+def test_a_number_picker_wraps_only_if_it_has_more_than_three_values(show, most, heard):
+    body = f"view = NumberPicker(self)\nview.set_id('wheel')\nview.set_max_value({most})\nself.set_content_view(view)\n"
+    device = show(body + "view.set_on_value_changed_listener(lambda _, old, new: print(old, new))")
+    turn(device, "wheel", -1)
+    turn(device, "wheel", 1)
+    assert printed(device) == heard
+
+
+@pytest.mark.parametrize(
+    ("dialog", "start", "wheel", "chosen"),
+    [
+        ("Date", "2024, 0, 31", "month", "2024 1 29"),
+        ("Date", "2023, 11, 31", "day", "2024 0 1"),
+        ("Time", "11, 59, False", "minute", "12 0"),
+        ("Time", "23, 5, True", "hour", "0 5"),
+    ],
+)
+def test_a_picker_dialog_reports_what_its_wheels_come_to(show, dialog, start, wheel, chosen):
+    device = show(
+        f"from device import app\napp.{dialog}PickerDialog(self, lambda _, *set: print(*set), {start}).show()"
+    )
+    turn(device, f"android:id/{wheel}", 1)
+    device.tap(text="OK")
+    assert printed(device) == [chosen]
