@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from device.graphics import font
+from device.java import io
+from device.java.arrays import new_array, to_bytes
+from device.os.exceptions import JavaException, RuntimeException
+from device.os.notices import not_modelled
 
 _FAMILIES = {
     "sans-serif-medium": font.MEDIUM,
@@ -13,6 +17,13 @@ _FAMILIES = {
     "sans-serif-thin": font.LIGHT,
     "monospace": font.MONOSPACE,
 }
+
+
+def _bytes_of(stream: Any) -> bytes:
+    data = new_array("B", 1 << 14)  # the small tables of a font come first
+    stream.read(data)
+    stream.close()
+    return to_bytes(data)
 
 
 class Typeface:
@@ -50,6 +61,49 @@ class Typeface:
 
     def hash_code(self) -> int:
         return self._font
+
+    @staticmethod
+    def _of_file(data: bytes) -> Typeface:
+        """Roboto, with the weight and the slant that the font's OS/2 table gives."""
+        not_modelled("A font from a file", "its text is drawn and measured as Roboto")
+        entries = (data[at : at + 16] for at in range(12, 12 + 16 * int.from_bytes(data[4:6], "big"), 16))
+        table = next((int.from_bytes(entry[8:12], "big") for entry in entries if entry[:4] == b"OS/2"), None)
+        if table is None or len(data) < table + 64:
+            return Typeface()
+        return Typeface.create(None, int.from_bytes(data[table + 4 : table + 6], "big"), bool(data[table + 63] & 1))
+
+    @staticmethod
+    def create_from_asset(assets: Any, path: str) -> Typeface:
+        try:
+            return Typeface._of_file(_bytes_of(assets.open(path)))
+        except JavaException as error:
+            raise RuntimeException(f"Font asset not found {path}") from error
+
+    @staticmethod
+    def create_from_file(file: Any) -> Typeface:
+        try:
+            return Typeface._of_file(_bytes_of(io.FileInputStream(file)))
+        except JavaException as error:
+            raise RuntimeException(f"Font asset not found {file}") from error
+
+    class CustomFallbackBuilder:
+        """Only the first family counts."""
+
+        def __init__(self, family: Any) -> None:
+            self._family, self._style = family, None
+
+        def set_style(self, style: Any) -> Any:
+            self._style = style
+            return self
+
+        def add_custom_fallback(self, family: Any) -> Any:
+            return self
+
+        set_system_fallback = add_custom_fallback
+
+        def build(self) -> Typeface:
+            style = self._style or self._family.get_font(0).get_style()
+            return Typeface.create(None, style.get_weight(), bool(style.get_slant()))
 
     @staticmethod
     def default_from_style(style: int) -> Typeface:

@@ -1,7 +1,18 @@
-"""The small types around editing text. Text itself is always a plain str."""
+"""The small types around editing text."""
 
-from collections.abc import Iterable
 from enum import Enum
+from typing import Any
+
+from device.java.objects import to_string
+from device.java.utf16 import from_units, units
+from device.moved import forward_names
+
+__getattr__ = forward_names(__name__, "device.text.text_utils")
+
+
+def _units_of(text: Any) -> str:
+    """Any CharSequence, with one character for each of Java's indexes."""
+    return units(to_string(text))
 
 
 class InputType:
@@ -57,24 +68,34 @@ class InputFilter:
         def __call__(self, source: str, start: int, end: int, dest: str, dest_start: int, dest_end: int) -> str:
             return source[start:end][: max(0, self._limit - len(dest) + dest_end - dest_start)]
 
+        def get_max(self) -> int:
+            return self._limit
+
+        def filter(self, source: Any, start: int, end: int, dest: Any, dest_start: int, dest_end: int) -> Any:
+            """Counts in UTF-16 units, and never splits a pair."""
+            room = max(0, self._limit - len(_units_of(dest)) + dest_end - dest_start)
+            if room >= end - start:
+                return None
+            kept = _units_of(source)[start : start + room]
+            kept = kept[:-1] if "\ud800" <= kept[-1:] <= "\udbff" else kept
+            return from_units(kept) if isinstance(source, str) else source.sub_sequence(start, start + len(kept))
+
     class AllCaps:
+        def __init__(self, locale: object = None) -> None:
+            """Every locale has the same capitals here."""
+
         def __call__(self, source: str, start: int, end: int, dest: str, dest_start: int, dest_end: int) -> str:
             return source[start:end].upper()
 
+        def filter(self, source: Any, start: int, end: int, dest: Any, dest_start: int, dest_end: int) -> Any:
+            given = from_units(_units_of(source)[start:end])
+            return None if given == given.upper() else given.upper()
 
-class TextUtils:
-    """Helpers for text, and the places at which it can be cut short."""
 
-    class TruncateAt(Enum):
-        START = 1
-        MIDDLE = 2
-        END = 3
-        MARQUEE = 4
+class TruncateAt(Enum):
+    """Where text that is too long is cut short."""
 
-    @staticmethod
-    def is_empty(text: str | None) -> bool:
-        return not text
-
-    @staticmethod
-    def join(delimiter: str, tokens: Iterable[object]) -> str:
-        return delimiter.join(map(str, tokens))
+    START = 1
+    MIDDLE = 2
+    END = 3
+    MARQUEE = 4

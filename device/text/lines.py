@@ -1,11 +1,12 @@
 """Breaks text into lines: greedily, at spaces, after hyphens and between wide characters."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
 from device.graphics.font import Advances, advances
-from device.text.editing import TextUtils
+from device.text.editing import TruncateAt
 
 _ELLIPSIS = "…"
 _NEVER_FIRST = "、。，．！？：；）」』】》"
@@ -35,21 +36,22 @@ def break_lines(text: str, font: int, size: float, width: int | None) -> tuple[L
         if width is None or whole <= width:
             lines.append(Line(offset, paragraph, whole))
         else:
-            start = 0
+            start, each = 0, list(map(widths.__getitem__, paragraph))
             while start < len(paragraph):
-                end = _line_end(paragraph, start, widths, width)
+                end = _line_end(paragraph, start, each, width)
                 lines.append(Line(offset + start, paragraph[start:end], widths.measure(paragraph[start:end].rstrip())))
                 start = end
         offset += len(paragraph) + 1
     return tuple(lines)
 
 
-def _line_end(text: str, start: int, widths: Advances, width: int) -> int:
-    used, last_break = 0, start
+def _line_end(text: str, start: int, widths: Sequence[float], width: float) -> int:
+    """`widths` has one for each index of the paragraph."""
+    used, last_break = 0.0, start
     for index in range(start, len(text)):
         character = text[index]
-        used += widths[character]
-        if character == " " or not widths[character]:
+        used += widths[index]
+        if character == " " or not widths[index]:
             continue  # spaces hang past the edge, and an accent stays with its letter
         if index > start:
             if _can_break(text[index - 1], character):
@@ -66,13 +68,13 @@ def _can_break(before: str, after: str) -> bool:
     return wide and after not in _NEVER_FIRST
 
 
-def ellipsize(line: Line, font: int, size: float, width: int, where: TextUtils.TruncateAt, more: bool) -> Line:
+def ellipsize(line: Line, font: int, size: float, width: int, where: TruncateAt, more: bool) -> Line:
     """Shortens a line that is too wide, or that `more` text follows unseen."""
     widths = advances(font, size)
     if line.width <= width and not more:
         return line
     room = width - widths[_ELLIPSIS]
-    tail_room = {TextUtils.TruncateAt.START: room, TextUtils.TruncateAt.MIDDLE: room // 2}.get(where, 0)
+    tail_room = {TruncateAt.START: room, TruncateAt.MIDDLE: room // 2}.get(where, 0)
     tail = "" if more else _fitting(line.text[::-1], widths, tail_room)[::-1]
     head = "" if tail_room == room and not more else _fitting(line.text, widths, room - widths.measure(tail))
     text = head.rstrip() + _ELLIPSIS + tail

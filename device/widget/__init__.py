@@ -12,7 +12,8 @@ from device.widget.frame_layout import FrameLayout
 from device.widget.image_view import ImageButton, ImageView
 from device.widget.linear_layout import LinearLayout
 from device.widget.popup_window import PopupWindow
-from device.widget.progress_bar import ProgressBar, SeekBar
+from device.widget.progress_bar import ProgressBar
+from device.widget.seek_bar import SeekBar
 from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
 from device.widget.scroller import EdgeEffect, OverScroller, Scroller
@@ -64,14 +65,21 @@ _LATER, __getattr__ = lazy_exports(
         "adapter_view": "AdapterView",
         "adapters": "ArrayAdapter BaseAdapter HeaderViewListAdapter SimpleAdapter",
         "auto_complete": "AutoCompleteTextView MultiAutoCompleteTextView",
+        "checked_text_view": "CheckedTextView",
+        "chronometer": "Chronometer",
         "cursor_adapters": "CursorAdapter ResourceCursorAdapter SimpleCursorAdapter",
         "date_pickers": "DatePicker TimePicker",
         "expandable_list": "BaseExpandableListAdapter ExpandableListView",
         "filter": "Filter",
+        "grid_layout": "GridLayout",
         "list_popup_window": "ListPopupWindow",
-        "number_picker": "NumberPicker",
         "list_view": "GridView ListView",
+        "number_picker": "NumberPicker",
+        "popup_menu": "PopupMenu",
+        "rating_bar": "RatingBar",
         "spinner": "AbsSpinner Spinner",
+        "table_layout": "TableLayout TableRow",
+        "view_animator": "ImageSwitcher TextSwitcher ViewAnimator ViewFlipper ViewSwitcher",
     },
 )
 __all__ += _LATER

@@ -5,20 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from device.aidl.scene import Box
 from device.content.res.table import Attr
 from device.content.res.typed_array import TypedArray
 from device.graphics import state
 from device.graphics.canvas import Canvas
 from device.graphics.color import Color, fade
+from device.graphics.drawable.drawable import Drawable
 from device.graphics.paint import Paint, Typeface
 from device.graphics.path import Path
 from device.util.attribute_set import AttributeSet
-from device.view.gravity import Gravity
+from device.view.gravity import Gravity, align
+from device.view.stored import stored
 from device.view.view import View
 from device.view.view_core import NO_ID, ViewId, plain_id
 from device.widget.button import Button
 from device.widget.linear_layout import LinearLayout
+from device.widget.tinted import Tinted, drawable_from
 
 
 def _pen(color: int, width: float) -> Paint:
@@ -39,6 +41,12 @@ class CompoundButton(Button):
     _mark_dp = (0, 0)  # the room for the mark, before and after the text
     _checked_listener: Callable[[Any, bool], Any] | None = None
     _broadcasting = False
+    _asks_padding = True
+    _button_slot = Tinted()
+
+    def _clear_style(self) -> None:
+        super()._clear_style()
+        self._mark_dp = (0, self._mark_dp[1])
 
     def _apply_default_style(self) -> None:
         self._text_size = self._dp(14)
@@ -84,17 +92,58 @@ class CompoundButton(Button):
     def _dump_fields(self) -> dict[str, Any]:
         return super()._dump_fields() | {"checkable": True}
 
-    def _text_padding(self) -> Box:
-        left, top, right, bottom = super()._text_padding()
-        return (left + self._dp(self._mark_dp[0]), top, right + self._dp(self._mark_dp[1]), bottom)
+    def set_button_drawable(self, source: Drawable | int | str | None) -> None:
+        """It takes the place of a box or a ring."""
+        if isinstance(source, int | str):
+            self.set_button_drawable(drawable_from(self, source))
+            return
+        self._button_slot, self._mark_dp = self._button_slot.holding(self, source), (0, self._mark_dp[1])
+        if source is not None:
+            self.set_min_height(source.get_intrinsic_height())
+        self.request_layout()
+
+    def get_button_drawable(self) -> Drawable | None:
+        return self._button_slot.drawable
+
+    def set_button_tint_list(self, tint: Any) -> None:
+        self._button_slot = self._button_slot.with_tint(self, tint)
+
+    def get_button_tint_list(self) -> Any:
+        return self._button_slot.tint
+
+    def set_button_tint_mode(self, mode: Any) -> None:
+        self._button_slot = self._button_slot.with_mode(self, mode)
+
+    def get_button_tint_mode(self) -> Any:
+        return self._button_slot.mode
+
+    def _own_drawables(self) -> list[Drawable]:
+        return super()._own_drawables() + self._button_slot.drawables()
+
+    def get_compound_padding_left(self) -> int:
+        button = self._button_slot.drawable
+        mark = self._dp(self._mark_dp[0]) if button is None else button.get_intrinsic_width()
+        return super().get_compound_padding_left() + mark
+
+    def get_compound_padding_right(self) -> int:
+        return super().get_compound_padding_right() + self._dp(self._mark_dp[1])
 
     def get_suggested_minimum_height(self) -> int:
         return max(super().get_suggested_minimum_height(), self._dp(32) if any(self._mark_dp) else 0)
 
     def on_draw(self, canvas: Canvas) -> None:
         super().on_draw(canvas)
+        if (button := self._button_slot.drawable) is not None:
+            width, height = button.get_intrinsic_width(), button.get_intrinsic_height()
+            top = align(self._gravity >> 4, height, 0, self.get_height())
+            button.set_bounds(0, top, width, top + height)
+            button.draw(canvas)
+        if self._mark_dp == (0, 0) and type(self)._mark_dp[0]:
+            return  # the box or the ring has been replaced
         palette = self._palette()
         color = palette.accent if self.is_checked() else palette.control
+        if self._button_slot.tint is not None:
+            color = self._color_of(self._button_slot.tint)
         canvas.save()
         canvas.translate(self.get_width() - self._padding[2] if self._mark_dp[1] else 0, self.get_height() // 2)
         canvas.scale(self._density, self._density)
@@ -151,12 +200,25 @@ class Switch(CompoundButton):
     _android_class = "android.widget.Switch"
     _default_style = "switchStyle"
     _mark_dp = (0, 47)
+    _thumb_tint: Any = None
+    _track_tint: Any = None
+
+    # The thumb bears no text, as in Material's style.
+    get_text_on, set_text_on = stored("text_on", "ON")
+    get_text_off, set_text_off = stored("text_off", "OFF")
+
+    def set_thumb_tint_list(self, tint: Any) -> None:
+        self._restyle("_thumb_tint", tint)
+
+    def set_track_tint_list(self, tint: Any) -> None:
+        self._restyle("_track_tint", tint)
 
     def _draw_mark(self, canvas: Canvas, color: int) -> None:
-        canvas.fill_rect(-40, -7, -7, 7, fade(color, 0.45), 7)
+        canvas.fill_rect(-40, -7, -7, 7, fade(self._color_of(self._track_tint) if self._track_tint else color, 0.45), 7)
+        thumb = color | 0xFF000000 if self.is_checked() else 0xFFF1F1F1
         left = -24 if self.is_checked() else -43
         canvas.draw_shadow(left, -10, left + 20, 10, 10, 2)
-        canvas.fill_rect(left, -10, left + 20, 10, color | 0xFF000000 if self.is_checked() else 0xFFF1F1F1, 10)
+        canvas.fill_rect(left, -10, left + 20, 10, self._color_of(self._thumb_tint) if self._thumb_tint else thumb, 10)
 
 
 class ToggleButton(CompoundButton):
@@ -179,6 +241,12 @@ class ToggleButton(CompoundButton):
     def set_text_on(self, text: str) -> None:
         self._labels = (self._labels[0], text)
         self._show_label()
+
+    def get_text_off(self) -> str:
+        return self._labels[0]
+
+    def get_text_on(self) -> str:
+        return self._labels[1]
 
     def _show_label(self) -> None:
         self.set_text(self._labels[self.is_checked()])

@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
+from device import text as texts
 from device.graphics import font
 from device.graphics.canvas import Canvas, printable
+from device.graphics.drawable.gradient_drawable import GradientDrawable
 from device.graphics.drawable.material import UnderlineDrawable
 from device.graphics.geometry import Rect
+from device.java.utf16 import from_units, length, units
 from device.text.editing import InputType
 from device.view.gravity import Gravity
 from device.view.inputmethod import EditorInfo as EditorInfo
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view_group import IndexOutOfBoundsException
+from device.widget.popup_window import PopupWindow
 from device.widget.text_view import TextView
 
-_PASSWORD_TYPES = (0x81, 0xE1, 0x12)
 _DIGITS = "0123456789"
 _ACCEPTED = {InputType.TYPE_CLASS_PHONE: _DIGITS + "#*+-(),/N. ;", InputType.TYPE_CLASS_DATETIME: _DIGITS + "apm:/-. "}
 
@@ -31,13 +33,10 @@ class EditText(TextView):
     _focusable = True
     _gravity = Gravity.CENTER_VERTICAL | Gravity.START
     _input_type = InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_FLAG_MULTI_LINE
-    _ime_options = EditorInfo.IME_NULL
-    _selection = (0, 0)
-    _cursor_visible = True
-    _select_all_on_focus = False
-    _show_keyboard_on_focus = True
-    _editor_action_listener: Callable[[Any, int, KeyEvent | None], Any] | None = None
+    _buffer_type = TextView.BufferType.EDITABLE
+    _selection = (0, 0)  # in an APK it is in the text
     _enter_down = False
+    _bubble: PopupWindow | None = None
 
     def _apply_default_style(self) -> None:
         palette = self._palette()
@@ -48,76 +47,96 @@ class EditText(TextView):
     def on_check_is_text_editor(self) -> bool:
         return self._input_type != InputType.TYPE_NULL
 
-    def set_input_type(self, input_type: int) -> None:
-        self._input_type = input_type
-        self._restyle("_password", input_type & 0xFFF in _PASSWORD_TYPES)
-        multi_line = input_type & 0x2000F == InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_FLAG_MULTI_LINE
-        if multi_line == self._single_line:
-            super().set_single_line(not multi_line)
+    def _set_content(self, text: Any, kind: Any) -> None:
+        super()._set_content(text, TextView.BufferType.EDITABLE)
+        texts.Selection.set_selection(self._styled, *self._cursor_in_units())
 
-    def get_input_type(self) -> int:
-        return self._input_type
+    def _cursor_in_units(self) -> tuple[int, int]:
+        return max(0, super().get_selection_start()), max(0, super().get_selection_end())
 
-    def set_single_line(self, single_line: bool = True) -> None:
-        flag = InputType.TYPE_TEXT_FLAG_MULTI_LINE
-        if self._input_type & InputType.TYPE_MASK_CLASS == InputType.TYPE_CLASS_TEXT:
-            self._input_type = self._input_type & ~flag | (0 if single_line else flag)
-        super().set_single_line(single_line)
+    def _plain_selection(self) -> tuple[int, int]:
+        """The selection, as indexes of the plain text."""
+        if not self._is_java:
+            return self._selection
+        start, end = map(self._plain_index, self._cursor_in_units())
+        return start, end
 
-    def set_ime_options(self, options: int) -> None:
-        self._ime_options = options
+    def _plain_index(self, offset: int) -> int:
+        return len(from_units(units(self._text)[:offset]))
 
-    def get_ime_options(self) -> int:
-        return self._ime_options
-
-    def set_on_editor_action_listener(self, listener: Callable[[Any, int, KeyEvent | None], Any] | None) -> None:
-        """listener(view, action_id, event) returns True to replace the default action."""
-        self._editor_action_listener = listener
-
-    def set_cursor_visible(self, visible: bool) -> None:
-        self._cursor_visible = visible
-        self.invalidate()
-
-    def set_select_all_on_focus(self, select: bool) -> None:
-        self._select_all_on_focus = select
-
-    def set_show_soft_input_on_focus(self, show: bool) -> None:
-        self._show_keyboard_on_focus = show
+    def _select_plain(self, *indexes: int) -> None:
+        if self._is_java:
+            texts.Selection.set_selection(self._text_buffer(), *(length(self._text[:index]) for index in indexes))
+        else:
+            self.set_selection(*indexes)
 
     def get_selection_start(self) -> int:
-        return self._selection[0]
+        return self._cursor_in_units()[0] if self._is_java else self._selection[0]
 
     def get_selection_end(self) -> int:
-        return self._selection[1]
+        return self._cursor_in_units()[1] if self._is_java else self._selection[1]
+
+    def extend_selection(self, index: int) -> None:
+        EditText.set_selection(self, self.get_selection_start(), index)
 
     def set_selection(self, start: int, end: int | None = None) -> None:
         end = start if end is None else end
+        if self._is_java:
+            texts.Selection.set_selection(self._text_buffer(), start, end)
+            return
         if min(start, end) < 0:
             raise IndexOutOfBoundsException(f"setSpan ({start} ... {end}) starts before 0")
         if max(start, end) > len(self._text):
             raise IndexOutOfBoundsException(f"setSpan ({start} ... {end}) ends beyond length {len(self._text)}")
-        self._selection = (start, end)
+        self._move_cursor(start, end)
         self.invalidate()
 
     def select_all(self) -> None:
-        self.set_selection(0, len(self._text))
+        self._select_plain(0, len(self._text))
 
     def _place_cursor(self, offset: int) -> None:
         offset = max(0, min(offset, len(self._text)))
-        self._selection = (offset, offset)
+        self._move_cursor(offset, offset)
+
+    def _move_cursor(self, start: int, end: int) -> None:
+        if (start, end) != self._selection:
+            self._selection = (start, end)
+            self.on_selection_changed(start, end)
 
     def on_save_instance_state(self) -> Any:
-        return self._saved_fields(text=self._text, selection=list(self._selection))
+        return self._saved_fields(text=self._text, selection=list(self._plain_selection()))
 
     def on_restore_instance_state(self, saved: Any) -> None:
         super().on_restore_instance_state(saved)
         if isinstance(saved, dict) and max(saved.get("selection", [1 << 31])) <= len(self._text):
-            self.set_selection(*saved["selection"])
+            self._select_plain(*saved["selection"])
 
     def on_focus_changed(self, gained: bool, direction: int, previous: Rect | None) -> None:
         if gained and self._select_all_on_focus:
             self.select_all()
+        self._show_error(gained)
         super().on_focus_changed(gained, direction, previous)
+
+    def _show_error(self, is_focused: bool) -> None:
+        """Only the field that has the focus says what its error is."""
+        if self._bubble is not None:
+            self._bubble.dismiss()
+            self._bubble = None
+        if is_focused and self._error_text is not None and self.get_window_token() is not None:
+            message, card = TextView(self._context), GradientDrawable()
+            card.set_color(0xE6212121)
+            message.set_text(self._error_text)
+            message.set_text_color(0xFFFFFFFF)
+            message.set_max_width(self._dp(240))
+            message.set_background(card)
+            message.set_padding(*[self._dp(8)] * 4)
+            self._bubble = PopupWindow(message)
+            self._bubble.set_input_method_mode(PopupWindow.INPUT_METHOD_NEEDED)
+            self._bubble.show_as_drop_down(self, 0, 0, Gravity.END)
+
+    def on_detached_from_window(self) -> None:
+        self._show_error(False)
+        super().on_detached_from_window()
 
     def on_touch_event(self, event: MotionEvent) -> bool:
         tapped = event.get_action_masked() == MotionEvent.ACTION_UP and (self.is_pressed() or self._prepressed)
@@ -125,7 +144,7 @@ class EditText(TextView):
         handled = super().on_touch_event(event)
         if tapped and self.is_focused() and self.is_enabled():
             if had_focus or not self._select_all_on_focus:
-                self.set_selection(self.get_offset_for_position(event.get_x(), event.get_y()))
+                self._select_plain(self._index_at(event.get_x(), event.get_y()))
             if self._show_keyboard_on_focus and self.on_check_is_text_editor():
                 self._context.get_system_service("input_method").show_soft_input(self, 0)
         return handled
@@ -140,7 +159,7 @@ class EditText(TextView):
             return self._on_enter_down(event)
         if key_code == KeyEvent.KEYCODE_TAB:
             return False  # it moves focus
-        start, end = sorted(self._selection)
+        start, end = sorted(self._plain_selection())
         if key_code in (KeyEvent.KEYCODE_DEL, KeyEvent.KEYCODE_FORWARD_DEL):
             if start == end:
                 start, end = (max(0, start - 1), end) if key_code == KeyEvent.KEYCODE_DEL else (start, end + 1)
@@ -157,7 +176,7 @@ class EditText(TextView):
             KeyEvent.KEYCODE_MOVE_END: (self._text + "\n").find("\n", end),
         }
         if 0 <= moves.get(key_code, -1) <= len(self._text):
-            self.set_selection(moves[key_code])
+            self._select_plain(moves[key_code])
             return True
         typed = event.get_characters() or (chr(code) if (code := event.get_unicode_char()) else "")
         return self._type(typed) or super().on_key_down(key_code, event)
@@ -187,7 +206,7 @@ class EditText(TextView):
 
     def get_editor_action(self) -> int:
         """What the keyboard's action key does: the app's choice, else Next if a field is below, else Done."""
-        action = self._ime_options & EditorInfo.IME_MASK_ACTION
+        action = self._ime_action_id or self._ime_options & EditorInfo.IME_MASK_ACTION
         return action or (
             EditorInfo.IME_ACTION_NEXT if self.focus_search(self.FOCUS_DOWN) else EditorInfo.IME_ACTION_DONE
         )
@@ -208,14 +227,24 @@ class EditText(TextView):
     def _type(self, text: str) -> bool:
         if not text or not self.is_enabled():
             return False
-        start, end = sorted(self._selection)
+        start, end = sorted(self._plain_selection())
         kept = ""
         for character in printable(text):
-            if self._accepts(character, self._text[:start] + kept, self._text[end:]):
-                kept += character
+            before, after = self._text[:start] + kept, self._text[end:]
+            if self._key_listener is None:
+                kept += character * self._accepts(character, before, after)
+            else:
+                kept += self._filtered_by_listener(character, before, after)
         if kept:
             self._edit(start, end, kept)
         return True
+
+    def _filtered_by_listener(self, character: str, before: str, after: str) -> str:
+        if not hasattr(self._key_listener, "filter"):
+            return character
+        around, at = texts.SpannedString(before + after), length(before)
+        other = self._key_listener.filter(character, 0, length(character), around, at, at)
+        return character if other is None else str(other)
 
     def _accepts(self, character: str, before: str, after: str) -> bool:
         kind = self._input_type & InputType.TYPE_MASK_CLASS
@@ -232,13 +261,25 @@ class EditText(TextView):
         return character in _DIGITS
 
     def _edit(self, start: int, end: int, text: str) -> None:
-        self._replace(start, end, text, None)
+        error = self._error_text
+        if self._is_java:
+            self._select_plain(end)
+            self._text_buffer().replace(length(self._text[:start]), length(self._text[:end]), text)
+        else:
+            self._replace(start, end, text, None)
+        if error is not None and self._error_text is error:
+            self.set_error(None)
         rect = Rect()
         self.get_focused_rect(rect)
         self.request_rectangle_on_screen(rect)
 
     def _position_of(self, offset: int) -> tuple[int, int]:
         """The x of a place in the text, and the top of its line."""
+        if self._text_paint is not None:
+            layout, offset = self._layout_for(self._room()), length(self._text[:offset])
+            top = layout.get_line_top(layout.get_line_for_offset(offset))
+            x = self._text_padding()[0] + int(layout.get_primary_horizontal(offset))
+            return x, self.get_total_padding_top() + top
         lines = self._lines(self._room())
         index = max(index for index, line in enumerate(lines) if line.start <= offset)
         line = lines[index]
@@ -246,6 +287,11 @@ class EditText(TextView):
         return self._line_left(line) + x, self._text_top(len(lines), self.get_height()) + index * self.get_line_height()
 
     def get_offset_for_position(self, x: float, y: float) -> int:
+        return super().get_offset_for_position(x, y) if self._is_java else self._index_at(x, y)
+
+    def _index_at(self, x: float, y: float) -> int:
+        if self._text_paint is not None:
+            return self._plain_index(self._offset_at(x, y))
         lines = self._lines(self._room())
         row = (y + self._scroll_y - self._text_top(len(lines), self.get_height())) // max(1, self.get_line_height())
         line = lines[max(0, min(int(row), len(lines) - 1))]
@@ -259,7 +305,7 @@ class EditText(TextView):
 
     def get_focused_rect(self, rect: Rect) -> None:
         """The cursor's line, with the padding beyond it if it is the first or the last."""
-        x, top = self._position_of(self._selection[1])
+        x, top = self._position_of(self._plain_selection()[1])
         bottom, step = top + self._height_of(1), self.get_line_height()
         first = top < self._position_of(0)[1] + step
         last = top + step > self._position_of(len(self._text))[1]
@@ -267,7 +313,7 @@ class EditText(TextView):
 
     def compute_scroll(self) -> None:
         """Keeps the cursor in sight."""
-        x, y = self._position_of(self._selection[1])
+        x, y = self._position_of(self._plain_selection()[1])
         left, top, right, bottom = self._text_padding()
         end_x, end_y = self.get_width() - right, self.get_height() - bottom - self._height_of(1)
         last_x, last_y = self._position_of(len(self._text))
@@ -281,7 +327,7 @@ class EditText(TextView):
         if not self.is_focused():
             return
         accent, height = self._palette().accent, self._height_of(1)
-        (x0, y0), (x1, y1) = map(self._position_of, sorted(self._selection))
+        (x0, y0), (x1, y1) = map(self._position_of, sorted(self._plain_selection()))
         if (x0, y0) == (x1, y1):
             if self._cursor_visible:
                 canvas.fill_rect(x0 - self._dp(1), y0, x0 + self._dp(1), y0 + height, accent)
@@ -289,4 +335,4 @@ class EditText(TextView):
         left = self._text_padding()[0]
         for y in range(y0, y1 + 1, max(1, self.get_line_height())):
             start, end = x0 if y == y0 else left, x1 if y == y1 else left + self._room()
-            canvas.fill_rect(start, y, end, y + self.get_line_height(), accent & 0x55FFFFFF)
+            canvas.fill_rect(start, y, end, y + self.get_line_height(), self.get_highlight_color())

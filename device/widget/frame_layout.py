@@ -36,6 +36,9 @@ class FrameLayout(ViewGroup):
     def set_measure_all_children(self, measure_all: bool) -> None:
         self._measure_all_children = measure_all
 
+    def get_measure_all_children(self) -> bool:
+        return self._measure_all_children
+
     def on_measure(self, width_spec: int, height_spec: int) -> None:
         children = self._children if self._measure_all_children else self._present_children()
         width = height = state = 0

@@ -147,6 +147,21 @@ class LinearLayout(ViewGroup):
     def set_divider_padding(self, padding: int) -> None:
         self._change("_divider_padding", padding)
 
+    def get_divider_drawable(self) -> Drawable | None:
+        return self._divider
+
+    def get_show_dividers(self) -> int:
+        return self._show_dividers
+
+    def get_divider_padding(self) -> int:
+        return self._divider_padding
+
+    def get_baseline_aligned_child_index(self) -> int:
+        return self._baseline_child
+
+    def is_measure_with_largest_child_enabled(self) -> bool:
+        return self._use_largest_child
+
     def generate_default_layout_params(self) -> Any:
         return self._params_class(MATCH_PARENT if self._vertical else WRAP_CONTENT, WRAP_CONTENT)
 
@@ -169,7 +184,7 @@ class LinearLayout(ViewGroup):
         minimums = (self.get_suggested_minimum_width(), self.get_suggested_minimum_height())
         main_spec, cross_spec = (height_spec, width_spec) if vertical else (width_spec, height_spec)
         main_padding, cross_padding = (top + bottom, left + right) if vertical else (left + right, top + bottom)
-        items = [_Item(child, vertical) for child in self._present_children()]
+        items = self._items()
 
         lent = self._measure_naturally(items, main_spec, cross_spec, main_padding, cross_padding)
         equalize = self._use_largest_child and main_spec & MODE_MASK != EXACTLY
@@ -195,6 +210,13 @@ class LinearLayout(ViewGroup):
                 if item.cross == MATCH_PARENT:
                     room = (cross & MEASURED_SIZE_MASK) - cross_padding - item.cross_margins
                     item.measure(exactly(item.length()), exactly(room))
+
+    def _items(self) -> list[_Item]:
+        vertical = self._vertical
+        return [_Item(child, vertical) for child in self._present_children()]
+
+    def _margins_in_row(self, child: View) -> tuple[int, int]:
+        return child._layout_params.left_margin, child._layout_params.right_margin
 
     def _measure_naturally(
         self, items: list[_Item], main_spec: int, cross_spec: int, main_padding: int, cross_padding: int
@@ -277,8 +299,9 @@ class LinearLayout(ViewGroup):
                 x, y = align(gravity, width, x0, x1, params.left_margin, params.right_margin), at + params.top_margin
                 at = y + height + params.bottom_margin
             else:
-                x, y = at + params.left_margin, self._top_in_row(child, gravity & 0x70, y0, y1)
-                at = x + width + params.right_margin
+                before, after = self._margins_in_row(child)
+                x, y = at + before, self._top_in_row(child, gravity & 0x70, y0, y1)
+                at = x + width + after
             child.layout(x, y, x + width, y + height)
 
     def _top_in_row(self, child: View, gravity: int, top: int, bottom: int) -> int:

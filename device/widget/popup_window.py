@@ -8,13 +8,17 @@ from typing import Any
 from device.aidl.layout_params import FORMAT_TRANSLUCENT
 from device.aidl.layout_params import LayoutParams as LP
 from device.graphics.drawable.drawable import Drawable
+from device.graphics.drawable.gradient_drawable import GradientDrawable
+from device.graphics.geometry import Rect
 from device.os import IBinder
+from device.os.binding import ignored, java
 from device.os.notices import not_modelled
 from device.os.runtime import identity_hash, release
 from device.view.gravity import Gravity
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import AT_MOST
 from device.view.motion_event import MotionEvent
+from device.view.stored import stored
 from device.view.view import View
 from device.view.window_manager_global import WindowManagerGlobal
 from device.widget.frame_layout import FrameLayout
@@ -64,6 +68,8 @@ class PopupWindow:
     _touchable = _clipping = True
     _outside_touchable = _overlap_anchor = _above_anchor = _in_screen = False
     _touch_modal = True
+    _elevation = 0.0
+    _animation_style: object = -1
     _anchoring = (0, 0, 0)  # the offsets and gravity of a drop-down
     _input_method_mode = INPUT_METHOD_FROM_FOCUSABLE
     _soft_input_mode = LP.SOFT_INPUT_STATE_UNCHANGED
@@ -77,6 +83,21 @@ class PopupWindow:
         self._content: View | None = content if isinstance(content, View) else None
         self._width, self._height, self._focusable = width, height, focusable
         self._has_background = content is not None and self._content is None  # a context's theme brings one
+
+    @java("<init>(int,int)")
+    def _init_with_size(self, width: int, height: int) -> None:
+        PopupWindow.__init__(self, None, width, height)
+
+    @java(
+        "<init>(Context)", "<init>(Context,AttributeSet)", "<init>(Context,AttributeSet,int)",
+        "<init>(Context,AttributeSet,int,int)",
+    )  # fmt: skip
+    def _init_from_style(self, context: Any, attrs: Any = None, style: Any = "popupWindowStyle", more: int = 0) -> None:
+        PopupWindow.__init__(self)
+        names = ("popupBackground", "popupElevation", "overlapAnchor")
+        found = context.get_theme().obtain_styled_attributes(attrs, names, style, more)
+        self._elevation, self._overlap_anchor = found.get_dimension(1, 0.0), found.get_boolean(2, False)
+        self.set_background_drawable(found.get_drawable(0))
 
     def set_content_view(self, view: View) -> None:
         if not self.is_showing():
@@ -128,10 +149,52 @@ class PopupWindow:
         self._in_screen = in_screen
 
     def set_elevation(self, elevation: float) -> None:
+        self._elevation = elevation
         not_modelled("PopupWindow.set_elevation", "windows cast no shadow")
 
+    def get_elevation(self) -> float:
+        return self._elevation
+
     def set_animation_style(self, style: object) -> None:
+        self._animation_style = style
         not_modelled("PopupWindow.set_animation_style", "windows appear and go at once")
+
+    def get_animation_style(self) -> object:
+        return self._animation_style
+
+    # Windows appear and go at once, and every popup is kept on the screen, inside the bars, with split touches.
+    get_enter_transition, set_enter_transition = stored("enter_transition")
+    get_exit_transition, set_exit_transition = stored("exit_transition")
+    get_epicenter_bounds, set_epicenter_bounds = stored("epicenter")
+    is_clipped_to_screen, set_is_clipped_to_screen = stored("clipped_to_screen", False)
+    is_attached_in_decor, set_attached_in_decor = stored("attached_in_decor", True)
+    is_split_touch_enabled, set_split_touch_enabled = stored("splits_touch", True)
+    set_ignore_cheek_press = ignored("no cheek touches the screen")
+
+    def set_window_layout_mode(self, width: int, height: int) -> None:
+        """MATCH_PARENT or WRAP_CONTENT takes the place of a size; 0 leaves it."""
+        self._width, self._height = width or self._width, height or self._height
+
+    def get_overlap_anchor(self) -> bool:
+        return self._overlap_anchor
+
+    def is_touch_modal(self) -> bool:
+        return self._touch_modal
+
+    def is_laid_out_in_screen(self) -> bool:
+        return self._in_screen
+
+    def is_clipping_enabled(self) -> bool:
+        return self._clipping
+
+    def get_input_method_mode(self) -> int:
+        return self._input_method_mode
+
+    def get_soft_input_mode(self) -> int:
+        return self._soft_input_mode
+
+    def get_window_layout_type(self) -> int:
+        return self._type
 
     def get_background(self) -> Drawable | None:
         return self._background
@@ -201,10 +264,14 @@ class PopupWindow:
         origin_x, origin_y = (0, 0) if self._in_screen else _application_origin(anchor)
         return left + x_offset - origin_x, (y_above if self._above_anchor else y) - origin_y
 
-    def get_max_available_height(self, anchor: View, y_offset: int = 0) -> int:
+    def get_max_available_height(self, anchor: View, y_offset: int = 0, past_keyboard: bool = False) -> int:
+        """The keyboard is always left clear."""
         visible, top = anchor.get_window_visible_display_frame(), anchor.get_location_on_screen()[1]
         below = visible.bottom - top - anchor.get_height() * (not self._overlap_anchor) - y_offset
-        return int(max(below, top - visible.top + y_offset))
+        padding = Rect()
+        if self._background is not None:
+            self._background.get_padding(padding)
+        return int(max(below, top - visible.top + y_offset)) - padding.top - padding.bottom
 
     def _show(self, token: IBinder | None, gravity: int, x: int, y: int) -> None:
         content = self._content
@@ -212,7 +279,15 @@ class PopupWindow:
             return
         decor = self._decor = _PopupDecorView(content.get_context(), self)
         decor.set_background(self._background)
-        decor.add_view(content, FrameLayout.LayoutParams(LP.MATCH_PARENT, LP.MATCH_PARENT))
+        height = LP.MATCH_PARENT
+        if content.get_resources()._is_numbered:
+            own = content.get_layout_params()
+            height = LP.WRAP_CONTENT if own is not None and own.height == LP.WRAP_CONTENT else height
+            if self._elevation > 0 and self._background is not None:
+                edge = GradientDrawable()
+                edge.set_stroke(1, 0x33888888)  # in place of the shadow that a window does not cast
+                decor.set_foreground(edge)
+        decor.add_view(content, FrameLayout.LayoutParams(LP.MATCH_PARENT, height))
         params = LP(self._width, self._height, self._type, self._flags(), FORMAT_TRANSLUCENT, gravity, x, y)
         params.token, params.soft_input_mode, params.title = (
             token,

@@ -1,24 +1,44 @@
-"""Progress indicators, and the slider that is built on one."""
+"""ProgressBar."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from device.content.res.color_state_list import ColorStateList
 from device.graphics.canvas import Canvas
 from device.graphics.color import fade
-from device.graphics.paint import Paint
-from device.view.key_event import KeyEvent
+from device.graphics.drawable.drawable import Drawable
+from device.moved import forward_names
+from device.os.binding import ignored
 from device.view.measure_spec import resolve
-from device.view.motion_event import MotionEvent
 from device.view.view import View
-from device.view.view_configuration import TOUCH_SLOP_DP
+from device.widget import bar_drawables
+from device.widget.bar_drawables import BACKGROUND, PROGRESS, SECONDARY
+from device.widget.tinted import Tinted
+
+__getattr__ = forward_names(__name__, "device.widget.seek_bar")
+
+
+def _tints_of(layer: int) -> tuple[Callable[..., Any], Callable[..., None], Callable[..., None]]:
+    """The getter and the setter of the tint of one layer of a bar, and the setter of its mode."""
+
+    def change(bar: ProgressBar, **fields: Any) -> None:
+        bar._layer_tints = bar._layer_tints | {layer: bar._layer_tints.get(layer, Tinted())._replace(**fields)}
+        bar._tint_layers()
+
+    return (
+        lambda bar: bar._layer_tints.get(layer, Tinted()).tint,
+        lambda bar, tint: change(bar, tint=tint, has_tint=True),
+        lambda bar, mode: change(bar, mode=mode),
+    )
 
 
 class ProgressBar(View):
     """A spinner, or a bar when made with the style "progressBarStyleHorizontal" or `horizontal=True`.
 
-    An indeterminate one is drawn still, so that the device can settle.
+    An indeterminate one is drawn still, so that the device can settle. It has drawables only once the app has set one,
+    or asked for one.
     """
 
     _android_class = "android.widget.ProgressBar"
@@ -27,7 +47,11 @@ class ProgressBar(View):
     _indeterminate = True
     _min = _progress = _secondary_progress = 0
     _max = 100
-    _progress_tint: ColorStateList | None = None
+    _track_dp = 4
+    _layer_tints: dict[int, Tinted] = {}  # replaced, never changed
+    _bar: Drawable | None = None
+    _spinner = Tinted()
+    _max_height = _max_width = 1 << 24
 
     def __init__(self, context: Any, attrs: Any = None, *default_style: Any, horizontal: bool = False) -> None:
         if horizontal or any("Horizontal" in str(style) for style in default_style):
@@ -80,11 +104,80 @@ class ProgressBar(View):
     def get_secondary_progress(self) -> int:
         return self._secondary_progress
 
-    def set_progress_tint_list(self, tint: ColorStateList | None) -> None:
-        self._progress_tint = tint
+    def increment_secondary_progress_by(self, amount: int) -> None:
+        self.set_secondary_progress(self._secondary_progress + amount)
+
+    def set_progress_drawable(self, drawable: Drawable | None) -> None:
+        self._adopt(drawable, self._bar)
+        self._bar = drawable
+        self._tint_layers()
+        self._show_levels()
+        self.request_layout()
+
+    def get_progress_drawable(self) -> Drawable | None:
+        if self._bar is None and self._horizontal:
+            self._bar = self._usual_bar()
+            self._adopt(self._bar, None)
+            self._tint_layers()
+        return self._bar
+
+    def _usual_bar(self) -> Drawable | None:
+        return bar_drawables.track(self._palette(), self._dp(self._track_dp))
+
+    def set_indeterminate_drawable(self, drawable: Drawable | None) -> None:
+        self._spinner = self._spinner.holding(self, drawable)
+
+    def get_indeterminate_drawable(self) -> Drawable | None:
+        if self._spinner.drawable is None:
+            usual = bar_drawables.Waiting(self._palette().accent, self._dp(4) * self._horizontal)
+            self._spinner = self._spinner.holding(self, usual)
+        return self._spinner.drawable
+
+    def get_current_drawable(self) -> Drawable | None:
+        return self._spinner.drawable if self._indeterminate else self._bar
+
+    def _own_drawables(self) -> list[Drawable]:
+        return super()._own_drawables() + self._spinner.drawables() + ([] if self._bar is None else [self._bar])
+
+    def _tint_layers(self) -> None:
+        for layer, tint in self._layer_tints.items():
+            if (drawable := bar_drawables.layer_of(self._bar, layer)) is not None:
+                tint._replace(drawable=drawable).applied(self)
         self.invalidate()
 
-    set_indeterminate_tint_list = set_progress_tint_list
+    def _show_levels(self) -> None:
+        for layer, value in ((SECONDARY, self._secondary_progress), (PROGRESS, self._progress)):
+            if (drawable := bar_drawables.layer_of(self._bar, layer)) is not None:
+                drawable.set_level(10_000 * max(0, value - self._min) // max(1, self._max - self._min))
+
+    get_progress_tint_list, set_progress_tint_list, set_progress_tint_mode = _tints_of(PROGRESS)
+    get_secondary_progress_tint_list, set_secondary_progress_tint_list, set_secondary_progress_tint_mode = _tints_of(
+        SECONDARY
+    )
+    get_progress_background_tint_list, set_progress_background_tint_list, set_progress_background_tint_mode = _tints_of(
+        BACKGROUND
+    )
+
+    def set_indeterminate_tint_list(self, tint: ColorStateList | None) -> None:
+        self._spinner = self._spinner.with_tint(self, tint)
+
+    def get_indeterminate_tint_list(self) -> ColorStateList | None:
+        return self._spinner.tint
+
+    def set_indeterminate_tint_mode(self, mode: Any) -> None:
+        self._spinner = self._spinner.with_mode(self, mode)
+
+    set_interpolator = ignored("an indeterminate bar is drawn still")
+
+    def set_max_height(self, pixels: int) -> None:
+        self._max_height = pixels
+        self.request_layout()
+
+    def set_max_width(self, pixels: int) -> None:
+        self._max_width = pixels
+        self.request_layout()
+
+    set_min_height, set_min_width = View.set_minimum_height, View.set_minimum_width
 
     def _move_to(self, progress: int, from_user: bool) -> bool:
         progress = max(self._min, min(int(progress), self._max))
@@ -92,6 +185,8 @@ class ProgressBar(View):
         if changed:
             self._stale = True
             self.post_invalidate()
+            if self._bar is not None:
+                self.post(self._show_levels)
         return changed
 
     def on_save_instance_state(self) -> Any:
@@ -106,23 +201,48 @@ class ProgressBar(View):
         left, top, right, bottom = self._padding
         width = self._minimum_width or self._dp(48)
         height = self._minimum_height or self._dp(16 if self._horizontal else 48)
+        if (drawable := ProgressBar.get_current_drawable(self)) is not None:
+            width = max(width, min(drawable.get_intrinsic_width(), self._max_width))
+            height = max(height, min(drawable.get_intrinsic_height(), self._max_height))
         self.set_measured_dimension(
             resolve(width + left + right, width_spec), resolve(height + top + bottom, height_spec)
         )
 
     def _color(self) -> int:
-        if self._progress_tint is not None:
-            return self._progress_tint.get_color_for_state(self._state)
+        tints = (ProgressBar.get_progress_tint_list(self), self._spinner.tint)[:: -1 if self._indeterminate else 1]
+        if tint := tints[0] or tints[1]:
+            return int(tint.get_color_for_state(self._state))
         return self._palette().accent if self.is_enabled() else fade(self._palette().control, 0.5)
 
     def _x_of(self, progress: int) -> float:
         left, _, right, _ = self._padding
         return left + (self.get_width() - left - right) * max(0, progress - self._min) / max(1, self._max - self._min)
 
+    def _draw_own(self, canvas: Canvas, tallest: int = 1 << 24) -> bool:
+        """Draws the drawable that is in use, if there is one."""
+        if (drawable := ProgressBar.get_current_drawable(self)) is None:
+            return False
+        left, top, right, bottom = self._padding
+        room = self.get_height() - top - bottom
+        self._show_levels()
+        drawable.set_bounds(0, 0, self.get_width() - left - right, min(room, tallest))
+        canvas.save()
+        canvas.translate(left, top + max(0, room - tallest) // 2)
+        drawable.draw(canvas)
+        canvas.restore()
+        return True
+
+    def on_size_changed(self, width: int, height: int, old_width: int, old_height: int) -> None:
+        left, top, right, bottom = self._padding
+        for drawable in filter(None, (self._bar, self._spinner.drawable)):
+            drawable.set_bounds(0, 0, width - left - right, height - top - bottom)
+
     def _draw_track(self, canvas: Canvas, thickness: float) -> None:
         left, top, right, bottom = self._padding
         y, end = (top + self.get_height() - bottom - thickness) / 2, self.get_width() - right
-        canvas.fill_rect(left, y, end, y + thickness, fade(self._palette().control, 0.4))
+        tint = ProgressBar.get_progress_background_tint_list(self)
+        rest = self._palette().control if tint is None else tint.get_color_for_state(self._state)
+        canvas.fill_rect(left, y, end, y + thickness, fade(rest, 0.4))
         if self._indeterminate:
             canvas.fill_rect(left + (end - left) * 0.2, y, left + (end - left) * 0.6, y + thickness, self._color())
         else:
@@ -130,85 +250,12 @@ class ProgressBar(View):
             canvas.fill_rect(left, y, self._x_of(self._progress), y + thickness, self._color())
 
     def on_draw(self, canvas: Canvas) -> None:
+        if self._draw_own(canvas):
+            return
         if self._horizontal:
-            self._draw_track(canvas, self._dp(4))
+            self._draw_track(canvas, self._dp(self._track_dp))
             return
         left, top, right, bottom = self._padding
-        size = min(self.get_width() - left - right, self.get_height() - top - bottom)
-        x, y, radius = (left + self.get_width() - right) / 2, (top + self.get_height() - bottom) / 2, size * 0.4
-        paint = Paint()
-        paint.set_color(self._color())
-        paint.set_style(Paint.Style.STROKE)
-        paint.set_stroke_width(size / 12)
-        canvas.draw_arc(x - radius, y - radius, x + radius, y + radius, -90, 270, False, paint)
-
-
-class SeekBar(ProgressBar):
-    """A progress bar whose thumb can be dragged, or moved with the arrow keys."""
-
-    _android_class = "android.widget.SeekBar"
-    _default_style = "seekBarStyle"
-    _horizontal = True
-    _indeterminate = False
-    _focusable = True
-    _seek_listener: Any = None
-    _down_x = 0.0
-    _dragging = False
-
-    def _apply_default_style(self) -> None:
-        self._padding = (self._dp(16), 0, self._dp(16), 0)
-        self._minimum_height = self._dp(18)
-
-    def set_on_seek_bar_change_listener(self, listener: Any) -> None:
-        """listener(bar, progress, from_user), or an object with the methods of OnSeekBarChangeListener."""
-        self._seek_listener = listener
-
-    def _tell(self, method: str, *args: Any) -> None:
-        if hasattr(self._seek_listener, method):
-            getattr(self._seek_listener, method)(self, *args)
-        elif args and callable(self._seek_listener):
-            self._seek_listener(self, *args)
-
-    def _move_to(self, progress: int, from_user: bool) -> bool:
-        changed = super()._move_to(progress, from_user)
-        if changed:
-            self._tell("on_progress_changed", self._progress, from_user)
-        return changed
-
-    def on_touch_event(self, event: MotionEvent) -> bool:
-        if not self.is_enabled():
-            return False
-        action, x = event.get_action(), event.get_x()
-        if action == MotionEvent.ACTION_DOWN:
-            self._down_x = x
-        if action != MotionEvent.ACTION_CANCEL:
-            # Inside a scrolling container the gesture is left to it until the finger has clearly gone sideways.
-            sure = action == MotionEvent.ACTION_UP or abs(x - self._down_x) > self._dp(TOUCH_SLOP_DP)
-            if not self._dragging and (sure or not self._in_scrolling_container()):
-                self._set_dragging(True)
-            if self._dragging:
-                start, end = self._x_of(self._min), self._x_of(self._max)
-                self._move_to(int(self._min + (x - start) / max(1, end - start) * (self._max - self._min) + 0.5), True)
-        if self._dragging and action in (MotionEvent.ACTION_UP, MotionEvent.ACTION_CANCEL):
-            self._set_dragging(False)
-        return True
-
-    def _set_dragging(self, dragging: bool) -> None:
-        self._dragging = dragging
-        self.set_pressed(dragging)
-        self.invalidate()
-        if dragging and self._group is not None:
-            self._group.request_disallow_intercept_touch_event(True)
-        self._tell("on_start_tracking_touch" if dragging else "on_stop_tracking_touch")
-
-    def on_key_down(self, key_code: int, event: KeyEvent) -> bool:
-        way = {KeyEvent.KEYCODE_DPAD_LEFT: -1, KeyEvent.KEYCODE_DPAD_RIGHT: 1}.get(key_code, 0)
-        step = max(1, round((self._max - self._min) / 20))
-        moved = self.is_enabled() and self._move_to(self._progress + way * step, True)
-        return moved or super().on_key_down(key_code, event)
-
-    def on_draw(self, canvas: Canvas) -> None:
-        self._draw_track(canvas, self._dp(2))
-        x, y = self._x_of(self._progress), (self._padding[1] + self.get_height() - self._padding[3]) / 2
-        radius = self._dp(9 if self._dragging else 6)
-        canvas.fill_rect(x - radius, y - radius, x + radius, y + radius, self._color(), radius)
+        bar_drawables.draw_ring(
+            canvas, (left, top, self.get_width() - right, self.get_height() - bottom), self._color()
+        )

@@ -212,6 +212,10 @@ class RelativeLayout(ViewGroup):
         def get_rule(self, verb: int) -> ViewId:
             return dict(self._rules).get(verb, 0)
 
+        def get_rules(self) -> list[ViewId]:
+            """A copy, with a place for each verb."""
+            return [self.get_rule(verb) for verb in range(RelativeLayout.ALIGN_PARENT_END + 1)]
+
         def _absolute_rules(self) -> dict[int, ViewId]:
             rules = dict(self._rules)
             for start, sides in _ABSOLUTE.items():

@@ -53,6 +53,12 @@ class _Scroller(FrameLayout):
     def is_fill_viewport(self) -> bool:
         return self._fill_viewport
 
+    def get_max_scroll_amount(self) -> int:
+        return self._viewport() // 2
+
+    def arrow_scroll(self, direction: int) -> bool:
+        return self._scroll_toward(direction, self.get_max_scroll_amount())
+
     def _check_new_child(self, child: View, index: int) -> None:
         if self._children:
             raise IllegalStateException(f"{self._android_class.rpartition('.')[2]} can host only one direct child")

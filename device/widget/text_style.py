@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from device.content.res.color_state_list import ColorStateList
+from device import text as texts
 from device.graphics import font
-from device.graphics.drawable.drawable import Drawable
-from device.graphics.paint import Paint, Typeface
+from device.graphics.color_state_list import ColorStateList, as_colors
+from device.graphics.paint import Typeface
+from device.java import util
+from device.os.binding import ignored
 from device.os.notices import not_modelled
-from device.text.editing import TextUtils
+from device.text.editing import TruncateAt
 from device.util.typed_value import TypedValue
 from device.view.attribute_set import AttributeSet
 from device.view.gravity import Gravity
+from device.view.stored import stored
 from device.view.styling import apply_text_appearance
 from device.view.view import View
 
 UNLIMITED = (1 << 31) - 1
-Compound = tuple[Drawable | None, Drawable | None, Drawable | None, Drawable | None]
-
-
-def _as_colors(color: int | str | ColorStateList) -> ColorStateList:
-    return color if isinstance(color, ColorStateList) else ColorStateList.value_of(color)
 
 
 class TextStyle(View):
@@ -46,18 +44,22 @@ class TextStyle(View):
     _wraps = True
     _font_padding = True
     _line_spacing = (0.0, 1.0)
-    _ellipsize: TextUtils.TruncateAt | None = None
+    _ellipsize: TruncateAt | None = None
     # Each limit is a number and a flag: True for ems or lines, False for pixels. The form set last holds.
     _min_width = _min_height = (0, False)
     _max_width = _max_height = (UNLIMITED, False)
-    _compound: Compound | None = None
-    _compound_gap = 0
+    _link_colors: ColorStateList | None = None
+    _highlight: int | None = None
+    _is_java = False  # in an APK
+    # Plain text in a plain paint is measured and drawn in few steps. Once a view has a paint, it uses a Layout.
+    _text_paint: Any = None
+    _layouts: dict[tuple[Any, ...], Any] | None = None
     _lines_width: int | None = None  # what the text was last broken to fit; None until the next measure
 
     def _restyle(self, name: str, value: Any) -> None:
         if getattr(self, name) != value:
             setattr(self, name, value)
-            self._lines_width = None
+            self._lines_width = self._layouts = None
             self.request_layout()
             self.invalidate()
 
@@ -65,27 +67,94 @@ class TextStyle(View):
         """(size in sp) or (TypedValue unit, size)"""
         unit, size = unit_and_size if len(unit_and_size) == 2 else (TypedValue.COMPLEX_UNIT_SP, *unit_and_size)
         pixels = TypedValue.apply_dimension(int(unit), size, self.get_resources().get_display_metrics())
-        self._restyle("_text_size", max(0.0, pixels))
+        self._resize_text(max(0.0, pixels))
+
+    def _resize_text(self, pixels: float) -> None:
+        if self._text_paint is not None:
+            self._text_paint.set_text_size(pixels)
+        self._restyle("_text_size", pixels)
 
     def get_text_size(self) -> float:
-        return float(self._text_size)
+        return float(self._text_size if self._text_paint is None else self._text_paint.get_text_size())
 
     def set_typeface(self, typeface: Typeface | None, style: int = 0) -> None:
         self._restyle("_typeface", Typeface.create(typeface, style) if style else typeface or Typeface.DEFAULT)
+        if self._text_paint is not None:
+            self._text_paint.set_typeface(self._typeface)
 
     def get_typeface(self) -> Typeface:
         return self._typeface
 
-    def get_paint(self) -> Paint:
-        """A copy, for measuring: changing it does not change the view."""
-        paint = Paint()
-        paint.set_text_size(self._text_size)
-        paint.set_typeface(self._typeface)
+    def _new_paint(self) -> Any:
+        paint = texts.TextPaint(self._text_paint or 1)
+        if self._text_paint is None:
+            paint.density = self._density
+            paint.set_text_size(self._text_size)
+            paint.set_typeface(self._typeface)
         paint.set_color(self.get_current_text_color())
         return paint
 
+    def _own_paint(self) -> Any:
+        if self._text_paint is None:
+            self._text_paint = self._new_paint()
+        return self._text_paint
+
+    def get_paint(self) -> Any:
+        """A TextPaint. An APK gets the view's own, and a Python app a copy, for measuring."""
+        return self._own_paint() if self._is_java else self._new_paint()
+
+    def _repaint(self, setter: str, old: float, new: float) -> None:
+        if new != old:
+            getattr(self._own_paint(), setter)(new)
+            self._lines_width = self._layouts = None
+            self.request_layout()
+            self.invalidate()
+
+    def get_paint_flags(self) -> int:
+        return int((self._text_paint or self._new_paint()).get_flags())
+
+    def set_paint_flags(self, flags: int) -> None:
+        self._repaint("set_flags", TextStyle.get_paint_flags(self), flags)
+
+    def get_letter_spacing(self) -> float:
+        return 0.0 if self._text_paint is None else float(self._text_paint.get_letter_spacing())
+
+    def set_letter_spacing(self, ems: float) -> None:
+        self._repaint("set_letter_spacing", TextStyle.get_letter_spacing(self), ems)
+
+    def get_text_scale_x(self) -> float:
+        return 1.0 if self._text_paint is None else float(self._text_paint.get_text_scale_x())
+
+    def set_text_scale_x(self, scale: float) -> None:
+        self._repaint("set_text_scale_x", TextStyle.get_text_scale_x(self), scale)
+
+    def set_shadow_layer(self, radius: float, dx: float, dy: float, color: int) -> None:
+        if radius > 0:
+            not_modelled("TextView.set_shadow_layer", "no shadow is drawn")
+
+    # Lines break greedily, with no hyphens, in one font that has no variations.
+    get_break_strategy, set_break_strategy = stored("break_strategy", 0)
+    get_hyphenation_frequency, set_hyphenation_frequency = stored("hyphenation", 0)
+    get_justification_mode, set_justification_mode = stored("justification", 0)
+    get_font_feature_settings, set_font_feature_settings = stored("font_features")
+    is_elegant_text_height, set_elegant_text_height = stored("elegant_height", False)
+    is_fallback_line_spacing, set_fallback_line_spacing = stored("fallback_spacing", True)
+    get_marquee_repeat_limit, set_marquee_repeat_limit = stored("marquee_repeats", 3)
+    set_font_variation_settings = ignored("Roboto has no axes here", False)
+    set_text_locale = set_text_locales = ignored("a character looks the same in every locale")
+
+    def get_text_locale(self) -> Any:
+        return util.Locale.get_default()
+
+    def get_text_direction_heuristic(self) -> Any:
+        return texts.TextDirectionHeuristics.FIRSTSTRONG_LTR
+
+    def _color_of(self, colors: ColorStateList) -> int:
+        is_plain = not (self._is_java or self._duplicates_parent_state)
+        return colors.get_color_for_state(self._state if is_plain else self._states())
+
     def set_text_color(self, color: int | str | ColorStateList) -> None:
-        old, self._text_colors = self.get_current_text_color(), _as_colors(color)
+        old, self._text_colors = self.get_current_text_color(), as_colors(color)
         if self.get_current_text_color() != old:
             self.invalidate()
 
@@ -93,14 +162,31 @@ class TextStyle(View):
         return self._text_colors
 
     def get_current_text_color(self) -> int:
-        return self._text_colors.get_color_for_state(self._state)
+        return self._color_of(self._text_colors)
 
-    def set_hint_text_color(self, color: int | str | ColorStateList) -> None:
-        self._hint_colors = _as_colors(color)
+    def set_hint_text_color(self, color: int | str | ColorStateList | None) -> None:
+        self._hint_colors = None if color is None else as_colors(color)
         self.invalidate()
 
     def get_current_hint_text_color(self) -> int:
-        return (self._hint_colors or self._palette().hint).get_color_for_state(self._state)
+        return self._color_of(self._hint_colors or self._palette().hint)
+
+    def get_hint_text_colors(self) -> ColorStateList:
+        return self._hint_colors or self._palette().hint
+
+    def set_link_text_color(self, color: int | str | ColorStateList | None) -> None:
+        self._link_colors = None if color is None else as_colors(color)
+        self.invalidate()
+
+    def get_link_text_colors(self) -> ColorStateList:
+        return self._link_colors or ColorStateList.value_of(self._palette().accent)
+
+    def get_highlight_color(self) -> int:
+        return self._palette().accent & 0x55FFFFFF if self._highlight is None else self._highlight
+
+    def set_highlight_color(self, color: int) -> None:
+        self._highlight = color
+        self.invalidate()
 
     def set_text_appearance(self, style: Any, resource: int | None = None) -> None:
         """Takes a style such as "@android:style/TextAppearance.Large", an id, or a context and an id."""
@@ -123,12 +209,44 @@ class TextStyle(View):
     def set_text_alignment(self, alignment: int) -> None:
         self._restyle("_text_alignment", alignment)
 
-    def set_all_caps(self, all_caps: bool) -> None:
-        """Changes what is drawn; get_text still returns the text as given."""
-        self._restyle("_all_caps", all_caps)
-
     def set_include_font_padding(self, include: bool) -> None:
         self._restyle("_font_padding", include)
+
+    def get_include_font_padding(self) -> bool:
+        return self._font_padding
+
+    def get_line_spacing_extra(self) -> float:
+        return self._line_spacing[0]
+
+    def get_line_spacing_multiplier(self) -> float:
+        return self._line_spacing[1]
+
+    def set_line_height(self, pixels: int) -> None:
+        metrics = font.metrics_int(self._text_size)
+        self.set_line_spacing(float(pixels - metrics.descent + metrics.ascent), 1.0)
+
+    def _first_baseline(self) -> int:
+        metrics = font.metrics_int(self._text_size)
+        return -(metrics.top if self._font_padding else metrics.ascent)
+
+    def _below_baseline(self) -> int:
+        metrics = font.metrics_int(self._text_size)
+        return metrics.bottom if self._font_padding else metrics.descent
+
+    def get_first_baseline_to_top_height(self) -> int:
+        return self._padding[1] + self._first_baseline()
+
+    def set_first_baseline_to_top_height(self, pixels: int) -> None:
+        left, _, right, bottom = self._padding
+        if pixels > self._first_baseline():
+            self.set_padding(left, pixels - self._first_baseline(), right, bottom)
+
+    def get_last_baseline_to_bottom_height(self) -> int:
+        return self._padding[3] + self._below_baseline()
+
+    def set_last_baseline_to_bottom_height(self, pixels: int) -> None:
+        if pixels > self._below_baseline():
+            self.set_padding(*self._padding[:3], pixels - self._below_baseline())
 
     def set_line_spacing(self, extra: float, multiplier: float) -> None:
         self._restyle("_line_spacing", (extra, multiplier))
@@ -137,10 +255,16 @@ class TextStyle(View):
         metrics = font.metrics_int(self._text_size)
         return int((metrics.descent - metrics.ascent) * self._line_spacing[1] + self._line_spacing[0] + 0.5)
 
-    def set_ellipsize(self, where: TextUtils.TruncateAt | None) -> None:
-        if where is TextUtils.TruncateAt.MARQUEE:
+    def set_ellipsize(self, where: TruncateAt | None) -> None:
+        if where is TruncateAt.MARQUEE:
             not_modelled("A marquee's movement", "the text is cut at the edge")
         self._restyle("_ellipsize", where)
+
+    def get_ellipsize(self) -> TruncateAt | None:
+        return self._ellipsize
+
+    def is_horizontally_scrollable(self) -> bool:
+        return not self._wraps
 
     def set_horizontally_scrolling(self, scrolling: bool) -> None:
         self._restyle("_wraps", not scrolling)
@@ -196,30 +320,25 @@ class TextStyle(View):
         self.set_min_width(pixels)
         self.set_max_width(pixels)
 
-    def set_compound_drawables(self, *drawables: Drawable | None) -> None:
-        """(left, top, right, bottom), each with its bounds already set."""
-        left, top, right, bottom = drawables
-        for drawable in drawables:
-            self._adopt(drawable, None)
-        self._restyle("_compound", (left, top, right, bottom) if any(drawables) else None)
+    # A limit that was set in the other form reads as -1.
 
-    def set_compound_drawables_with_intrinsic_bounds(self, *sources: Drawable | str | int | None) -> None:
-        """(left, top, right, bottom), each a drawable, a resource's name, or None."""
-        drawables = []
-        for source in sources:
-            if isinstance(source, str | int) and source:
-                source = self.get_resources().get_drawable(source, self._context.get_theme())
-            if isinstance(source, Drawable):
-                source.set_bounds(0, 0, max(0, source.get_intrinsic_width()), max(0, source.get_intrinsic_height()))
-            drawables.append(source if isinstance(source, Drawable) else None)
-        self.set_compound_drawables(*drawables)
+    def get_min_lines(self) -> int:
+        return self._min_height[0] if self._min_height[1] or not self._min_height[0] else -1
 
-    def get_compound_drawables(self) -> Compound:
-        return self._compound or (None, None, None, None)
+    def get_min_height(self) -> int:
+        return -1 if self._min_height[1] else self._min_height[0] or self._minimum_height
 
-    # Text is always set left to right, so the start is the left.
-    get_compound_drawables_relative = get_compound_drawables
-    set_compound_drawables_relative = set_compound_drawables
+    def get_max_height(self) -> int:
+        return -1 if self._max_height[1] else self._max_height[0]
 
-    def set_compound_drawable_padding(self, padding: int) -> None:
-        self._restyle("_compound_gap", int(padding))
+    def get_min_width(self) -> int:
+        return -1 if self._min_width[1] else self._min_width[0] or self._minimum_width
+
+    def get_max_width(self) -> int:
+        return -1 if self._max_width[1] else self._max_width[0]
+
+    def get_min_ems(self) -> int:
+        return self._min_width[0] if self._min_width[1] else -1
+
+    def get_max_ems(self) -> int:
+        return self._max_width[0] if self._max_width[1] else -1

@@ -1,26 +1,23 @@
-"""A view that shows text."""
+"""A view that shows text. Its parts are text_style, text_drawables, text_content, text_input and text_auto_size."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import math
 from typing import Any
 
-from device.aidl.scene import Box
+from device import text as texts
 from device.content.res.color_state_list import ColorStateList
-from device.content.res.resources import NotFoundException
 from device.content.res.table import Attr
 from device.graphics import display_list as dl
 from device.graphics import font
-from device.graphics.canvas import Canvas, printable
+from device.graphics.canvas import Canvas
+from device.graphics.geometry import Rect
 from device.graphics.paint import Typeface
-from device.os.notices import warn_once
-from device.text.editing import TextUtils
+from device.text.editing import TruncateAt
 from device.text.lines import Line, break_lines, ellipsize, widest_paragraph
-from device.text.method import PasswordTransformationMethod, SingleLineTransformationMethod, _AllCaps
 from device.view.gravity import Gravity, align
 from device.view.measure_spec import AT_MOST, EXACTLY, MATCH_PARENT, MODE_MASK, SIZE_MASK, WRAP_CONTENT
-from device.view.view_tree_observer import without
-from device.widget.text_style import TextStyle
+from device.widget.text_auto_size import TextAutoSize
 
 _ALIGNMENT_GRAVITY = {
     2: Gravity.LEFT,
@@ -31,77 +28,24 @@ _ALIGNMENT_GRAVITY = {
 }
 
 
-class TextView(TextStyle):
+class TextView(TextAutoSize):
     """Shows text, broken into lines to fit its width."""
 
     _android_class = "android.widget.TextView"
-    _text = ""
-    _hint: str | None = None
-    _password = False
-    _drawn_state = 0
-    _freezes_text = False
-    _watchers: tuple[Any, ...] = ()
-    _filters: tuple[Callable[..., str | None], ...] = ()
-
+    _drawn_color = 0
     _default_style: Attr = "textViewStyle"
 
     def _clear_style(self) -> None:
         self._text_size, self._text_colors = 15, ColorStateList.value_of(0xFF000000)
         self._typeface, self._gravity = Typeface.DEFAULT, Gravity.TOP | Gravity.START
         self._clickable, self._focusable = False, None
+        self._is_java = self._asks_padding = True
 
     def _apply_default_style(self) -> None:
         self._text_size = self._dp(14)
         self._text_colors = self._palette().text
 
-    def _as_text(self, text: object) -> str:
-        if isinstance(text, str) and text.startswith(("@string/", "@android:string/")):
-            try:
-                return self.get_resources().get_string(text)
-            except NotFoundException as error:
-                # It may be ordinary text that only looks like a reference, so it must not crash the app.
-                warn_once("Resources", f"{error} It is shown as written.")
-        return "" if text is None else printable(str(text))
-
-    def get_text(self) -> str:
-        return self._text
-
-    def length(self) -> int:
-        return len(self._text)
-
-    def set_text(self, text: object) -> None:
-        """Takes text, or a reference such as "@string/title"."""
-        self._replace(0, len(self._text), self._as_text(text), 0)
-
-    def append(self, text: object) -> None:
-        self._replace(len(self._text), len(self._text), self._as_text(text), None)
-
-    def _replace(self, start: int, end: int, new: str, cursor: int | None) -> None:
-        """Every change of text comes through here. A `cursor` of None puts it after the new text."""
-        for text_filter in self._filters:
-            filtered = getattr(text_filter, "filter", text_filter)(new, 0, len(new), self._text, start, end)
-            new = new if filtered is None else filtered
-        for watcher in self._watchers:
-            if hasattr(watcher, "before_text_changed"):
-                watcher.before_text_changed(self._text, start, end - start, len(new))
-        self._change_content("_text", self._text[:start] + new + self._text[end:])
-        self._place_cursor(start + len(new) if cursor is None else cursor)
-        for watcher in self._watchers:
-            if hasattr(watcher, "on_text_changed"):
-                watcher.on_text_changed(self._text, start, end - start, len(new))
-        self.on_text_changed(self._text, start, end - start, len(new))
-        for watcher in self._watchers:
-            after = getattr(watcher, "after_text_changed", watcher)
-            if callable(after):
-                after(self._text)
-
-    def _place_cursor(self, offset: int) -> None:
-        """Only a field that can be edited has a cursor."""
-
-    def on_text_changed(self, text: str, start: int, before: int, count: int) -> None:
-        """A hook for subclasses."""
-
-    def _change_content(self, name: str, value: str | None) -> None:
+    def _change_content(self, name: str, value: Any) -> None:
         """TextView.checkForRelayout: new text that cannot change the view's size is only drawn again.
 
         Only a layout request checks the thread, so this decides whether a worker thread's set_text crashes.
@@ -109,67 +53,54 @@ class TextView(TextStyle):
         width, params = self._lines_width, self._layout_params
         if width is None:
             setattr(self, name, value)  # the text is yet to be measured, so no new layout is needed
-            self._stale = True
+            self._stale, self._layouts = True, None
             return
-        lines_before = len(self._lines(width))
+        before = self._content_height(width, False)
         setattr(self, name, value)
+        self._layouts = None
         left, _, right, _ = self._text_padding()
         fixed_width = params is not None and (params.width != WRAP_CONTENT or self._min_width == self._max_width)
-        if not fixed_width or self.get_width() <= left + right:
+        if not fixed_width or self.get_width() <= left + right or self._auto_sizes:
             self._lines_width = None
             self.request_layout()
         else:
-            same_height = len(self._lines(width)) == lines_before == (len(self._hint_lines(width)) or lines_before)
+            same_height = self._content_height(width, False) == before == (self._content_height(width, True) or before)
             fixed_height = params.height not in (WRAP_CONTENT, MATCH_PARENT)
-            if not (same_height or fixed_height) or self._ellipsize is TextUtils.TruncateAt.MARQUEE:
+            if not (same_height or fixed_height) or self._ellipsize is TruncateAt.MARQUEE:
                 self.request_layout()
         self.invalidate()
 
-    def get_hint(self) -> str | None:
-        return self._hint
+    def _content_height(self, width: int, of_hint: bool) -> int:
+        if self._text_paint is None:
+            return self._height_of(len(self._hint_lines(width) if of_hint else self._lines(width)))
+        return int(self._layout_for(width, of_hint).get_height()) if self._hint or not of_hint else 0
 
-    def set_hint(self, hint: object) -> None:
-        self._change_content("_hint", None if hint is None else self._as_text(hint))
+    def _layout_for(self, width: int, of_hint: bool = False) -> Any:
+        paint = self._text_paint or self._new_paint()
+        self._text_size = paint._text_size  # an APK may have changed the paint
+        gravity = _ALIGNMENT_GRAVITY.get(self._text_alignment, self._gravity) & 7
+        key = (width, of_hint, gravity, paint._text_size, paint._typeface._font, paint._letter_spacing, paint._scale_x)
+        if self._layouts is None or len(self._layouts) > 4 or self._text_paint is None:
+            self._layouts = {}
+        if key not in self._layouts:
+            text = self._styled_hint or self._hint if of_hint else self._drawn_text()
+            plan = self._plan(text, paint, width)
+            plan.set_alignment(texts.Layout.Alignment({Gravity.RIGHT: 1, Gravity.CENTER_HORIZONTAL: 2}.get(gravity, 0)))
+            if of_hint or not self.on_check_is_text_editor():
+                plan.set_ellipsize(self._ellipsize or (TruncateAt.END if self._single_line else None))
+            layout = plan.set_max_lines(self.get_max_lines()).build()
+            self._layouts = (self._layouts or {}) | {key: layout}
+        return self._layouts[key]
 
-    def add_text_changed_listener(self, watcher: Any) -> None:
-        """watcher(text) is called after each change; an object with TextWatcher's methods gets all three calls."""
-        self._watchers += (watcher,)
-
-    def remove_text_changed_listener(self, watcher: Any) -> None:
-        self._watchers = without(self._watchers, watcher)
-
-    def set_filters(self, filters: Sequence[Any]) -> None:
-        self._filters = tuple(filters)
-
-    def get_filters(self) -> list[Any]:
-        return list(self._filters)
-
-    def set_freezes_text(self, freezes: bool) -> None:
-        self._freezes_text = freezes
-
-    def on_save_instance_state(self) -> Any:
-        return self._saved_fields(text=self._text) if self._freezes_text else self._saved_fields()
-
-    def on_restore_instance_state(self, saved: Any) -> None:
-        if isinstance(saved, dict) and "text" in saved:
-            self._replace(0, len(self._text), saved["text"], 0)
-
-    def get_transformation_method(self) -> Any:
-        if self._password or self._all_caps:
-            return PasswordTransformationMethod() if self._password else _AllCaps()
-        return SingleLineTransformationMethod() if self._single_line else None
-
-    def _shown_text(self) -> str:
-        if self._password:
-            return "•" * len(self._text)
-        text = self._text.upper() if self._all_caps else self._text
-        return text.replace("\n", " ") if self._single_line else text
+    def get_layout(self) -> Any:
+        """None until the text has been measured, as on Android."""
+        return None if self._lines_width is None else self._layout_for(self._lines_width)
 
     def _break(self, text: str, width: int) -> tuple[Line, ...]:
         face, size, limit = self._typeface._font, self._text_size, max(1, self.get_max_lines())
         lines = break_lines(text, face, size, width if self._wraps else None)
-        where = self._ellipsize or (TextUtils.TruncateAt.END if self._single_line else None)
-        if where is None or where is TextUtils.TruncateAt.MARQUEE or self.on_check_is_text_editor():
+        where = self._ellipsize or (TruncateAt.END if self._single_line else None)
+        if where is None or where is TruncateAt.MARQUEE or self.on_check_is_text_editor():
             return lines
         kept = lines[:limit]
         return (*kept[:-1], ellipsize(kept[-1], face, size, width, where, len(lines) > limit))
@@ -182,26 +113,20 @@ class TextView(TextStyle):
 
     def get_line_count(self) -> int:
         """0 until the text has been measured, as on Android."""
-        return 0 if self._lines_width is None else len(self._lines(self._lines_width))
+        if self._lines_width is None:
+            return 0
+        return len(self._lines(self._lines_width) if self._text_paint is None else self.get_layout()._rows)
 
-    def _text_padding(self) -> Box:
-        """The padding, with the room taken by compound drawables."""
-        if self._compound is None:
-            return self._padding
-        left, top, right, bottom = (
-            padding + (0 if drawable is None else drawable._bounds[2 + side % 2] + self._compound_gap)
-            for side, (padding, drawable) in enumerate(zip(self._padding, self._compound, strict=True))
-        )
-        return (left, top, right, bottom)
-
-    def _compound_extent(self, axis: int) -> int:
-        """The width of the drawables above and below the text, or the height of those beside it."""
-        drawables = () if self._compound is None else self._compound[1 - axis :: 2]
-        return max((drawable._bounds[2 + axis] for drawable in drawables if drawable is not None), default=0)
-
-    def _first_baseline(self) -> int:
-        metrics = font.metrics_int(self._text_size)
-        return -(metrics.top if self._font_padding else metrics.ascent)
+    def get_line_bounds(self, line: int, bounds: Rect | None) -> int:
+        """Returns the baseline."""
+        if self._lines_width is None:
+            if bounds is not None:
+                bounds.set_empty()
+            return 0
+        baseline, top = int(self.get_layout().get_line_bounds(line, bounds)), self.get_total_padding_top()
+        if bounds is not None:
+            bounds.offset(self._text_padding()[0], top)
+        return baseline + top
 
     def _height_of(self, lines: int) -> int:
         metrics = font.metrics_int(self._text_size)
@@ -219,13 +144,19 @@ class TextView(TextStyle):
         if height_spec & MODE_MASK != EXACTLY:
             wanted = self._wanted_height(self._lines_width, top + bottom)
             height = min(height, wanted) if height_spec & MODE_MASK == AT_MOST else wanted
+        if self._auto_sizes:
+            self._fit_text(self._lines_width, height - top - bottom)
         self.set_measured_dimension(width, height)
 
     def _wanted_width(self, padding: int) -> int:
-        face, size = self._typeface._font, self._text_size
-        width = widest_paragraph(self._shown_text(), face, size)
-        if self._hint:
-            width = max(width, widest_paragraph(self._hint, face, size))
+        if self._text_paint is None:
+            face, size = self._typeface._font, self._text_size
+            width = widest_paragraph(self._shown_text(), face, size)
+            if self._hint:
+                width = max(width, widest_paragraph(self._hint, face, size))
+        else:
+            both = (self._drawn_text(), self._styled_hint or self._hint or "")
+            width = math.ceil(max(texts.Layout.get_desired_width(text, self._text_paint) for text in both))
         if self._compound is not None:
             width = max(width, self._compound_extent(0))
         low, high = (n * self.get_line_height() if ems else n for n, ems in (self._min_width, self._max_width))
@@ -233,16 +164,29 @@ class TextView(TextStyle):
 
     def _wanted_height(self, width: int, padding: int) -> int:
         (low, low_in_lines), (high, high_in_lines) = self._min_height, self._max_height
-        lines = max(len(self._lines(width)), len(self._hint_lines(width)))
-        lines = max(min(lines, high) if high_in_lines else lines, low if low_in_lines else 0)
-        height = max(self._height_of(lines), self._compound_extent(1) if self._compound else 0) + padding
+        if self._text_paint is None:
+            lines = max(len(self._lines(width)), len(self._hint_lines(width)))
+            height = self._height_of(max(min(lines, high) if high_in_lines else lines, low if low_in_lines else 0))
+        else:
+            height = max(
+                self._seen_height(layout)
+                + max(0, low * low_in_lines - layout.get_line_count()) * self.get_line_height()
+                for layout in (self._layout_for(width), self._layout_for(width, bool(self._hint)))
+            )
+        height = max(height, self._compound_extent(1) if self._compound else 0) + padding
         if not high_in_lines:
             height = min(height, high)
         return max(height, 0 if low_in_lines else low, self.get_suggested_minimum_height())
 
+    def _seen_height(self, layout: Any) -> int:
+        return int(layout.get_line_top(max(0, min(layout.get_line_count(), self.get_max_lines()))))
+
     def _text_top(self, lines: int, height: int) -> int:
+        return self._top_of(self._height_of(min(lines, self.get_max_lines())), height)
+
+    def _top_of(self, text_height: int, height: int) -> int:
         _, top, _, bottom = self._text_padding()
-        spare = height - top - bottom - self._height_of(min(lines, self.get_max_lines()))
+        spare = height - top - bottom - text_height
         gravity = self._gravity & Gravity.VERTICAL_GRAVITY_MASK
         if spare <= 0 or gravity == Gravity.TOP:
             return top
@@ -251,7 +195,30 @@ class TextView(TextStyle):
     def get_baseline(self) -> int:
         if self._lines_width is None:
             return -1
+        if self._text_paint is not None:
+            layout = self._layout_for(self._lines_width)
+            return self._top_of(self._seen_height(layout), self._measured_height) + int(layout.get_line_baseline(0))
         return self._text_top(self.get_line_count(), self._measured_height) + self._first_baseline()
+
+    def get_total_padding_top(self) -> int:
+        return self._top_of(self._seen_height(self._layout_for(self._room())), self.get_height())
+
+    def get_total_padding_bottom(self) -> int:
+        below = self.get_height() - self.get_total_padding_top() - self._seen_height(self._layout_for(self._room()))
+        return max(below, self._text_padding()[3])
+
+    def _offset_at(self, x: float, y: float) -> int:
+        layout = self._layout_for(self._room())
+        line = layout.get_line_for_vertical(y + self._scroll_y - self.get_total_padding_top())
+        return int(layout.get_offset_for_horizontal(line, x + self._scroll_x - self._text_padding()[0]))
+
+    def get_offset_for_position(self, x: float, y: float) -> int:
+        return -1 if self._lines_width is None else self._offset_at(x, y)
+
+    def _scroll_limits(self) -> tuple[int, int]:
+        layout, (_, top, _, bottom) = self._layout_for(self._room()), self._text_padding()
+        widest = max(map(layout.get_line_max, range(layout.get_line_count())))
+        return max(0, int(widest) - self._room()), max(0, layout.get_height() + top + bottom - self.get_height())
 
     def _room(self) -> int:
         left, _, right, _ = self._text_padding()
@@ -264,20 +231,20 @@ class TextView(TextStyle):
 
     def drawable_state_changed(self) -> None:
         super().drawable_state_changed()
-        for drawable in self._compound or ():
-            if drawable is not None and drawable.set_state(self._state):
-                self.invalidate()
-        colors = self._text_colors
-        if colors.get_color_for_state(self._state) != colors.get_color_for_state(self._drawn_state):
+        if self._drawn_color != self._color_of(self._text_colors) and self._text_colors.is_stateful():
             self.invalidate()
 
     def on_draw(self, canvas: Canvas) -> None:
-        self._drawn_state = self._state
+        self._drawn_color = color = self.get_current_text_color()
         if self._compound is not None:
             self._draw_compound(canvas)
         hinting = not self._text and bool(self._hint)
+        if hinting:
+            color = self.get_current_hint_text_color()
+        if self._text_paint is not None:
+            self._draw_layout(canvas, self._layout_for(self._room(), hinting), color)
+            return
         lines = self._hint_lines(self._room()) if hinting else self._lines(self._room())
-        color = self.get_current_hint_text_color() if hinting else self.get_current_text_color()
         height, step, limit = self.get_height(), self.get_line_height(), self.get_max_lines()
         left, top, right, bottom = self._text_padding()
         y = self._text_top(len(lines), height)
@@ -297,22 +264,27 @@ class TextView(TextStyle):
         if overflows:
             canvas.restore()
 
-    def _draw_compound(self, canvas: Canvas) -> None:
-        inner, outer = self._text_padding(), self._padding
-        for side, drawable in enumerate(self._compound or ()):
-            if drawable is not None:
-                width, height = drawable._bounds[2:]
-                across, down = (outer, inner) if side % 2 == 0 else (inner, outer)
-                gravity = (Gravity.LEFT | 0x10, Gravity.TOP | 1, Gravity.RIGHT | 0x10, Gravity.BOTTOM | 1)[side]
-                canvas.save()
-                canvas.translate(
-                    self._scroll_x + align(gravity, width, across[0], self.get_width() - across[2]),
-                    self._scroll_y + align(gravity >> 4, height, down[1], self.get_height() - down[3]),
-                )
-                drawable.draw(canvas)
-                canvas.restore()
+    def _draw_layout(self, canvas: Canvas, layout: Any, color: int) -> None:
+        self._text_paint.set_color(color)
+        self._text_paint.link_color, self._text_paint.drawable_state = (
+            self._color_of(self.get_link_text_colors()),
+            self._states(),
+        )
+        left, top, right, bottom = self._text_padding()
+        x, y, seen = self._scroll_x, self._scroll_y, self._seen_height(layout)
+        start = self._top_of(seen, self.get_height())
+        end = (
+            self.get_height() - bottom if seen == layout.get_height() else min(self.get_height() - bottom, start + seen)
+        )
+        canvas.save()
+        canvas.clip_rect(x + left, y + top * (y > 0), x + self.get_width() - right, y + end)
+        canvas.translate(left, start)
+        layout.draw(canvas)
+        canvas.restore()
 
     def _dump_fields(self) -> dict[str, Any]:
         # As with uiautomator, an empty field reports its hint as its text.
         text = "•" * len(self._text) if self._password else self._text
+        if self._is_java and (self._all_caps or self._transformation is not None):
+            text = str(self._drawn_text())
         return {"text": text or self._hint or "", "hint": self._hint or "", "password": self._password}

@@ -9,6 +9,7 @@ from device.aidl.layout_params import LayoutParams as LP
 from device.aidl.services import INotificationManager, ITransientNotification
 from device.graphics.drawable.gradient_drawable import GradientDrawable
 from device.os import Binder, Handler, IBinder, Looper, NullPointerException, RuntimeException
+from device.os.binding import java
 from device.os.exceptions import BadTokenException
 from device.os.runtime import release
 from device.util.log import Log
@@ -105,7 +106,17 @@ class Toast:
         toast.set_duration(duration)
         return toast
 
+    @staticmethod
+    @java("makeText(Context,int,int)")
+    def _make_from_resource(context: Any, resource: int, duration: int) -> Toast:
+        return Toast.make_text(context, context.get_text(resource), duration)
+
+    @java("setText(int)")
+    def _set_text_resource(self, resource: int) -> None:
+        self.set_text(self._context.get_text(resource))
+
     def set_text(self, text: object) -> None:
+        text = "" if text is None else text
         self._text = self._context.get_string(text) if str(text).startswith("@string/") else str(text)
         if (view := self.get_view()) is not None:
             if not isinstance(message := view.find_view_by_id("android:id/message"), TextView):

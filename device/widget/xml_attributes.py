@@ -6,93 +6,58 @@ The words of an enum or a flag must have the numbers that Android gives them, si
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 from device.animation import AnimatorInflater, LayoutTransition
 from device.content.res.drawable_xml import symbol, tint_mode
 from device.content.res.table import Raw
 from device.content.res.values import Values
-from device.graphics.paint import Typeface
 from device.moved import forward_names
 from device.os.exceptions import IllegalStateException
-from device.text.editing import InputFilter, InputType, TextUtils
 from device.util.property import method_named
-from device.util.typed_value import TypedValue
 from device.view.animation import AnimationUtils
-from device.view.gravity import Gravity
 from device.view.layout_params import LayoutParams, MarginLayoutParams
 from device.view.outline_provider import ViewOutlineProvider as Outlines
 from device.view.view import View
-from device.view.view_core import plain_id
 from device.view.view_group import ViewGroup
 from device.view.xml_rules import Reader, Rules, Setter, overridable
-from device.widget.compound_button import CompoundButton, RadioGroup, ToggleButton
-from device.widget.edit_text import EditText
+from device.widget.compound_button import RadioGroup
 from device.widget.frame_layout import FrameLayout
 from device.widget.image_view import ImageView
 from device.widget.linear_layout import LinearLayout
 from device.widget.progress_bar import ProgressBar
 from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
-from device.widget.text_view import TextView
+from device.widget.seek_bar import SeekBar
+from device.widget.text_attributes import TEXT_RULES
+from device.widget.xml_readers import (
+    _GRAVITY,
+    COLORS,
+    DRAWABLE,
+    FLAG,
+    LENGTH,
+    NUMBER,
+    PIXELS,
+    TEXT,
+    WHOLE,
+    _choice,
+    _fields,
+    _flags,
+    _id,
+    _overridable,
+    _setters,
+)
 
 __getattr__ = forward_names(__name__, "device.view.xml_rules")
-
-TEXT, FLAG, WHOLE, NUMBER = Values.string, Values.boolean, Values.integer, Values.number
-PIXELS, LENGTH, COLORS, DRAWABLE = Values.pixels, Values.dimension, Values.colors, Values.drawable
-
-
-def _choice(**names: int) -> Reader:
-    return partial(Values.choice, names=names)
-
-
-def _flags(names: Mapping[str, int]) -> Reader:
-    return partial(Values.flags, names=names)
-
-
-def _id(values: Values, raw: Raw) -> Any:
-    if isinstance(raw, str):
-        return plain_id(raw.strip())
-    return plain_id(raw.data if raw.type == TypedValue.TYPE_REFERENCE else values.resource_id(raw) or View.NO_ID)
 
 
 def _visibility(values: Values, raw: Raw) -> int:
     return (View.VISIBLE, View.INVISIBLE, View.GONE)[values.choice(raw, {"visible": 0, "invisible": 1, "gone": 2}) % 3]
 
 
-def _typeface(values: Values, raw: Raw) -> str:
-    word = values.string(raw)
-    return {"0": "normal", "1": "sans", "2": "serif", "3": "monospace"}.get(word, word)
-
-
 def _camel(name: str) -> str:
     first, *rest = name.lower().split("_")
     return first + "".join(word.title() for word in rest)
-
-
-def _snake(name: str) -> str:
-    return re.sub("(?<=[a-z0-9])([A-Z])", r"_\1", name).lower()
-
-
-def _setters(owner: type, reader: Reader, names: str) -> Rules:
-    """Attributes such as textColor whose setter has the same name."""
-    return {name: (reader, getattr(owner, f"set_{_snake(name)}")) for name in names.split()}
-
-
-def _overridable(owner: type, reader: Reader, names: str) -> Rules:
-    """As _setters, for those that Android's constructors call on the view itself."""
-    return {name: (reader, overridable(owner, f"set_{_snake(name)}")) for name in names.split()}
-
-
-def _fields(*names: str) -> Setter:
-    def assign(target: Any, value: Any) -> None:
-        for name in names:
-            setattr(target, name, value)
-
-    return assign
 
 
 def _padding(*sides: int) -> tuple[Reader, Setter]:
@@ -142,55 +107,6 @@ def _set_click_method(view: View, name: str) -> None:
     View.set_on_click_listener(view, call)
 
 
-def _compound(side: int) -> tuple[Reader, Setter]:
-    def assign(view: TextView, drawable: Any) -> None:
-        drawables = list(view.get_compound_drawables())
-        drawables[side] = drawable
-        view.set_compound_drawables_with_intrinsic_bounds(*drawables)
-
-    return DRAWABLE, assign
-
-
-def _set_family(view: TextView, family: str) -> None:
-    view.set_typeface(Typeface.create(family, view.get_typeface().get_style()))
-
-
-def _set_password(view: TextView, password: bool) -> None:
-    if password and isinstance(view, EditText):
-        view.set_input_type(InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_PASSWORD)
-    view._password = password
-
-
-def _set_input_type(view: TextView, bits: int) -> None:
-    if isinstance(view, EditText):
-        view.set_input_type(bits)
-
-
-def _set_digits(view: EditText, digits: str) -> None:
-    view.set_filters([*view.get_filters(), lambda text, *_: "".join(each for each in text if each in digits)])
-
-
-_GRAVITY = _flags(
-    {
-        name.lower(): bits
-        for name, bits in vars(Gravity).items()
-        if name.isupper() and not re.search("MASK|DISPLAY|RELATIVE|NO_", name)
-    }
-)
-_INPUT_TYPES = {
-    "none": 0, "text": 0x1, "textCapCharacters": 0x1001, "textCapWords": 0x2001, "textCapSentences": 0x4001,
-    "textAutoCorrect": 0x8001, "textAutoComplete": 0x10001, "textMultiLine": 0x20001, "textImeMultiLine": 0x40001,
-    "textNoSuggestions": 0x80001, "textUri": 0x11, "textEmailAddress": 0x21, "textEmailSubject": 0x31,
-    "textShortMessage": 0x41, "textLongMessage": 0x51, "textPersonName": 0x61, "textPostalAddress": 0x71,
-    "textPassword": 0x81, "textVisiblePassword": 0x91, "textWebEditText": 0xA1, "textFilter": 0xB1,
-    "textPhonetic": 0xC1, "textWebEmailAddress": 0xD1, "textWebPassword": 0xE1, "number": 0x2, "numberSigned": 0x1002,
-    "numberDecimal": 0x2002, "numberPassword": 0x12, "phone": 0x3, "datetime": 0x4, "date": 0x14, "time": 0x24,
-}  # fmt: skip
-_IME_OPTIONS = {
-    "normal": 0, "actionUnspecified": 0, "actionNone": 1, "actionGo": 2, "actionSearch": 3, "actionSend": 4,
-    "actionNext": 5, "actionDone": 6, "actionPrevious": 7, "flagNoFullscreen": 0x2000000, "flagNoExtractUi": 0x10000000,
-}  # fmt: skip
-_ALIGNMENTS = ("inherit", "gravity", "textStart", "textEnd", "center", "viewStart", "viewEnd")
 _SCROLLER: Rules = _setters(ScrollView, FLAG, "fillViewport")
 
 _VIEWS: dict[type, Rules] = {
@@ -269,49 +185,6 @@ _VIEWS: dict[type, Rules] = {
         "gravity": (_GRAVITY, RelativeLayout.set_gravity),
         "ignoreGravity": (_id, RelativeLayout.set_ignore_gravity),
     },
-    TextView: {
-        "textSize": (PIXELS, lambda view, pixels: TextView.set_text_size(view, 0, pixels)),
-        "textColor": (COLORS, overridable(TextView, "set_text_color")),
-        "textColorHint": (COLORS, TextView.set_hint_text_color),
-        "typeface": (_typeface, _set_family),
-        "fontFamily": (TEXT, _set_family),
-        "textStyle": (
-            _flags({"normal": 0, "bold": 1, "italic": 2}),
-            lambda view, style: view.set_typeface(Typeface.create(view.get_typeface(), style)),
-        ),
-        "textAllCaps": (FLAG, TextView.set_all_caps),
-        "textAlignment": (_choice(**{name: n for n, name in enumerate(_ALIGNMENTS)}), TextView.set_text_alignment),
-        "gravity": (_GRAVITY, overridable(TextView, "set_gravity")),
-        "password": (FLAG, _set_password),
-        "singleLine": (FLAG, lambda view, single: single and view.set_single_line()),
-        "inputType": (_flags(_INPUT_TYPES), _set_input_type),
-        "scrollHorizontally": (FLAG, lambda view, scrolls: scrolls and view.set_horizontally_scrolling(True)),
-        "ellipsize": (
-            _choice(none=0, start=1, middle=2, end=3, marquee=4),
-            lambda view, where: view.set_ellipsize(TextUtils.TruncateAt(where) if where else None),
-        ),
-        **_setters(TextView, WHOLE, "lines minLines maxLines ems minEms maxEms"),
-        **_setters(TextView, PIXELS, "width height maxWidth maxHeight"),
-        **_setters(TextView, FLAG, "includeFontPadding freezesText"),
-        "lineSpacingExtra": (PIXELS, lambda view, extra: view.set_line_spacing(extra, 1.0)),
-        "lineSpacingMultiplier": (NUMBER, lambda view, factor: view.set_line_spacing(view._line_spacing[0], factor)),
-        "maxLength": (WHOLE, lambda view, limit: view.set_filters([InputFilter.LengthFilter(limit)])),
-        **{
-            f"drawable{name}": _compound(side)
-            for name, side in (("Left", 0), ("Top", 1), ("Right", 2), ("Bottom", 3), ("Start", 0), ("End", 2))
-        },
-        "drawablePadding": (PIXELS, TextView.set_compound_drawable_padding),
-        # set_text would resolve the text again, and call the overrides of a subclass that is still being built.
-        "text": (TEXT, _fields("_text")),
-        "hint": (TEXT, _fields("_hint")),
-    },
-    EditText: {
-        "imeOptions": (_flags(_IME_OPTIONS), EditText.set_ime_options),
-        "digits": (TEXT, _set_digits),
-        **_setters(EditText, FLAG, "cursorVisible selectAllOnFocus"),
-    },
-    CompoundButton: {"checked": (FLAG, lambda view, checked: view.set_checked(checked))},
-    ToggleButton: _setters(ToggleButton, TEXT, "textOn textOff"),
     ImageView: {
         "src": (DRAWABLE, overridable(ImageView, "set_image_drawable")),
         "srcCompat": (DRAWABLE, ImageView.set_image_drawable),
@@ -321,14 +194,23 @@ _VIEWS: dict[type, Rules] = {
             _choice(**{_camel(kind.name): kind.value for kind in ImageView.ScaleType}),
             overridable(ImageView, "set_scale_type"),
         ),
-        **_setters(ImageView, PIXELS, "maxWidth maxHeight"),
+        "tintMode": (tint_mode, ImageView.set_image_tint_mode),
+        **_setters(ImageView, PIXELS, "maxWidth maxHeight baseline"),
+        **_setters(ImageView, FLAG, "cropToPadding baselineAlignBottom"),
     },
     ProgressBar: {
         "indeterminateOnly": (FLAG, ProgressBar._set_indeterminate_only),
         "indeterminate": (FLAG, ProgressBar.set_indeterminate),
         **_setters(ProgressBar, WHOLE, "max min progress secondaryProgress"),
-        "progressTint": (COLORS, ProgressBar.set_progress_tint_list),
-        "indeterminateTint": (COLORS, ProgressBar.set_progress_tint_list),
+        **_setters(ProgressBar, PIXELS, "maxWidth maxHeight"),
+        **_overridable(ProgressBar, DRAWABLE, "progressDrawable indeterminateDrawable"),
+        **_setters(ProgressBar, COLORS, "progressTint secondaryProgressTint progressBackgroundTint indeterminateTint"),
+        **_setters(ProgressBar, tint_mode, "progressTintMode progressBackgroundTintMode indeterminateTintMode"),
+    },
+    SeekBar: {
+        **_overridable(SeekBar, DRAWABLE, "thumb"),
+        **_setters(SeekBar, PIXELS, "thumbOffset"),
+        **_setters(SeekBar, COLORS, "thumbTint"),
     },
 }
 
@@ -366,4 +248,4 @@ _PARAMS: dict[type, Rules] = {
     },
 }
 
-RULES = _VIEWS | _PARAMS
+RULES = _VIEWS | TEXT_RULES | _PARAMS

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
+from device import text as texts
 from device.content.res.color_state_list import ColorStateList
 from device.content.res.compiling import NUMBER, UNITS, WHOLE_NUMBER, color_of, compile_text, size_of
 from device.content.res.framework import basic, catalog, ids
@@ -244,8 +245,10 @@ class Values:
             raise BadValue(f"'{raw}' is not a plain value.")
         return str(found) if isinstance(found, Typed) else literal(found or "")
 
-    def text(self, raw: Raw) -> str:
-        """As `string`, for what Android gives as a CharSequence. The markup of an APK's string is in Typed.spans."""
+    def text(self, raw: Raw) -> Any:
+        """As `string`, but an APK's string that has markup is a SpannedString."""
+        if self.resources._is_numbered and isinstance(found := self.follow(raw).value, Typed) and found.spans:
+            return texts.Html._from_resource(str(found), found.spans)
         return self.string(raw)
 
     def boolean(self, raw: Raw) -> bool:
