@@ -20,9 +20,6 @@ from device.view.view_group import IndexOutOfBoundsException
 from device.widget.popup_window import PopupWindow
 from device.widget.text_view import TextView
 
-_DIGITS = "0123456789"
-_ACCEPTED = {InputType.TYPE_CLASS_PHONE: _DIGITS + "#*+-(),/N. ;", InputType.TYPE_CLASS_DATETIME: _DIGITS + "apm:/-. "}
-
 
 class EditText(TextView):
     """The cursor does not blink, so a focused field lets the device settle."""
@@ -49,7 +46,10 @@ class EditText(TextView):
 
     def _set_content(self, text: Any, kind: Any) -> None:
         super()._set_content(text, TextView.BufferType.EDITABLE)
-        texts.Selection.set_selection(self._styled, *self._cursor_in_units())
+
+    def _hold(self, text: Any) -> None:
+        texts.Selection.set_selection(text, 0)
+        super()._hold(text)
 
     def _cursor_in_units(self) -> tuple[int, int]:
         return max(0, super().get_selection_start()), max(0, super().get_selection_end())
@@ -228,37 +228,19 @@ class EditText(TextView):
         if not text or not self.is_enabled():
             return False
         start, end = sorted(self._plain_selection())
-        kept = ""
-        for character in printable(text):
-            before, after = self._text[:start] + kept, self._text[end:]
-            if self._key_listener is None:
-                kept += character * self._accepts(character, before, after)
-            else:
-                kept += self._filtered_by_listener(character, before, after)
-        if kept:
+        if kept := self._accepted(printable(text), start, end):
             self._edit(start, end, kept)
         return True
 
-    def _filtered_by_listener(self, character: str, before: str, after: str) -> str:
-        if not hasattr(self._key_listener, "filter"):
-            return character
-        around, at = texts.SpannedString(before + after), length(before)
-        other = self._key_listener.filter(character, 0, length(character), around, at, at)
-        return character if other is None else str(other)
-
-    def _accepts(self, character: str, before: str, after: str) -> bool:
-        kind = self._input_type & InputType.TYPE_MASK_CLASS
-        if kind != InputType.TYPE_CLASS_NUMBER:
-            return kind not in _ACCEPTED or character in _ACCEPTED[kind]
-        if character in "+-":
-            return (
-                bool(self._input_type & InputType.TYPE_NUMBER_FLAG_SIGNED)
-                and not before
-                and after[:1] not in ("+", "-")
-            )
-        if character == ".":
-            return bool(self._input_type & InputType.TYPE_NUMBER_FLAG_DECIMAL) and "." not in before + after
-        return character in _DIGITS
+    def _accepted(self, text: str, start: int, end: int) -> str:
+        takes_all = (
+            self._text_keys is None and self._input_type & InputType.TYPE_MASK_CLASS == InputType.TYPE_CLASS_TEXT
+        )
+        if takes_all or not hasattr(listener := TextView.get_key_listener(self), "filter"):
+            return text
+        stretch = (length(self._text[:start]), length(self._text[:end]))
+        other = listener.filter(text, 0, length(text), texts.SpannedString(self._text), *stretch)
+        return text if other is None else str(other)
 
     def _edit(self, start: int, end: int, text: str) -> None:
         error = self._error_text

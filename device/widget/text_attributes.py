@@ -62,12 +62,12 @@ def _set_input_type(view: TextView, bits: int) -> None:
 
 def _set_digits(view: EditText, digits: str) -> None:
     if view._is_java:
-        view._key_listener = text_methods().DigitsKeyListener.get_instance(digits)
+        view._text_keys = text_methods().DigitsKeyListener.get_instance(digits)
         return
     view.set_filters([*view.get_filters(), lambda text, *_: "".join(each for each in text if each in digits)])
 
 
-def _set_same_kind(view: TextView, text: Any) -> None:
+def _set_text(view: TextView, text: Any) -> None:
     if view._is_java:
         view.set_text(text, view._buffer_type)
     else:  # set_text would resolve the text again, and call the overrides of a subclass that is still being built

@@ -26,7 +26,7 @@ class TextInput(TextContent):
     """Every TextView keeps these settings, but only an EditText takes keys."""
 
     _input_type = InputType.TYPE_NULL
-    _key_listener: Any = None  # where the app has set one
+    _text_keys: Any = None  # where the app has set one
     _ime_options = EditorInfo.IME_NULL
     _ime_action_id = 0
     _ime_action_label: Any = None
@@ -36,7 +36,7 @@ class TextInput(TextContent):
     _last_touch = (0.0, 0.0)
 
     def set_input_type(self, input_type: int) -> None:
-        self._input_type, self._key_listener = input_type, None
+        self._input_type, self._text_keys = input_type, None
         is_password = input_type & 0xFFF in _PASSWORD_TYPES
         if is_password or self._password:
             self._restyle("_transformation", None)
@@ -47,7 +47,7 @@ class TextInput(TextContent):
 
     def set_raw_input_type(self, input_type: int) -> None:
         """It changes neither which keys are taken nor how the text looks."""
-        self._key_listener, self._input_type = TextInput.get_key_listener(self), input_type
+        self._text_keys, self._input_type = TextInput.get_key_listener(self), input_type
 
     def get_input_type(self) -> int:
         return self._input_type
@@ -58,13 +58,13 @@ class TextInput(TextContent):
         super().set_single_line(single_line)
 
     def get_key_listener(self) -> Any:
-        if self._key_listener is not None or self._input_type == InputType.TYPE_NULL:
-            return self._key_listener
+        if self._text_keys is not None or self._input_type == InputType.TYPE_NULL:
+            return self._text_keys
         return text_methods()._key_listener_for(self._input_type)
 
     def set_key_listener(self, listener: Any) -> None:
         """It gives the input type, and filters what is typed if it is an InputFilter. With None no key is taken."""
-        self._key_listener = listener
+        self._text_keys = listener
         self._input_type = InputType.TYPE_NULL if listener is None else listener.get_input_type()
         if self._input_type & InputType.TYPE_MASK_CLASS == InputType.TYPE_CLASS_TEXT and not self._single_line:
             self._input_type |= _MULTI_LINE
