@@ -13,10 +13,10 @@ from device.widget.image_view import ImageButton, ImageView
 from device.widget.linear_layout import LinearLayout
 from device.widget.popup_window import PopupWindow
 from device.widget.progress_bar import ProgressBar
-from device.widget.seek_bar import SeekBar
 from device.widget.relative_layout import RelativeLayout
 from device.widget.scroll_view import HorizontalScrollView, ScrollView
 from device.widget.scroller import EdgeEffect, OverScroller, Scroller
+from device.widget.seek_bar import SeekBar
 from device.widget.space import Space
 from device.widget.text_view import TextView
 from device.widget.toast import Toast

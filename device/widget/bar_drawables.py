@@ -22,7 +22,7 @@ def layer_of(bar: Any, layer: int) -> Any:
     return bar if found is None and layer == PROGRESS else found
 
 
-def layered(background: Drawable, secondary: Drawable, progress: Drawable) -> Any:
+def layered(background: Drawable, secondary: Drawable, progress: Drawable) -> Drawable:
     clipped = (drawables.ClipDrawable(each, Gravity.LEFT, 1) for each in (secondary, progress))
     bar = drawables.LayerDrawable([background, *clipped])
     for index, layer in enumerate((BACKGROUND, SECONDARY, PROGRESS)):
@@ -41,7 +41,7 @@ class _Stripe(Drawable):
         canvas.fill_rect(x0, y, x1, y + self._thickness, self._paint_color(self._color))
 
 
-def track(palette: Any, thickness: int) -> Any:
+def track(palette: Any, thickness: int) -> Drawable:
     colors = (fade(palette.control, 0.4), fade(palette.accent, 0.3), palette.accent)
     return layered(*(_Stripe(color, thickness) for color in colors))
 

@@ -68,7 +68,7 @@ class RatingBar(ProgressBar):
     def _usual_bar(self) -> Drawable | None:
         palette = self._palette()
         colors = (fade(palette.control, 0.4), 0, palette.accent)
-        return bar_drawables.layered(*(_Stars(self, color) for color in colors))  # type: ignore[no-any-return]
+        return bar_drawables.layered(*(_Stars(self, color) for color in colors))
 
     def _set_stars_drawable(self, drawable: Any) -> None:
         layers = (bar_drawables.BACKGROUND, bar_drawables.SECONDARY, bar_drawables.PROGRESS)

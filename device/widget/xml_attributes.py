@@ -46,6 +46,7 @@ from device.widget.xml_readers import (
     _id,
     _overridable,
     _setters,
+    _tints,
 )
 
 __getattr__ = forward_names(__name__, "device.view.xml_rules")
@@ -204,13 +205,13 @@ _VIEWS: dict[type, Rules] = {
         **_setters(ProgressBar, WHOLE, "max min progress secondaryProgress"),
         **_setters(ProgressBar, PIXELS, "maxWidth maxHeight"),
         **_overridable(ProgressBar, DRAWABLE, "progressDrawable indeterminateDrawable"),
-        **_setters(ProgressBar, COLORS, "progressTint secondaryProgressTint progressBackgroundTint indeterminateTint"),
+        **_tints(ProgressBar, "progressTint secondaryProgressTint progressBackgroundTint indeterminateTint"),
         **_setters(ProgressBar, tint_mode, "progressTintMode progressBackgroundTintMode indeterminateTintMode"),
     },
     SeekBar: {
         **_overridable(SeekBar, DRAWABLE, "thumb"),
         **_setters(SeekBar, PIXELS, "thumbOffset"),
-        **_setters(SeekBar, COLORS, "thumbTint"),
+        **_tints(SeekBar, "thumbTint"),
     },
 }
 

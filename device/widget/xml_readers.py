@@ -62,3 +62,8 @@ _GRAVITY = _flags(
         if name.isupper() and not re.search("MASK|DISPLAY|RELATIVE|NO_", name)
     }
 )
+
+
+def _tints(owner: type, names: str) -> Rules:
+    """Attributes such as thumbTint, whose setter takes a list of colours."""
+    return {name: (COLORS, getattr(owner, f"set_{_snake(name)}_list")) for name in names.split()}
