@@ -97,3 +97,11 @@ def test_a_fragments_result_goes_to_it_and_not_to_its_activity(app):
 def test_a_receiver_hears_a_sticky_broadcast(app):
     app.tap("BATTERY")
     assert app.said() == ["battery 100 true"]
+
+
+def test_a_list_of_many_choices_writes_to_the_apps_array(app):
+    app.tap("MANY")
+    app.tap("Pear")
+    assert app.said() == ["1 true"]
+    app.tap("DONE")
+    assert app.said() == ["[true, true]"]
