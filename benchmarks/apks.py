@@ -44,6 +44,11 @@ class Result:
     cpu_s: float = 0
 
 
+def _to_tap(view: Element) -> Element:
+    """The middle of a short list is empty, so its first row is tapped."""
+    return view.children[0] if view.children and view.class_name.endswith(("ListView", "GridView")) else view
+
+
 class Visit:
     """One app on one device."""
 
@@ -99,7 +104,7 @@ class Visit:
         """An app with nothing to tap passes."""
         has_tapped = has_changed = False
         for number in range(_MOST_TAPS):
-            targets = [view for view in self._views() if view.clickable and view.enabled]
+            targets = [_to_tap(view) for view in self._views() if view.clickable and view.enabled]
             if number >= len(targets):
                 break
             before, (left, top, right, bottom) = self._look(), targets[number].bounds

@@ -46,6 +46,7 @@ def _load_lower_packages() -> None:
     from device.moved import keep_paths
 
     keep_paths({f"droidsim.{name}": f"droidsim.{floor}.{name}" for floor, names in _MOVED.items() for name in names})
+    keep_paths({f"droidsim.raster.{name}": f"device.graphics.raster.{name}" for name in ("masks", "painter")})
     keep_paths({"droidsim.race.repeat": "droidsim.replay.repetition"})
 
 

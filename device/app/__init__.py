@@ -22,6 +22,7 @@ _LATER, __getattr__ = lazy_exports(
     {
         "list_activity": "ListActivity",
         "managers": "ActivityManager ActivityOptions UiModeManager",
+        "notification": "Notification",
         "notification_channels": "NotificationChannel NotificationManager",
         "pending_intent": "AlarmManager PendingIntent",
         "picker_dialogs": "DatePickerDialog TimePickerDialog",

@@ -1,10 +1,12 @@
-"""Notification channels, which many apps make as they start. Posting a notification is unsupported."""
+"""NotificationManager and its channels."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from device.os.binding import ignored
+from device.os.exceptions import IllegalArgumentException
+from device.os.notices import not_modelled
 
 
 class NotificationChannel:
@@ -67,7 +69,12 @@ class NotificationManager:
     def are_notifications_enabled(self) -> bool:
         return True
 
-    def get_active_notifications(self) -> list[Any]:
-        return []
+    def notify(self, *tag_id_and_notification: Any) -> None:
+        posted = tag_id_and_notification[-1]
+        if not (posted.icon or posted._has_icon):
+            raise IllegalArgumentException(
+                f"Invalid notification (no valid small icon): Notification(channel={posted.get_channel_id()})"
+            )
+        not_modelled("The notification shade", "a posted notification is not shown, and cannot be tapped")
 
-    cancel = cancel_all = ignored("no notification can have been posted")
+    cancel = cancel_all = ignored("no notification is shown")

@@ -16,6 +16,8 @@ from device.os.binder import Reference
 from device.os.exceptions import ClassCastException, ClassNotFoundException
 from device.os.unsupported import stop_unsupported
 
+_INSTANT_RUN = "com.android.tools.fd.runtime"
+
 
 class LoadedDex(LoadedApk):
     """Its classes come from the APK's DEX files."""
@@ -35,6 +37,10 @@ class LoadedDex(LoadedApk):
         return found
 
     def instantiate(self, name: str, base: type) -> Any:
+        if name == f"{_INSTANT_RUN}.BootstrapApplication":
+            # All that it does is load the code that we have loaded already, and hand over to the app's own class.
+            own = Class.for_name(f"{_INSTANT_RUN}.AppInfo").get_field("applicationClass").get(None)
+            name = own or "android.app.Application"
         found = self.find_class(name)
         if found is None:
             try:

@@ -1,4 +1,4 @@
-"""android.graphics.Bitmap. It holds an image file or the operations drawn on it, never pixels."""
+"""android.graphics.Bitmap. It holds an image file or the operations drawn on it, and has pixels only once read."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from enum import Enum
 from typing import Any
 
 from device.graphics import affine, display_list
+from device.graphics.bitmap_pixels import BitmapPixels
 from device.graphics.color import to_argb
 from device.graphics.images import png_of
 from device.graphics.matrix import Matrix, affine_of
@@ -14,7 +15,6 @@ from device.moved import forward_names
 from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException, RuntimeException
 from device.os.runtime import process_local
-from device.os.unsupported import stop_unsupported
 
 
 class DefaultDensity:
@@ -27,7 +27,7 @@ def display_density() -> int:
     return process_local(DefaultDensity).dpi
 
 
-class Bitmap:
+class Bitmap(BitmapPixels):
     """An image. One from create_bitmap or copy can be drawn on with a Canvas."""
 
     class Config(Enum):
@@ -147,13 +147,15 @@ class Bitmap:
 
     def erase_color(self, color: int) -> None:
         self._operations()[:] = [(display_list.FILL, to_argb(color)), (display_list.SAVE,)]
+        self._pixels = None
 
     def set_pixel(self, x: int, y: int, color: int) -> None:
-        box = (x, y, x + 1, y + 1)
-        self._operations().extend([(display_list.CLEAR, *box), (display_list.RECT, *box, 0, to_argb(color), 0)])
-
-    def get_pixel(self, x: int, y: int) -> int:
-        stop_unsupported("android.graphics.Bitmap.get_pixel", "pixels are made only for screenshots")
+        box, ops, argb = (x, y, x + 1, y + 1), self._operations(), to_argb(color)
+        self._check_point(x, y)
+        if self._pixels is not None and self._painted == len(ops):  # so that reading and writing in turn stays fast
+            self._pixels.putpixel((x, y), (*argb.to_bytes(4)[1:], argb >> 24))
+            self._painted += 2
+        ops.extend([(display_list.CLEAR, *box), (display_list.RECT, *box, 0, argb, 0)])
 
     def recycle(self) -> None:
         self._recycled = True

@@ -7,6 +7,7 @@ from typing import Any
 
 from device.graphics.bitmap import Bitmap
 from device.graphics.images import image_size
+from device.java import io as java_io
 from device.java.arrays import new_array, to_bytes
 
 
@@ -42,6 +43,11 @@ class BitmapFactory:
         while stream is not None and (count := stream.read(buffer, 0, len(buffer))) > 0:
             data += to_bytes(buffer[:count])
         return _decode(data, options)
+
+    @staticmethod
+    def decode_file(path: str | None, options: Options | None = None) -> Bitmap | None:
+        is_there = path is not None and java_io.File(path).is_file()
+        return BitmapFactory.decode_stream(java_io.FileInputStream(path) if is_there else None, None, options)
 
 
 def _decode(data: bytes, options: BitmapFactory.Options | None, scale: float = 1) -> Bitmap | None:

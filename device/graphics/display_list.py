@@ -3,7 +3,7 @@
 An `ink` is an ARGB integer; a linear gradient [x0, y0, x1, y1, colors, positions], and perhaps its tile mode; a round
 one [RADIAL or SWEEP, x, y, radius, colors, positions]; [IMAGE, a BITMAP operation, whether it repeats across, and
 down]; or [MOVED, a transform, an ink]. A `stroke` is a line width, and 0 fills the shape. In the list below, what is in
-brackets may be left out. Canvas writes this format and droidsim.raster reads it.
+brackets may be left out. Canvas writes this format and the package `raster` reads it.
 """
 
 from collections.abc import Sequence

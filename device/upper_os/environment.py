@@ -34,6 +34,15 @@ class Environment:
         return io.File("/data")
 
     @staticmethod
+    def get_root_directory() -> Any:
+        return io.File("/system")
+
+    @staticmethod
+    def is_external_storage_manager(path: Any = None) -> bool:
+        """Only the user can grant that, in Settings."""
+        return False
+
+    @staticmethod
     def is_external_storage_emulated(path: Any = None) -> bool:
         return True
 

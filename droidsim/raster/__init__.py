@@ -1,4 +1,4 @@
-"""Turns a composed scene into pixels. Nothing else in droidsim makes any."""
+"""Turns a composed scene into pixels."""
 
 from functools import lru_cache
 
@@ -6,8 +6,8 @@ from msgspec import msgpack, structs
 from PIL import Image, ImageFilter
 
 from device.aidl.scene import Box, Scene, SceneLayer
+from device.graphics.raster.painter import paint_buffer, rgba, with_alpha
 from droidsim.base.errors import InputError
-from droidsim.raster.painter import paint_buffer, rgba, with_alpha
 
 __all__ = ["pixel", "render"]
 

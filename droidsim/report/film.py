@@ -10,8 +10,8 @@ from PIL import Image
 
 from device.aidl.scene import Scene, SceneLayer
 from device.aidl.window import WindowInfo
+from device.graphics.raster.painter import paint_buffer, rgba
 from device.server.dumping import flag_names, type_name
-from droidsim.raster.painter import paint_buffer, rgba
 from droidsim.report.history import Changes
 from droidsim.report.pool import Pool
 

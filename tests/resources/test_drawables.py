@@ -170,3 +170,11 @@ def test_path_data(data, bounds):
 def test_path_data_with_a_number_missing_is_refused():
     with pytest.raises(IllegalArgumentException, match="cannot be parsed at 'L1'"):
         parse_path("M0,0L1")
+
+
+def test_a_drawable_is_made_from_a_parser():
+    context = context_of()
+    parser = context.get_resources().get_xml(ids_of(context)("drawable/picture"))
+    made = ColorDrawable.create_from_xml(context.get_resources(), parser, context.get_theme())
+    points = [(x, y) for x in range(2, 40, 6) for y in range(2, 40, 6)]
+    assert colors_at(made, *points) == colors_at(load("plain.apk", "picture"), *points)

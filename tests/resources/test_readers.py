@@ -242,3 +242,8 @@ def fuzz(seeds):
 
 def test_a_damaged_apk_is_refused_or_read():
     assert 15 < fuzz(range(150)) < 145
+
+
+def test_the_code_of_an_instant_run_build_comes_after_its_own():
+    entries = entries_of() | {"instant-run.zip": zipped({"slice_0-classes.dex": b"slice", "notes.txt": b""})}
+    assert Apk(zipped(entries)).dex_files == [*Apk(PLAIN.read_bytes()).dex_files, b"slice"]

@@ -1,7 +1,7 @@
 import pytest
 
 from device.graphics import font
-from droidsim.raster import masks
+from device.graphics.raster import masks
 
 
 def ink(character, style=font.REGULAR):

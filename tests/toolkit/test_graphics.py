@@ -22,6 +22,8 @@ from device.graphics import (
     Region,
     Shader,
 )
+from device.java.io import ByteArrayOutputStream
+from device.os.exceptions import IllegalArgumentException
 from tests.toolkit.apps import png
 from tests.toolkit.harness import pixels
 
@@ -179,3 +181,25 @@ def test_a_camera_shortens_what_it_turns_and_shrinks_what_is_far():
     camera.restore()
     camera.get_matrix(matrix)
     assert matrix.is_identity()
+
+
+def test_a_bitmap_gives_back_what_was_drawn_and_set():
+    bitmap = Bitmap.create_bitmap(3, 2)
+    assert bitmap.get_pixel(0, 0) == 0
+    Canvas(bitmap).draw_color(Color.RED)
+    assert bitmap.get_pixel(2, 1) == 0xFFFF0000
+    bitmap.set_pixel(1, 1, 0x800000FF)
+    assert bitmap.get_pixel(1, 1) == bitmap.copy().get_pixel(1, 1) == 0x800000FF
+    out = [7] * 5
+    bitmap.get_pixels(out, 0, 3, 1, 0, 2, 2)
+    assert out == [-0x10000, -0x10000, 7, -0x7FFFFF01, -0x10000]
+    with pytest.raises(IllegalArgumentException, match=r"y must be < bitmap.height\(\)"):
+        bitmap.get_pixel(0, 2)
+
+
+@pytest.mark.parametrize(("kind", "clear"), [("PNG", 0), ("JPEG", 0xFF000000)])
+def test_a_compressed_bitmap_decodes_again(kind, clear):
+    stream = ByteArrayOutputStream()
+    assert Bitmap.create_bitmap(5, 4).compress(Bitmap.CompressFormat[kind], 90, stream)
+    again = BitmapFactory.decode_byte_array(stream.to_byte_array(), 0, stream.size())
+    assert (again.get_width(), again.get_height(), again.get_pixel(4, 3)) == (5, 4, clear)

@@ -25,14 +25,13 @@ OF_ANDROID = {
     "Context.BIND_AUTO_CREATE": "Context.BIND_AUTO_CREATE",
     "self.NFC_SERVICE": "Context.NFC_SERVICE",
     "View.DragShadowBuilder": "View.DragShadowBuilder",
-    "Bitmap.CompressFormat": "Bitmap.CompressFormat",
     "self.button.get_text().to_string()": "Object.to_string",
     "Lock().new_condition()": "Lock.new_condition",
     "Executors.new_scheduled_thread_pool(1)": "Executors.new_scheduled_thread_pool",
     "ObjectAnimator.of_float(self.button, 'frameContentVelocity', 0, 1).start()": "View.set_frame_content_velocity",
     "self.get_window().get_attributes().rotation_animation = 1": "WindowManager.LayoutParams.rotation_animation",
     "WindowManager.LayoutParams(button_brightness=1)": "WindowManager.LayoutParams.button_brightness",
-    "from device.app import Notification": "Notification",
+    "from device.app import DownloadManager": "DownloadManager",
     "from device.os import AtomicInteger": "AtomicInteger",
     "from device.nfc import Tag": "Tag",
     "from device.view.autofill import AutofillManager": "AutofillManager",
@@ -51,7 +50,6 @@ OF_ANDROID = {
     "self.get_intent().get_parcelable_extra('a', int)": "Intent.get_parcelable_extra(name, clazz)",
     "self.button.post_delayed(print, delay_millis=1)": "View.post_delayed(action, delay_millis)",
     "Executor().submit(print, 1)": "ExecutorService.submit(_, _)",
-    "Bitmap.create_bitmap(1, 1).get_pixel(0, 0)": "Bitmap.get_pixel",
     "self.get_window_manager().add_view(View(self), WindowManager.LayoutParams(1, 1, 0, 0, 2038, 0, 1))": "Wi",
     "self.start_activity(Intent(Intent.ACTION_VIEW, 'https://example.com'))": "VIEW",
 }
@@ -122,8 +120,8 @@ def test_a_class_that_lives_elsewhere_says_where(d):
 
 
 def test_top_level_code_is_unsupported_at_install_and_only_then(d):
-    d.install(load_source("from device.app import Notification\n" + source()))
-    assert found(d) == [("unsupported", "Notification")] and "app.py:1" in d.findings()[0].message
+    d.install(load_source("from device.app import DownloadManager\n" + source()))
+    assert found(d) == [("unsupported", "DownloadManager")] and "app.py:1" in d.findings()[0].message
     d.launch(PACKAGE)
     assert len(d.findings()) == 1 and PACKAGE not in [process.name for process in d.processes()]
 

@@ -3273,6 +3273,18 @@ android.graphics.drawable.shapes.RoundRectShape <android.graphics.drawable.shape
  __init__(outerRadii,inset,innerRadii) clone() draw(canvas,paint) equals(o) getOutline(outline) hashCode() onResize(w,h)
 android.graphics.drawable.shapes.Shape <java.lang.Object <java.lang.Cloneable __init__() clone() draw(_,_) equals(o)
  getHeight() getOutline(outline) getWidth() hasAlpha() hashCode() onResize(width,height) resize(width,height)
+android.graphics.fonts.Font <java.lang.Object equals(o) getAxes() getBuffer() getFile()
+ getGlyphBounds(glyphId,paint,outBoundingBox) getLocaleList() getMetrics(paint,outMetrics) getSourceIdentifier()
+ getStyle() getTtcIndex() hashCode() toString()
+android.graphics.fonts.Font.Builder <java.lang.Object __init__(am,path) __init__(res,resId) __init__(font) __init__(fd)
+ __init__(fd,offset,size) __init__(path) __init__(buffer) build() setFontVariationSettings(axes)
+ setFontVariationSettings(variationSettings) setSlant(slant) setTtcIndex(ttcIndex) setWeight(weight)
+android.graphics.fonts.FontFamily <java.lang.Object getFont(index) getSize()
+android.graphics.fonts.FontFamily.Builder <java.lang.Object __init__(font) addFont(font) build() buildVariableFamily()
+android.graphics.fonts.FontStyle <java.lang.Object FONT_SLANT_ITALIC FONT_SLANT_UPRIGHT FONT_WEIGHT_BLACK
+ FONT_WEIGHT_BOLD FONT_WEIGHT_EXTRA_BOLD FONT_WEIGHT_EXTRA_LIGHT FONT_WEIGHT_LIGHT FONT_WEIGHT_MAX FONT_WEIGHT_MEDIUM
+ FONT_WEIGHT_MIN FONT_WEIGHT_NORMAL FONT_WEIGHT_SEMI_BOLD FONT_WEIGHT_THIN FONT_WEIGHT_UNSPECIFIED __init__()
+ __init__(weight,slant) equals(o) getSlant() getWeight() hashCode() toString()
 android.hardware.SensorListener <java.lang.Object __init__() onAccuracyChanged(_,_) onSensorChanged(_,_)
 android.hardware.display.DisplayManager <java.lang.Object BRIGHTNESS_UNIT_PERCENTAGE DISPLAY_CATEGORY_BUILT_IN_DISPLAYS
  DISPLAY_CATEGORY_PRESENTATION EVENT_TYPE_DISPLAY_ADDED EVENT_TYPE_DISPLAY_BRIGHTNESS EVENT_TYPE_DISPLAY_CHANGED
@@ -4280,6 +4292,28 @@ android.text.TextWatcher <java.lang.Object <android.text.NoCopySpan __init__() a
  beforeTextChanged(_,_,_,_) onTextChanged(_,_,_,_)
 android.text.WordSegmentFinder <android.text.SegmentFinder __init__() __init__(text,locale) nextEndBoundary(offset)
  nextStartBoundary(offset) previousEndBoundary(offset) previousStartBoundary(offset)
+android.text.format.DateFormat <java.lang.Object AM_PM CAPITAL_AM_PM DATE DAY HOUR HOUR_OF_DAY MINUTE MONTH QUOTE
+ SECONDS STANDALONE_MONTH TIME_ZONE YEAR __init__() format(inFormat,inDate) format(inFormat,inTimeInMillis)
+ getBestDateTimePattern(locale,skeleton) getDateFormat(context) getDateFormatOrder(context) getLongDateFormat(context)
+ getMediumDateFormat(context) getTimeFormat(context) is24HourFormat(context)
+android.text.format.DateUtils <java.lang.Object ABBREV_MONTH_FORMAT ABBREV_WEEKDAY_FORMAT DAY_IN_MILLIS FORMAT_12HOUR
+ FORMAT_24HOUR FORMAT_ABBREV_ALL FORMAT_ABBREV_MONTH FORMAT_ABBREV_RELATIVE FORMAT_ABBREV_TIME FORMAT_ABBREV_WEEKDAY
+ FORMAT_CAP_AMPM FORMAT_CAP_MIDNIGHT FORMAT_CAP_NOON FORMAT_CAP_NOON_MIDNIGHT FORMAT_NO_MIDNIGHT FORMAT_NO_MONTH_DAY
+ FORMAT_NO_NOON FORMAT_NO_NOON_MIDNIGHT FORMAT_NO_YEAR FORMAT_NUMERIC_DATE FORMAT_SHOW_DATE FORMAT_SHOW_TIME
+ FORMAT_SHOW_WEEKDAY FORMAT_SHOW_YEAR FORMAT_UTC HOUR_IN_MILLIS HOUR_MINUTE_24 LENGTH_LONG LENGTH_MEDIUM LENGTH_SHORT
+ LENGTH_SHORTER LENGTH_SHORTEST MINUTE_IN_MILLIS MONTH_DAY_FORMAT MONTH_FORMAT NUMERIC_MONTH_FORMAT SECOND_IN_MILLIS
+ WEEKDAY_FORMAT WEEK_IN_MILLIS YEAR_FORMAT YEAR_FORMAT_TWO_DIGITS YEAR_IN_MILLIS sameMonthTable sameYearTable __init__()
+ formatDateRange(context,formatter,startMillis,endMillis,flags)
+ formatDateRange(context,formatter,startMillis,endMillis,flags,timeZone)
+ formatDateRange(context,startMillis,endMillis,flags) formatDateTime(context,millis,flags)
+ formatElapsedTime(recycle,elapsedSeconds) formatElapsedTime(elapsedSeconds)
+ formatSameDayTime(then,now,dateStyle,timeStyle) getAMPMString(ampm) getDayOfWeekString(dayOfWeek,abbrev)
+ getMonthString(month,abbrev) getRelativeDateTimeString(c,time,minResolution,transitionResolution,flags)
+ getRelativeTimeSpanString(c,millis) getRelativeTimeSpanString(c,millis,withPreposition)
+ getRelativeTimeSpanString(startTime) getRelativeTimeSpanString(time,now,minResolution)
+ getRelativeTimeSpanString(time,now,minResolution,flags) isToday(when)
+android.text.format.Formatter <java.lang.Object __init__() formatFileSize(context,sizeBytes)
+ formatIpAddress(ipv4Address) formatShortFileSize(context,sizeBytes)
 android.text.method.ArrowKeyMovementMethod <android.text.method.BaseMovementMethod <android.text.method.MovementMethod
  __init__() bottom(widget,buffer) canSelectArbitrarily() down(widget,buffer) end(widget,buffer) getInstance()
  handleMovementKey(widget,buffer,keyCode,movementMetaState,event) home(widget,buffer) initialize(widget,text)
@@ -4582,6 +4616,14 @@ android.text.style.UnderlineSpan <android.text.style.CharacterStyle <android.tex
 android.text.style.UpdateAppearance <java.lang.Object __init__()
 android.text.style.UpdateLayout <java.lang.Object <android.text.style.UpdateAppearance __init__()
 android.text.style.WrapTogetherSpan <java.lang.Object <android.text.style.ParagraphStyle __init__()
+android.text.util.Linkify <java.lang.Object ALL EMAIL_ADDRESSES MAP_ADDRESSES PHONE_NUMBERS WEB_URLS
+ sPhoneNumberMatchFilter sPhoneNumberTransformFilter sUrlMatchFilter __init__() addLinks(text,mask)
+ addLinks(text,mask,urlSpanFactory) addLinks(text,pattern,scheme)
+ addLinks(spannable,pattern,scheme,matchFilter,transformFilter)
+ addLinks(spannable,pattern,defaultScheme,schemes,matchFilter,transformFilter)
+ addLinks(spannable,pattern,defaultScheme,schemes,matchFilter,transformFilter,urlSpanFactory)
+ addLinks(text,pattern,scheme,matchFilter,transformFilter)
+ addLinks(text,pattern,defaultScheme,schemes,matchFilter,transformFilter)
 android.transition.AutoTransition <android.transition.TransitionSet __init__(context,attrs) __init__()
 android.transition.ChangeBounds <android.transition.Transition __init__(context,attrs) __init__()
  captureEndValues(transitionValues) captureStartValues(transitionValues) createAnimator(sceneRoot,startValues,endValues)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from device.content.res.drawable_xml import SIDES, TINT, Node
 from device.content.res.shape_inflater import inflate_shape
-from device.content.res.table import ANY_DENSITY, Entry, Raw, Typed
+from device.content.res.table import ANY_DENSITY, Element, Entry, Raw, Typed
 from device.content.res.values import BadValue, Values, parse_color, state_names
 from device.content.res.vector_inflater import inflate_vector
 from device.graphics import drawable as kinds
@@ -44,11 +44,14 @@ class DrawableInflater:
         if found.image is not None:
             drawable = self._image(found, found.image)
         elif found.xml is not None:
-            drawable = self._inflate(Node(self._values, found.xml, found.file))
+            drawable = self.inflate(found.xml, found.file)
         else:
             raise BadValue(f"'{text}' is not a drawable.")
         drawable._resource = found.file
         return drawable
+
+    def inflate(self, element: Element, file: str) -> Drawable:
+        return self._inflate(Node(self._values, element, file))
 
     def _built_in(self, reference: str) -> Drawable:
         color, name = self._values.color, reference.rpartition("/")[2]

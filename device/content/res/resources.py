@@ -118,6 +118,9 @@ class Resources(Finder):
     def _load_drawable(self, values: Values, raw: Raw) -> Drawable | None:
         return DrawableInflater(values).load(raw)
 
+    def _inflate_drawable(self, parser: XmlBlockParser, theme: Theme | None) -> Drawable:
+        return DrawableInflater(self._values(theme)).inflate(parser._take_element(), parser._file)
+
     def _load_image(self, name: ResId) -> tuple[bytes, float]:
         """For BitmapFactory: an image file, or nothing for another kind of resource, and the scale of its density."""
         found = self._get("drawable", name, Values.resolve)

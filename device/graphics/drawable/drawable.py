@@ -121,6 +121,15 @@ class Drawable:
         return PixelFormat.TRANSLUCENT
 
     @staticmethod
+    def create_from_xml(resources: Any, parser: Any, theme: Any = None) -> Drawable:
+        """`parser` is from Resources.get_xml."""
+        return resources._inflate_drawable(parser, theme)  # type: ignore[no-any-return]
+
+    @staticmethod
+    def create_from_xml_inner(resources: Any, parser: Any, attrs: Any, theme: Any = None) -> Drawable:
+        return Drawable.create_from_xml(resources, parser, theme)
+
+    @staticmethod
     def resolve_opacity(one: int, other: int) -> int:
         weakest_first = (PixelFormat.UNKNOWN, PixelFormat.TRANSLUCENT, PixelFormat.TRANSPARENT)
         return next((each for each in weakest_first if each in (one, other)), PixelFormat.OPAQUE)

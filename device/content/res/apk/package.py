@@ -20,6 +20,7 @@ from device.graphics.images import image_size
 
 MANIFEST = "AndroidManifest.xml"
 MAX_APKS_IN_A_SET = 200
+_INSTANT_RUN = "instant-run.zip"  # where a debug build of Android Studio 2 has the app's own code
 
 _QUANTITIES = dict(enumerate(("other", "zero", "one", "two", "few", "many"), 0x01000004))
 _BUNDLE = (
@@ -94,19 +95,24 @@ class Apk:
         archive = self._archive_with(path)
         return None if archive is None else bytes(archive.read(path))
 
-    def _dex_names(self) -> Iterator[str]:
-        names = (f"classes{number if number > 1 else ''}.dex" for number in count(1))
-        return takewhile(self._archives[0].__contains__, names)
+    @cached_property
+    def _dex_entries(self) -> list[tuple[Archive, str]]:
+        base, names = self._archives[0], (f"classes{number if number > 1 else ''}.dex" for number in count(1))
+        entries = [(base, name) for name in takewhile(base.__contains__, names)]
+        if _INSTANT_RUN in base:
+            slices = Archive(base.read(_INSTANT_RUN))
+            entries += [(slices, name) for name in slices.names() if name.endswith(".dex")]
+        return entries
 
     @cached_property
     def dex_files(self) -> list[bytes]:
-        """classes.dex, classes2.dex and so on up to the first gap, which is the order that classes are looked up in."""
-        return [bytes(self._archives[0].read(name)) for name in self._dex_names()]
+        """In the order of look-ups: classes.dex, classes2.dex and so on up to the first gap, then Instant Run's."""
+        return [bytes(archive.read(name)) for archive, name in self._dex_entries]
 
     def check(self) -> None:
         """Raises unless its table can be opened, it has code, and each DEX file is whole."""
         _ = self.arsc
-        for name, dex in zip(self._dex_names(), self.dex_files, strict=True):
+        for (_, name), dex in zip(self._dex_entries, self.dex_files, strict=True):
             if not dex.startswith(b"dex\n") or not 0x70 <= int.from_bytes(dex[32:36], "little") <= len(dex):
                 raise MalformedApk(f"{name} is not a whole DEX file.")
         if not self.dex_files:

@@ -7,7 +7,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
 from device.aidl.scene import Box
 from device.graphics import font
-from droidsim.raster.fonts import face_for
+from device.graphics.raster.fonts import face_for
 
 Points = list[tuple[float, float]]
 _GLYPH_PHASES = 4  # a glyph is cached at this many horizontal offsets within a pixel

@@ -13,8 +13,8 @@ from device.aidl.scene import Box
 from device.graphics import affine, font
 from device.graphics import display_list as dl
 from device.graphics.path import arc_points, round_rect_points
-from droidsim.raster import blending, gradients, masks
-from droidsim.raster.gradients import rgba as rgba
+from device.graphics.raster import blending, gradients, masks
+from device.graphics.raster.gradients import rgba as rgba
 
 MAX_TILE_PIXELS = 4096  # the longest side of an image or shape that is made whole before it is clipped
 MAX_TEXT_PIXELS = 2000
