@@ -59,9 +59,11 @@ class ViewDirection(ViewCore):
         if getattr(self._layout_params, "_needs_direction", False):
             self._layout_params.resolve_layout_direction(self.get_layout_direction())
 
-    def set_padding_relative(self: View, start: int, top: int, end: int, bottom: int) -> None:
+    def set_padding_relative(self: View, left: int, top: int, right: int, bottom: int) -> None:
+        """`left` is the start and `right` the end, so they change places in a right-to-left layout."""
         self._padding_relative = True
-        left, right = (end, start) if self.get_layout_direction() == RTL else (start, end)
+        if self.get_layout_direction() == RTL:
+            left, right = right, left
         self._set_padding(left, top, right, bottom)
 
     def is_padding_relative(self: View) -> bool:

@@ -84,10 +84,22 @@ def with_inherited(lines):
     return whole
 
 
+# These took any arguments and ignored them. They now act on Android's arguments, and refuse a call that Android would.
+NOW_MODELLED = {
+    "set_clip_to_outline": "def (clip, /)",
+    "set_horizontal_scroll_bar_enabled": "def (enabled, /)",
+    "set_important_for_accessibility": "def (mode, /)",
+    "set_layer_type": "def (layer_type, paint, /)",
+    "set_over_scroll_mode": "def (mode, /)",
+    "set_vertical_scroll_bar_enabled": "def (enabled, /)",
+}
+
+
 def losses(lines, facts):
     """A sentence for each line that the surface no longer keeps. A loss is not repeated for subclasses or members."""
     found, gone = {}, ()
-    for key, value in with_inherited(lines):
+    for key, written in with_inherited(lines):
+        value = NOW_MODELLED.get(key.rpartition(".")[2], written) if written == "def (*args)" else written
         if key not in facts:
             if not key.startswith(gone):
                 found.setdefault((key.rpartition(".")[2], value), f"{key} is gone")
