@@ -16,6 +16,7 @@ from device.app.gaps import gap_behind
 from device.app.guarded_code import JUDGE
 from device.app.guarded_code import compile_source as compile_source
 from device.app.host_modules import watched
+from device.app.newer_members import warn_of_newer_members
 from device.app.system_service_registry import get_system_service
 from device.app.unheard_callbacks import watch_overrides
 from device.content.context import Context
@@ -104,7 +105,8 @@ class LoadedApk:
         linecache.cache[filename] = (lambda: source,)  # for pdb; split into lines only if someone looks
         if "dataclass" in source:  # @dataclass looks its class's module up in sys.modules
             sys.modules.setdefault(module.__name__, ModuleType(module.__name__))
-        exec(compile_source(filename, source), vars(module))
+        exec(code := compile_source(filename, source), vars(module))
+        warn_of_newer_members(code, vars(module))
 
     def _has(self, name: str) -> bool:
         return name in self._paths or any(path.startswith(name + ".") for path in self._paths)

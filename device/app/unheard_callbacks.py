@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from inspect import CO_VARARGS
 from types import FunctionType
 from typing import Any
 
 from device.api.counterparts import android_classes, android_member, is_of_the_model
+from device.os.notices import warn_once
 from device.os.runtime import current, on_device, process_local
 from device.os.stack import callable_name
 from device.os.unsupported import report_unsupported
+
+# Google's libraries, and the short names that a minifier gives.
+_OF_A_LIBRARY = re.compile(r"androidx?\.|com\.google\.android\.|(.*\.)?\w{1,3}(\$|$)")
 
 
 class Moment(Enum):
@@ -104,6 +109,16 @@ def watch_overrides(cls: type) -> None:
         return make(made) if make is object.__new__ else make(made, *args, **keywords)
 
     cls.__new__ = staticmethod(new)  # type: ignore[assignment]
+
+
+def warn_if_unheard(class_name: str, base: type, names: Iterable[str]) -> None:
+    """For a class of an APK. Its libraries override these by the dozen, so only a warning is given, and none for them."""
+    if not _OF_A_LIBRARY.match(class_name):
+        for name in names:
+            if name in MOMENTS and not hasattr(base, name):
+                first, *rest = name.split("_")
+                place = f"{class_name}.{first}{''.join(word.title() for word in rest)}"
+                warn_once("API", f"{place}: Android calls this override, and droidsim never does.")
 
 
 def would_call(moment: Moment, on: object = None) -> None:

@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any, NamedTuple, Protocol
 
 from device.api.signatures import FINAL, STATIC, VARARGS, Signature
+from device.app.unheard_callbacks import warn_if_unheard
 from device.art.bind.conversions import Converter, python_name, to_java, to_python
 from device.art.bind.forms import ANYTHING, accepts
 from device.art.bind.methods import INIT, Function, binding_in, candidates, declarations
@@ -66,6 +67,7 @@ def python_class(
         body[name] = _bridge(
             cls, name, list(java_names), base, getattr(parent, name, None) or getattr(base, name, None)
         )
+    warn_if_unheard(cls.get_name(), base, groups)
     body["__init__"] = _constructors(cls, own)
     _add_protocols(cls, body, base)
     # The parent has the older share among its bases, and the new share extends that.

@@ -23,6 +23,7 @@ _bodies = []
 class Outcome(NamedTuple):
     lines: list[str]
     findings: list[dict]
+    warnings: list[str]
 
 
 def enter() -> None:
@@ -56,7 +57,8 @@ def in_app(files, body, seed=0, api_level=31):
     finally:
         engine.close()
     lines = [event.fields["text"] for event in events if event.name == "log" and event.fields["tag"] == "System.out"]
-    return Outcome(lines, [event.fields for event in events if event.name == "finding"])
+    findings = [event.fields for event in events if event.name == "finding"]
+    return Outcome(lines, findings, [event.fields["message"] for event in events if event.name == "warning"])
 
 
 def call_main(class_name, *arguments):

@@ -113,5 +113,5 @@ def test_a_long_computation_is_not_blamed_on_the_app(monkeypatch):
             pass
 
     monkeypatch.setattr("actors.kernel.stuck.CPU_LIMIT_S", 0.1)
-    _, findings = in_app([(PROGRAMS / "Hostile.dex").read_bytes()], compute)
+    findings = in_app([(PROGRAMS / "Hostile.dex").read_bytes()], compute).findings
     assert [(each["kind"], each["exception"]) for each in findings] == [("unsupported", "LongComputation")]

@@ -6,6 +6,7 @@ from device.api import table
 from device.api.counterparts import android_classes
 from device.app import unheard_callbacks
 from droidsim import Device
+from tests.art.harness import run_program
 from tests.unsupported.apps import FILL, NAMESPACE, PACKAGE, folder, found, press_go, start
 from tests.unsupported.make_api_tables import classes_of_the_model
 
@@ -41,6 +42,21 @@ def test_a_value_that_the_callback_would_have_set_is_not_the_apps_fault(d, code,
     findings = press_go(d, code, "def on_enter_animation_complete(self): self.menu = []")
     assert [kind for kind, _ in findings] == ["unsupported"] + ["crash"] * crashes
     assert crashes or "may follow from android.app.Activity.on_enter_animation_complete" in d.warnings()[0]
+
+
+def test_an_apks_override_that_is_never_called_is_a_warning():
+    said = "Unheard$Screen.onCreateDescription: Android calls this override, and droidsim never does."
+    assert run_program("Unheard.dex") == ([], [], [said])
+
+
+@pytest.mark.parametrize(
+    ("level", "guard", "warned"), [(25, "True", 1), (26, "True", 0), (25, "Build.VERSION.SDK_INT", 0)]
+)
+def test_a_member_newer_than_the_device_is_a_warning(level, guard, warned):
+    with Device(config={"api_level": level}) as device:
+        assert press_go(device, f"{guard} and self.button.set_tooltip_text('tip')") == []
+        assert len(newer := [each for each in device.warnings() if "came with API level" in each]) == warned
+        assert all("android.view.View.set_tooltip_text came with API level 26" in each for each in newer)
 
 
 def test_every_callback_that_the_model_lacks_is_declared():
