@@ -1,6 +1,6 @@
 """Warns of a Python app that names a member which the device's release does not have yet.
 
-The model has one set of classes for all releases, so the call works. An APK is linked by release, and needs none of this.
+The model has one set of classes for all releases, so the call works. An APK is linked by release instead.
 """
 
 from __future__ import annotations

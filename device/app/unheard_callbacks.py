@@ -112,7 +112,7 @@ def watch_overrides(cls: type) -> None:
 
 
 def warn_if_unheard(class_name: str, base: type, names: Iterable[str]) -> None:
-    """For a class of an APK. Its libraries override these by the dozen, so only a warning is given, and none for them."""
+    """For a class of an APK. Libraries override these by the dozen, so it is a warning, and none for theirs."""
     if not _OF_A_LIBRARY.match(class_name):
         for name in names:
             if name in MOMENTS and not hasattr(base, name):
