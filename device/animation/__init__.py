@@ -21,6 +21,7 @@ from device.animation.interpolators import (
 from device.animation.layout_transition import LayoutTransition
 from device.animation.object_animator import ObjectAnimator
 from device.animation.state_list_animator import StateListAnimator
+from device.animation.time_animator import TimeAnimator
 from device.animation.value_animator import ValueAnimator
 from device.animation.values_holder import BidirectionalTypeConverter, Keyframe, PropertyValuesHolder, TypeConverter
 
@@ -46,6 +47,7 @@ __all__ = [
     "PropertyValuesHolder",
     "RectEvaluator",
     "StateListAnimator",
+    "TimeAnimator",
     "TypeConverter",
     "ValueAnimator",
 ]  # fmt: skip

@@ -34,11 +34,16 @@ class AnimatorInflater:
     @staticmethod
     def load_state_list_animator(context: Any, resource: ResId) -> StateListAnimator:
         animators = StateListAnimator()
-        for item in Node.load(context.get_theme(), "animator", resource).children():
+        for item in _items_in(Node.load(context.get_theme(), "animator", resource)):
             node = item.linked("animation", "animator") or next(item.children(), None)
             if node is not None:
                 animators.add_state(_states_of(item), animator_of(node))
         return animators
+
+
+def _items_in(node: Node) -> list[Node]:
+    """At any depth: Material 3 puts a <set> round its <selector>."""
+    return [node] if node.tag == "item" else [item for child in node.children() for item in _items_in(child)]
 
 
 def _states_of(item: Node) -> list[int]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from device.os.binding import ignored
+from device.os.binding import ignored, java_class
 from device.os.exceptions import IllegalArgumentException
 from device.os.notices import not_modelled
 
@@ -42,13 +42,29 @@ class NotificationChannel:
     set_sound = set_show_badge = set_lockscreen_visibility = set_bypass_dnd = set_group = enable_lights
 
 
+@java_class("android.service.notification.StatusBarNotification")
+class _Posted:
+    def __init__(self, tag: str | None, number: int, notification: Any) -> None:
+        self._tag, self._id, self._notification = tag, number, notification
+
+    def get_tag(self) -> str | None:
+        return self._tag
+
+    def get_id(self) -> int:
+        return self._id
+
+    def get_notification(self) -> Any:
+        return self._notification
+
+
 class NotificationManager:
-    """Keeps the channels for as long as the process lasts."""
+    """Keeps the channels, and what is posted, for as long as the process lasts."""
 
     SERVICE_NAME = "notification"
 
     def __init__(self) -> None:
         self._channels: dict[str, NotificationChannel] = {}
+        self._posted: dict[tuple[Any, ...], Any] = {}  # by tag and id
 
     def create_notification_channel(self, channel: NotificationChannel) -> None:
         self._channels[channel.get_id()] = channel
@@ -76,5 +92,13 @@ class NotificationManager:
                 f"Invalid notification (no valid small icon): Notification(channel={posted.get_channel_id()})"
             )
         not_modelled("The notification shade", "a posted notification is not shown, and cannot be tapped")
+        self._posted[(None, *tag_id_and_notification)[-3:-1]] = posted
 
-    cancel = cancel_all = ignored("no notification is shown")
+    def get_active_notifications(self) -> list[Any]:
+        return [_Posted(tag, number, posted) for (tag, number), posted in self._posted.items()]
+
+    def cancel(self, *tag_and_id: Any) -> None:
+        self._posted.pop((None, *tag_and_id)[-2:], None)
+
+    def cancel_all(self) -> None:
+        self._posted.clear()

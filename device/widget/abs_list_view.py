@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from device.graphics.geometry import Rect
-from device.os.binding import ignored
+from device.os.binding import ignored, java
 from device.util import SparseBooleanArray
 from device.view.motion_event import MotionEvent
 from device.view.stored import stored
@@ -74,6 +74,11 @@ class AbsListView(ListRows):
 
     # A selector shows only while a finger is down.
     get_selector, set_selector = stored("selector")
+
+    @java("setSelector(int)")
+    def _set_selector_resource(self, resource: int) -> None:
+        self.set_selector(self._context.get_drawable(resource))
+
     set_draw_selector_on_top = ignored("the selector is not drawn")
     set_cache_color_hint = set_scrolling_cache_enabled = ignored("there is no drawing cache")
     set_smooth_scrollbar_enabled = set_fast_scroll_enabled = ignored("no scroll bar is drawn")

@@ -9,6 +9,7 @@ from device.graphics.canvas import Canvas
 from device.os.binding import ignored
 from device.view import xml_rules
 from device.view.measure_spec import EXACTLY, MODE_MASK, SIZE_MASK
+from device.view.xml_rules import overridable
 from device.widget.abs_list_view import AbsListView
 from device.widget.adapters import ArrayAdapter, HeaderViewListAdapter
 
@@ -189,22 +190,28 @@ _STRETCHES = _choice(none=0, spacingWidth=1, columnWidth=2, spacingWidthUniform=
 xml_rules.register(
     {
         AbsListView: {
-            "listSelector": (Values.drawable, AbsListView.set_selector),
-            "stackFromBottom": (Values.boolean, AbsListView.set_stack_from_bottom),
-            "transcriptMode": (_choice(disabled=0, normal=1, alwaysScroll=2), AbsListView.set_transcript_mode),
-            "choiceMode": (_choice(none=0, singleChoice=1, multipleChoice=2), AbsListView.set_choice_mode),
+            "listSelector": (Values.drawable, overridable(AbsListView, "set_selector")),
+            "stackFromBottom": (Values.boolean, overridable(AbsListView, "set_stack_from_bottom")),
+            "transcriptMode": (
+                _choice(disabled=0, normal=1, alwaysScroll=2),
+                overridable(AbsListView, "set_transcript_mode"),
+            ),
+            "choiceMode": (
+                _choice(none=0, singleChoice=1, multipleChoice=2),
+                overridable(AbsListView, "set_choice_mode"),
+            ),
         },
         ListView: {
-            "divider": (Values.drawable, ListView.set_divider),
-            "dividerHeight": (Values.pixels, ListView.set_divider_height),
+            "divider": (Values.drawable, overridable(ListView, "set_divider")),
+            "dividerHeight": (Values.pixels, overridable(ListView, "set_divider_height")),
             "entries": (read_entries, _show_entries),
         },
         GridView: {
-            "numColumns": (_column_count, GridView.set_num_columns),
-            "columnWidth": (Values.pixels, GridView.set_column_width),
-            "horizontalSpacing": (Values.pixels, GridView.set_horizontal_spacing),
-            "verticalSpacing": (Values.pixels, GridView.set_vertical_spacing),
-            "stretchMode": (_STRETCHES, GridView.set_stretch_mode),
+            "numColumns": (_column_count, overridable(GridView, "set_num_columns")),
+            "columnWidth": (Values.pixels, overridable(GridView, "set_column_width")),
+            "horizontalSpacing": (Values.pixels, overridable(GridView, "set_horizontal_spacing")),
+            "verticalSpacing": (Values.pixels, overridable(GridView, "set_vertical_spacing")),
+            "stretchMode": (_STRETCHES, overridable(GridView, "set_stretch_mode")),
         },
     }
 )

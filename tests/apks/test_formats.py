@@ -1,4 +1,4 @@
-"""android.text.format and notifications, in an app."""
+"""android.text.format, notifications and TimeAnimator, in an app."""
 
 from droidsim import Device
 
@@ -40,6 +40,20 @@ def test_a_notification_needs_a_small_icon(tmp_path):
         "made = builder.set_small_icon(1).set_content_title('Hi').set_ongoing(True).set_auto_cancel(True).build()",
         "manager.notify(1, made)",
         "print(made.flags, made.extras.get_char_sequence('android.title'))",
+        "manager.notify('tag', 1, made), manager.cancel(1)",
+        "print(*(each.get_tag() for each in manager.get_active_notifications()))",
         "manager.notify(2, Notification.Builder(self, 'news').build())",
     )
-    assert printed == ["18 Hi"] and "Invalid notification (no valid small icon)" in crash
+    assert printed == ["18 Hi", "tag"] and "Invalid notification (no valid small icon)" in crash
+
+
+def test_a_time_animator_counts_from_its_first_frame(tmp_path):
+    printed, _ = run(
+        tmp_path,
+        "from device.animation import TimeAnimator",
+        "clock = TimeAnimator()",
+        "clock.set_time_listener(lambda _, total, step: (print(total, step), total > 20 and clock.cancel()))",
+        "clock.start()",
+    )
+    totals, steps = zip(*(map(int, line.split()) for line in printed), strict=True)
+    assert totals[0] == 0 and len(totals) > 1 and sum(steps) == totals[-1] > 20

@@ -14,6 +14,7 @@ from device.java.io.writers import OutputStreamWriter
 from device.os import disk
 from device.os.binding import ignored
 from device.os.exceptions import IllegalArgumentException
+from device.os.runtime import release
 from device.os.unsupported import stop_unsupported
 
 _OF_A_PHONE = ("/proc/", "/sys/", "/dev/", "/system/", "/vendor/", "/etc/", "/data/app/")
@@ -30,6 +31,8 @@ class FileDescriptor:
         self._position, self._is_open = 0, True
         if creates:
             error = self._disk.write(self._path, [], size, None)
+        elif self._path == "/system/build.prop" and release().api_level >= 26:  # libraries look there for the maker
+            error = "EACCES (Permission denied)"
         elif self._path.startswith(_OF_A_PHONE):
             stop_unsupported(f"The file {self._path}", "the device has only the apps' own files")
         else:
