@@ -116,25 +116,34 @@ def _stand_in(real: Callable[..., object], for_apps: Callable[..., object]) -> C
     return staticmethod(call)  # like the built-in, it does not bind when it is kept in a class
 
 
-# Each is a module's namespace, a name in it, the real function and its stand-in.
-_SWAPS = [
-    (names, name, names[name], _stand_in(names[name], for_apps))
-    for modules, name, for_apps in _FOR_APPS
-    for names in (vars(importlib.import_module(module)) for module in modules)
-    if name in names
-]
+Namespace = dict[str, Any]
+
+
+def _swaps_in(module: str) -> tuple[Namespace, Namespace, Namespace]:
+    """The module's namespace, the real functions in it, and their stand-ins."""
+    names = vars(importlib.import_module(module))
+    ours = {name: for_apps for modules, name, for_apps in _FOR_APPS if module in modules and name in names}
+    return names, {name: names[name] for name in ours}, {name: _stand_in(names[name], ours[name]) for name in ours}
+
+
+def _replace(names: Namespace, old: Namespace, new: Namespace) -> None:
+    """A function that the caller has replaced itself is left alone."""
+    is_untouched = old.items() <= names.items()
+    names.update(new if is_untouched else {name: new[name] for name in old if names[name] is old[name]})
+
+
+_SWAPS = [_swaps_in(module) for module in (*_OS, *_SIGNAL)]
 _lock = threading.Lock()
 _kernels = 0  # those being driven now, on any OS thread
 
 
 def intercept() -> None:
-    """Lasts until the matching release(). A function that the caller has replaced itself is left alone."""
+    """Lasts until the matching release()."""
     global _kernels
     with _lock:
         _kernels += 1
-        for names, name, real, stand_in in _SWAPS:
-            if names[name] is real:
-                names[name] = stand_in
+        for names, real, stand_ins in _SWAPS:
+            _replace(names, real, stand_ins)
 
 
 def release() -> None:
@@ -143,6 +152,5 @@ def release() -> None:
     with _lock:
         _kernels -= 1
         if not _kernels:
-            for names, name, real, stand_in in _SWAPS:
-                if names[name] is stand_in:
-                    names[name] = real
+            for names, real, stand_ins in _SWAPS:
+                _replace(names, stand_ins, real)

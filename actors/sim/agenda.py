@@ -48,14 +48,12 @@ class Agenda:
         self.last_order = 0
         self.in_flight = 0  # messages and woken threads. The device has not settled while there are any.
 
-    def add(
-        self, due_us: int, kind: int, subject: Message | SimThread | None, label: str, channel: Channel | None = None
-    ) -> int:
-        """Returns the new entry's order."""
+    def add(self, due_us: int, kind: int, subject: SimThread | None, label: str) -> int:
+        """For any entry but a message's. Returns its order."""
         self.last_order = order = self.last_order + 1
-        if kind <= WAKE:
+        if kind == WAKE:
             self.in_flight += 1
-        heappush(self.heap, Entry(due_us, order, kind, subject, label, channel, due_us))
+        heappush(self.heap, Entry(due_us, order, kind, subject, label, None, due_us))
         return order
 
     def next_due_us(self) -> int | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sized
+from heapq import heappush
 from typing import Any, TypeVar, cast
 
 from greenlet import getcurrent
@@ -23,7 +24,7 @@ from actors.kernel.messages import OBITUARY, START, Death, Event, Message, host_
 from actors.kernel.process import Process
 from actors.kernel.tape import Recorder
 from actors.kernel.thread import SimThread, current_thread
-from actors.sim.agenda import DELIVER, SLEEP_OVER, TIMER, WAKE, Agenda, Channel
+from actors.sim.agenda import DELIVER, SLEEP_OVER, TIMER, WAKE, Agenda, Channel, Entry
 from actors.sim.scheduler import Scheduler
 from device.aidl.config import Latency
 from device.os.runtime import on_device
@@ -57,6 +58,7 @@ class SimEngine:
         self.shell = self.kernel.add(shell_spec(api_level))
         self.agenda = Agenda()
         self._busy: dict[int, Process] = {}  # those that have not been seen idle since their last step
+        # When each channel's last message is due. Forgotten when a timer finds nothing in flight.
         self._channel_tails: dict[Channel, int] = {}
         self._free_at_us: dict[int, int] = {}  # by the pid of a service
         self._starting: set[int] = set()
@@ -85,7 +87,10 @@ class SimEngine:
         if due_us <= (tail_us := self._channel_tails.get(channel, 0)):
             due_us = tail_us + 1
         self._channel_tails[channel] = due_us
-        agenda.add(due_us, DELIVER, message, message.method, channel)
+        # This is agenda.add(), without the call, since most entries are messages.
+        agenda.last_order = order = agenda.last_order + 1
+        agenda.in_flight += 1
+        heappush(agenda.heap, Entry(due_us, order, DELIVER, message, message.method, channel, due_us))
 
     def _queue_at(self, pid: int, arrival_us: int) -> int:
         """A service takes its messages one at a time. Returns when it is done with one more."""
@@ -150,8 +155,6 @@ class SimEngine:
                 subject = entry.subject
                 if isinstance(subject, Message):
                     agenda.in_flight -= 1
-                    if (channel := entry.channel) is not None and tails.get(channel) == entry.first_due_us:
-                        del tails[channel]
                     process = processes.get(subject.target)
                 elif subject is None:
                     continue
@@ -160,8 +163,11 @@ class SimEngine:
                         agenda.in_flight -= 1
                         if not subject.woken or subject.wake_order != entry.order:
                             continue
-                    elif entry.kind == TIMER and not timer_is_live(subject, entry.first_due_us):
-                        continue
+                    elif entry.kind == TIMER:
+                        if not agenda.in_flight:
+                            tails.clear()
+                        if not timer_is_live(subject, entry.first_due_us):
+                            continue
                     if (process := subject.process).dead:
                         continue
                 agenda.now_us = now_us = entry.due_us if entry.due_us > agenda.now_us else agenda.now_us + 1

@@ -195,6 +195,9 @@ class MessageQueue:
         messages = self._messages
         polled = idled = False
         while True:
+            while not (messages or self._quitting or self._idle_handlers):  # a service serves most of its calls here
+                thread.poll(None)
+                polled = True
             head = message = messages[0] if messages else None
             if head is not None and head.target is None:
                 message = next(filter(_is_asynchronous, messages), None)

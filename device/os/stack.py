@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import traceback
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import takewhile
 from types import FrameType
 from typing import Any, ClassVar
@@ -101,10 +102,15 @@ def elements_of(frames: Iterable[tuple[FrameType, int]]) -> list[StackTraceEleme
     for frame, line in frames:
         module, code = frame.f_globals.get("__name__", ""), frame.f_code
         if not module.startswith(_UNSHOWN):
-            # The name of an APK's method is whole, and it has no module.
-            owner, _, method = (f"{module}.{code.co_qualname}" if module else code.co_qualname).rpartition(".")
-            found.append(StackTraceElement(owner, method, code.co_filename.replace("\\", "/").rpartition("/")[2], line))
+            found.append(_element(module, code.co_qualname, code.co_filename, line))
     return found
+
+
+@lru_cache(1024)  # each window keeps the stack on which it was added, and those are much alike
+def _element(module: str, function: str, path: str, line: int) -> StackTraceElement:
+    # The name of an APK's method is whole, and it has no module.
+    owner, _, method = (f"{module}.{function}" if module else function).rpartition(".")
+    return StackTraceElement(owner, method, path.replace("\\", "/").rpartition("/")[2], line)
 
 
 def stack_trace_of(error: BaseException) -> list[StackTraceElement]:
