@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from device.os.runtime import on_device, process_local
+from device.os.runtime import current, on_device, process_local
 
 T = TypeVar("T")
 
@@ -61,7 +61,7 @@ class Dialect:
 
 def in_apk() -> bool:
     """For the few results that differ: an APK needs Java's form where Python apps were released with another."""
-    return on_device() and process_local(Dialect).is_apk
+    return on_device() and Dialect in current().process.locals and process_local(Dialect).is_apk
 
 
 class per_process(Generic[T]):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from sys import intern
 from typing import Any
 
 from device.os.log import Log
@@ -12,4 +13,4 @@ __all__ = ["Log", "event_log"]
 
 def event_log(tag: str, *values: Any) -> None:
     """EventLog.writeEvent: an entry of `logcat -b events`."""
-    current().process.emit(tag, {"values": values})
+    current().process.emit(intern(tag), {"values": values})

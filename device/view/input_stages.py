@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
 from typing import TYPE_CHECKING
 
 from device.aidl.input import Focus, IInputChannel, IInputManager, Key, Motion
@@ -40,7 +39,7 @@ class WindowInput(Binder, IInputChannel):
     def __init__(self, root: ViewRootImpl) -> None:
         self.serving_thread = current()
         self._root = root
-        self._queue: deque[tuple[int, int, Motion | Key | Focus]] = deque()
+        self._queue: list[tuple[int, int, Motion | Key | Focus]] = []
         self._upcoming_focus: Focus | None = None
         self._ime_took_back = False
 
@@ -51,7 +50,7 @@ class WindowInput(Binder, IInputChannel):
         # The app's code runs outside the transaction, so that its exceptions crash it.
         answer = super().on_transact(name, data)
         while self._queue:
-            channel, sequence, event = self._queue.popleft()
+            channel, sequence, event = self._queue.pop(0)
             if isinstance(event, Focus):
                 self._upcoming_focus = event
                 self._root.handler.post(self._handle_focus_change)

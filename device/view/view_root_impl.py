@@ -52,6 +52,12 @@ class W(Binder, IWindow):
 class ViewRootImpl:
     """The parent of a window's top view. Only the thread that added the window may ask it for a layout."""
 
+    # With more than 30 attributes outside slots, each instance would get a large table of its own.
+    __slots__ = (
+        "__dict__", "__weakref__", "_choreographer", "_on_removed", "_session", "_thread", "attrs", "handler", "info",
+        "input", "sent_attrs", "view", "window",
+    )  # fmt: skip
+
     CalledFromWrongThreadException = CalledFromWrongThreadException
 
     added_at = ""

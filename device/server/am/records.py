@@ -88,6 +88,12 @@ class Task:
 class ActivityRecord(Binder):
     """An entry of the back stack, which outlives the app's instances of it. It is its own token."""
 
+    # With more than 30 attributes outside slots, each instance would get a large table of its own.
+    __slots__ = (
+        "component", "info", "intent", "name", "occludes", "orientation", "package", "pending", "request_code",
+        "result_to", "task",
+    )  # fmt: skip
+
     # Lifecycle writes these.
     state = INITIALIZING
     app: ProcessRecord | None = None  # set while an instance exists
