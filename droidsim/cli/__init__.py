@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from actors.kernel.collector import collecting_rarely
 from droidsim.base.errors import EngineError
 from droidsim.cli import common, explore, inspect, listing, new, replay, run, scale, serve
 from droidsim.cli.supervisor import supervised
@@ -53,7 +54,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command = partial(guarded, lambda: app(words, prog_name="droidsim", standalone_mode=False))
     if arguments is not None:
         return command()
-    status = supervised(command, on_lost=lambda how: guarded(partial(_raise_for_lost_process, how)))
+    with collecting_rarely():
+        status = supervised(command, on_lost=lambda how: guarded(partial(_raise_for_lost_process, how)))
     # All that is left is for Ray to shut down, and a Ctrl-C in that would leave its processes behind.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     return status

@@ -6,7 +6,7 @@ import base64
 import io
 from typing import Any
 
-from PIL import Image
+from PIL import Image, WebPImagePlugin
 
 from device.aidl.scene import Scene, SceneLayer
 from device.aidl.window import WindowInfo
@@ -38,7 +38,8 @@ def _picture(key: _Key) -> str:
     if image.getchannel("A").getextrema() == (255, 255):
         image = image.convert("RGB")
     file = io.BytesIO()
-    image.save(file, "WEBP", quality=88, method=0)
+    # Given only the format's name, Pillow would load all of its plugins to find this one.
+    image.save(file, WebPImagePlugin.WebPImageFile.format, quality=88, method=0)
     return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()
 
 
