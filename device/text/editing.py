@@ -95,6 +95,8 @@ class InputFilter:
 class TruncateAt(Enum):
     """Where text that is too long is cut short."""
 
+    __qualname__ = "TextUtils.TruncateAt"  # its home, which plain text does not load
+
     START = 1
     MIDDLE = 2
     END = 3

@@ -5,16 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from html.parser import HTMLParser
+from itertools import pairwise
 from typing import Any
 
 from device.graphics.color import Color
 from device.graphics.drawable.drawable import ColorDrawable
 from device.graphics.paint import Typeface
+from device.java.utf16 import from_units
 from device.os.exceptions import IllegalArgumentException
 from device.text import style
 from device.text.builder import SpannableStringBuilder
+from device.text.editing import _units_of
 from device.text.layout import Layout
-from device.text.spanned import Annotation, SpannedString, _Span
+from device.text.spanned import Annotation, SpannedString, _Span, _spans_of
 
 _EXCLUSIVE = SpannedString.SPAN_EXCLUSIVE_EXCLUSIVE
 _STYLES: dict[str, Any] = {
@@ -58,6 +61,19 @@ def _spans_for(tag: str, attributes: dict[str, str]) -> list[Any]:
     if tag in _BLOCKS and css.get("text-align") in _ALIGNMENTS:
         spans.append(style.AlignmentSpan.Standard(Layout.Alignment(_ALIGNMENTS[css["text-align"]])))
     return spans
+
+
+def _tags_for(span: Any) -> list[str]:
+    if isinstance(span, style.StyleSpan):
+        return [tag for tag, bit in (("b", Typeface.BOLD), ("i", Typeface.ITALIC)) if span.get_style() & bit]
+    if isinstance(span, style.URLSpan):
+        return [f'a href="{span.get_url()}"']
+    if isinstance(span, style.ForegroundColorSpan | style.BackgroundColorSpan):
+        name = "background-color" if isinstance(span, style.BackgroundColorSpan) else "color"
+        return [f'span style="{name}:#{span._color & 0xFFFFFF:06X};"']
+    if isinstance(span, style.StrikethroughSpan):
+        return ['span style="text-decoration:line-through;"']
+    return [tag for tag in ("u", "sup", "sub") if isinstance(span, _STYLES[tag])]
 
 
 class _Reader(HTMLParser):
@@ -123,6 +139,23 @@ class Html:
         reader.feed(source)
         reader.close()
         return reader.text
+
+    @staticmethod
+    def to_html(text: Any, option: int = 0) -> str:
+        """Writes the styles of characters, and none of paragraphs."""
+        whole, html = _units_of(text), ""
+        for paragraph in re.finditer(r"[^\n]+(?:\n[^\n]+)*", whole):
+            (start, end), html = paragraph.span(), html + '<p dir="ltr">'
+            spans = [span for span in _spans_of(text) if span.touches(start, end)]
+            edges = {start, end, *(edge for span in spans for edge in (span.start, span.end) if start < edge < end)}
+            for low, high in pairwise(sorted(edges)):
+                tags = [tag for span in spans if span.touches(low, high) for tag in _tags_for(span.what)]
+                plain = "<br>\n".join(map(Html.escape_html, from_units(whole[low:high]).split("\n")))
+                html += (
+                    "".join(f"<{tag}>" for tag in tags) + plain + "".join(f"</{tag.split()[0]}>" for tag in tags[::-1])
+                )
+            html += "</p>\n"
+        return html
 
     @staticmethod
     def escape_html(text: str) -> str:

@@ -27,17 +27,30 @@ class Linkify:
     WEB_URLS, EMAIL_ADDRESSES, PHONE_NUMBERS, ALL = 1, 2, 4, 15
 
     @staticmethod
-    def add_links(target: Any, mask: int) -> bool:
-        """`target` is a Spannable or a TextView."""
+    def add_links(target: Any, what: Any, *options: Any) -> bool:
+        """`target` is a Spannable or a TextView. `what` is a mask, or a Pattern with its scheme and filters."""
+        mark: Any = Linkify._mark if isinstance(what, int) else Linkify._mark_matches
         if hasattr(target, "set_span"):
-            return Linkify._mark(target, mask)
+            return mark(target, what, *options)
         text = SpannableString(target.get_text())
-        if not Linkify._mark(text, mask):
+        if not mark(text, what, *options):
             return False
         target.set_text(text)
         if target.get_links_clickable():
             target.set_movement_method(LinkMovementMethod.get_instance())
         return True
+
+    @staticmethod
+    def _mark_matches(text: Any, pattern: Any, scheme: str | None, *options: Any) -> bool:
+        schemes, accepts, transform = (None, None, None, *options)[-3:]
+        prefixes = tuple((each or "").lower() for each in (scheme, *(schemes or ())))
+        matcher, found = pattern.matcher(text), False
+        while matcher.find():
+            if accepts is None or accepts(text, matcher.start(), matcher.end()):
+                address, found = matcher.group() if transform is None else transform(matcher, matcher.group()), True
+                link = URLSpan(address if address.lower().startswith(prefixes) else prefixes[0] + address)
+                text.set_span(link, matcher.start(), matcher.end(), SpannableString.SPAN_EXCLUSIVE_EXCLUSIVE)
+        return found
 
     @staticmethod
     def _mark(text: Any, mask: int) -> bool:

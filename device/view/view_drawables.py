@@ -181,7 +181,8 @@ class ViewDrawables(ViewCore):
 
     def invalidate_drawable(self: View, drawable: Drawable) -> None:
         """Unlike Android, it does not ask verify_drawable: drawing again does no harm."""
-        self.invalidate()
+        # Android calls the form with edges, so an APK's override of invalidate() may itself invalidate the drawable.
+        getattr(self, "_framework_base", type(self)).invalidate(self)
 
     _scheduled: tuple[tuple[Drawable, Callable[[], Any]], ...] = ()
 

@@ -23,16 +23,11 @@ NO_EFFECT = frozenset((
 ))  # fmt: skip
 # Android has these, and they would change something.
 NOT_MODELLED = frozenset((
-    "autoLink", "autoSizeMaxTextSize", "autoSizeMinTextSize", "autoSizeTextType", "autoText",
-    "baselineAlignBottom", "breakStrategy", "button", "buttonTint", "capitalize", "cropToPadding",
-    "drawableTint", "editable", "elegantTextHeight", "fadeScrollbars", "fadingEdge", "fadingEdgeLength",
-    "hyphenationFrequency", "imeActionId", "imeActionLabel", "indeterminateDrawable", "layout_column",
-    "layout_columnSpan", "layout_row", "layout_rowSpan", "layout_span", "letterSpacing", "lineHeight", "linksClickable",
-    "marqueeRepeatLimit", "numeric", "phoneNumber", "progressBackgroundTint", "progressDrawable",
-    "requiresFadingEdge", "scrollIndicators", "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle",
-    "scrollbarThumbVertical", "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy",
-    "shadowRadius", "textColorHighlight", "textColorLink", "textCursorDrawable", "textDirection", "textFontWeight",
-    "textIsSelectable", "textScaleX", "thumb", "thumbTint", "tintMode", "track",
+    "autoText", "breakStrategy", "capitalize", "editable", "elegantTextHeight", "fadeScrollbars", "fadingEdge",
+    "fadingEdgeLength", "hyphenationFrequency", "marqueeRepeatLimit", "phoneNumber", "requiresFadingEdge",
+    "scrollIndicators", "scrollbarAlwaysDrawVerticalTrack", "scrollbarSize", "scrollbarStyle", "scrollbarThumbVertical",
+    "scrollbarTrackVertical", "scrollbars", "shadowColor", "shadowDx", "shadowDy", "shadowRadius", "textColorHighlight",
+    "textCursorDrawable", "textDirection", "track",
 ))  # fmt: skip
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from enum import Enum
 from typing import Any
 
+from device import graphics
 from device.content.res.color_state_list import ColorStateList
 from device.graphics.bitmap import Bitmap
 from device.graphics.canvas import Canvas
@@ -14,6 +15,8 @@ from device.graphics.drawable.drawable import Drawable
 from device.graphics.drawable.material import ButtonDrawable
 from device.graphics.matrix import Matrix
 from device.os.binding import java
+from device.os.exceptions import JavaException
+from device.util.log import Log
 from device.view.measure_spec import EXACTLY, MEASURED_SIZE_MASK, MODE_MASK, resolve
 from device.view.view import View
 from device.widget.tinted import Tinted, drawable_from
@@ -76,6 +79,21 @@ class ImageView(View):
             ImageView.set_image_drawable(self, drawable_from(self, name))
         else:
             self.set_image_drawable(drawable_from(self, name))
+
+    @java("setImageURI")
+    def set_image_uri(self, uri: Any) -> None:
+        """Of a file or a provider. What cannot be opened leaves no image."""
+        bitmap = None
+        try:
+            if uri is not None and uri.get_scheme() in (None, "file"):
+                bitmap = graphics.BitmapFactory.decode_file(uri.get_path())
+            elif uri is not None:
+                bitmap = graphics.BitmapFactory.decode_stream(
+                    self._context.get_content_resolver().open_input_stream(uri)
+                )
+        except JavaException as error:
+            Log.w("ImageView", f"Unable to open content: {uri}", error)
+        ImageView.set_image_drawable(self, None if bitmap is None else BitmapDrawable(bitmap))
 
     def set_image_level(self, level: int) -> None:
         self._image_level, size = level, self._image_size()

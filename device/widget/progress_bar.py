@@ -44,7 +44,7 @@ class ProgressBar(View):
     _android_class = "android.widget.ProgressBar"
     _default_style = "progressBarStyle"
     _horizontal = False
-    _indeterminate = True
+    _indeterminate = _has_usual_look = True
     _min = _progress = _secondary_progress = 0
     _max = 100
     _track_dp = 4
@@ -56,7 +56,12 @@ class ProgressBar(View):
     def __init__(self, context: Any, attrs: Any = None, *default_style: Any, horizontal: bool = False) -> None:
         if horizontal or any("Horizontal" in str(style) for style in default_style):
             self._set_indeterminate_only(False)
+            default_style = default_style or ("progressBarStyleHorizontal",)
         super().__init__(context, attrs, *default_style)
+
+    def _clear_style(self) -> None:
+        self._horizontal, self._indeterminate = True, False
+        self._has_usual_look = self._default_style != "progressBarStyle"
 
     def _set_indeterminate_only(self, only: bool) -> None:
         self._horizontal, self._indeterminate = not only, only
@@ -115,7 +120,7 @@ class ProgressBar(View):
         self.request_layout()
 
     def get_progress_drawable(self) -> Drawable | None:
-        if self._bar is None and self._horizontal:
+        if self._bar is None and self._horizontal and self._has_usual_look:
             self._bar = self._usual_bar()
             self._adopt(self._bar, None)
             self._tint_layers()
@@ -128,7 +133,7 @@ class ProgressBar(View):
         self._spinner = self._spinner.holding(self, drawable)
 
     def get_indeterminate_drawable(self) -> Drawable | None:
-        if self._spinner.drawable is None:
+        if self._spinner.drawable is None and self._has_usual_look:
             usual = bar_drawables.Waiting(self._palette().accent, self._dp(4) * self._horizontal)
             self._spinner = self._spinner.holding(self, usual)
         return self._spinner.drawable

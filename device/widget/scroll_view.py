@@ -12,6 +12,7 @@ from device.os.system_clock import SystemClock
 from device.view.key_event import KeyEvent
 from device.view.measure_spec import MODE_MASK, SIZE_MASK, child_spec, exactly
 from device.view.motion_event import MotionEvent
+from device.view.stored import stored
 from device.view.view import View
 from device.view.view_configuration import TOUCH_SLOP_DP, ViewConfiguration
 from device.widget.frame_layout import FrameLayout
@@ -52,6 +53,10 @@ class _Scroller(FrameLayout):
 
     def is_fill_viewport(self) -> bool:
         return self._fill_viewport
+
+    is_smooth_scrolling_enabled, set_smooth_scrolling_enabled = stored(
+        "scrolls_smoothly", True
+    )  # only keys would differ
 
     def get_max_scroll_amount(self) -> int:
         return self._viewport() // 2

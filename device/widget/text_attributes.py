@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from device import text as texts
 from device.content.res.drawable_xml import symbol, tint_mode
 from device.content.res.table import Raw
 from device.content.res.values import Values
@@ -72,6 +73,9 @@ def _set_text(view: TextView, text: Any) -> None:
         view.set_text(text, view._buffer_type)
     else:  # set_text would resolve the text again, and call the overrides of a subclass that is still being built
         view._text = text
+        if view._auto_link_mask:
+            view._own_paint()
+            view._styled = view._add_links(texts.SpannableString(text))
 
 
 def _set_hint(view: TextView, hint: Any) -> None:

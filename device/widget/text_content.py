@@ -123,6 +123,8 @@ class TextContent(TextDrawables):
         if self._is_java:
             self._set_content("" if text is None else text, kind or self._buffer_type)
             return
+        if self._auto_link_mask:
+            text = self._add_links(texts.SpannableString(text if hasattr(text, "get_spans") else self._as_text(text)))
         if self._styled is not None or (type(text) is not str and hasattr(text, "get_span_start")):
             self._own_paint()
             self._styled = texts.SpannedString(text) if hasattr(text, "get_span_start") else None
@@ -170,14 +172,18 @@ class TextContent(TextDrawables):
         if hasattr(text, "set_filters"):
             text.set_filters(list(self._filters))
         if hasattr(text, "set_span"):
-            mask = self._auto_link_mask
-            has_links = mask and import_module("device.text.util").Linkify.add_links(text, mask)
-            if has_links and self._movement is None and self.get_links_clickable():
-                self._move_with(text_methods().LinkMovementMethod.get_instance())
+            if self._auto_link_mask:
+                self._add_links(text)
             self._change_watcher = self._change_watcher or _ChangeWatcher(self)
             text.set_span(self._change_watcher, 0, text.length(), _WATCHER_FLAGS)
             if self._movement is not None:
                 self._movement.initialize(self, text)
+
+    def _add_links(self, text: Any) -> Any:
+        has_links = import_module("device.text.util").Linkify.add_links(text, self._auto_link_mask)
+        if has_links and self._movement is None and self.get_links_clickable():
+            self._move_with(text_methods().LinkMovementMethod.get_instance())
+        return text
 
     def _move_with(self, movement: Any) -> None:
         self._movement = movement

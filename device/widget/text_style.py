@@ -50,6 +50,7 @@ class TextStyle(View):
     _max_width = _max_height = (UNLIMITED, False)
     _link_colors: ColorStateList | None = None
     _highlight: int | None = None
+    _shadow = (0.0, 0.0, 0.0, 0)
     _is_java = False  # in an APK
     # Plain text in a plain paint is measured and drawn in few steps. Once a view has a paint, it uses a Layout.
     _text_paint: Any = None
@@ -129,8 +130,21 @@ class TextStyle(View):
         self._repaint("set_text_scale_x", TextStyle.get_text_scale_x(self), scale)
 
     def set_shadow_layer(self, radius: float, dx: float, dy: float, color: int) -> None:
+        self._shadow = (radius, dx, dy, color)
         if radius > 0:
             not_modelled("TextView.set_shadow_layer", "no shadow is drawn")
+
+    def get_shadow_radius(self) -> float:
+        return self._shadow[0]
+
+    def get_shadow_dx(self) -> float:
+        return self._shadow[1]
+
+    def get_shadow_dy(self) -> float:
+        return self._shadow[2]
+
+    def get_shadow_color(self) -> int:
+        return self._shadow[3]
 
     # Lines break greedily, with no hyphens, in one font that has no variations.
     get_break_strategy, set_break_strategy = stored("break_strategy", 0)

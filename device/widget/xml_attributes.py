@@ -200,6 +200,11 @@ _VIEWS: dict[type, Rules] = {
         **_setters(ImageView, FLAG, "cropToPadding baselineAlignBottom"),
     },
     ProgressBar: {
+        # Only the framework's styles say this. On Android they bring the drawables, which other styles lack.
+        "indeterminateBehavior": (
+            symbol("indeterminateBehavior"),
+            lambda bar, _: setattr(bar, "_has_usual_look", True),
+        ),
         "indeterminateOnly": (FLAG, ProgressBar._set_indeterminate_only),
         "indeterminate": (FLAG, ProgressBar.set_indeterminate),
         **_setters(ProgressBar, WHOLE, "max min progress secondaryProgress"),

@@ -20,7 +20,7 @@ OF_ANDROID = {
     "self.bind_service(None, None, 0)": "Context.bind_service",
     "self.get_support_fragment_manager()": "FragmentActivity.get_support_fragment_manager",
     "getattr(self, 'get_wallpaper')": "Context.get_wallpaper",
-    "self.button.set_auto_link_mask(1)": "TextView.set_auto_link_mask",
+    "self.button.bring_point_into_view(1)": "TextView.bring_point_into_view",
     "self.button.get_parent().get_autofill_id()": "View.get_autofill_id",
     "Context.BIND_AUTO_CREATE": "Context.BIND_AUTO_CREATE",
     "self.NFC_SERVICE": "Context.NFC_SERVICE",

@@ -23,6 +23,7 @@ from device.content.res.typed_array import TypedArray
 from device.content.res.values import BadValue, Missing, Resolved, Values, canonical, split_reference
 from device.content.res.xml_parser import ElementAttributes, XmlBlockParser
 from device.graphics.drawable.drawable import Drawable
+from device.graphics.typeface import Typeface
 from device.java import (
     io,
     util,  # which imports a class only when that is first used
@@ -316,6 +317,10 @@ class Resources(Finder):
     def get_xml(self, name: ResId) -> XmlBlockParser:
         """An XmlResourceParser for any XML file under res/."""
         return XmlBlockParser(*self._element("xml", name), self._is_numbered)
+
+    def get_font(self, name: ResId) -> Typeface:
+        """Roboto, at the weight of the font's file."""
+        return Typeface._of_file(self._table.read(self._entry("font", name, "file")) or b"")
 
     def open_raw_resource(self, name: ResId, value: object = None) -> Any:
         """An InputStream on any resource that is a file."""

@@ -80,7 +80,8 @@ Widget.CompoundButton.CheckBox button=?listChoiceIndicatorMultiple
 Widget.CompoundButton.RadioButton button=?listChoiceIndicatorSingle
 Widget.CompoundButton.Star button=@drawable/btn_star
 Widget.CompoundButton.Switch switchTextAppearance=@style/TextAppearance.Button textOn=ON textOff=OFF showText=false
-Widget.ProgressBar indeterminateOnly=true minWidth=48dp maxWidth=48dp minHeight=48dp maxHeight=48dp
+Widget.ProgressBar
+    indeterminateBehavior=repeat indeterminateOnly=true minWidth=48dp maxWidth=48dp minHeight=48dp maxHeight=48dp
 Widget.ProgressBar.Small minWidth=16dp maxWidth=16dp minHeight=16dp maxHeight=16dp
 Widget.ProgressBar.Large minWidth=76dp maxWidth=76dp minHeight=76dp maxHeight=76dp
 Widget.ProgressBar.Horizontal indeterminateOnly=false minHeight=16dp maxHeight=16dp
