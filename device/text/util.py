@@ -31,7 +31,7 @@ class Linkify:
         """`target` is a Spannable or a TextView. `what` is a mask, or a Pattern with its scheme and filters."""
         mark: Any = Linkify._mark if isinstance(what, int) else Linkify._mark_matches
         if hasattr(target, "set_span"):
-            return mark(target, what, *options)
+            return bool(mark(target, what, *options))
         text = SpannableString(target.get_text())
         if not mark(text, what, *options):
             return False

@@ -215,7 +215,8 @@ class ViewDrawables(ViewCore):
 
     def on_create_drawable_state(self: View, extra_space: int) -> list[int]:
         if self._duplicates_parent_state and self._group is not None:
-            return self._group.on_create_drawable_state(extra_space)
+            own = state.to_ids(self._state & state.CHECKED)  # a button adds this to its parent's
+            return self.merge_drawable_states(self._group.on_create_drawable_state(extra_space + len(own)), own)
         ids = [state.WINDOW_FOCUSED_ID] * self.has_window_focus() + state.to_ids(self._state)
         ids += [state.ACCELERATED_ID] * (self._attach_info is not None)
         for child in self._children if self._adds_states_from_children else ():
