@@ -5,7 +5,9 @@ from device.app.activity import Activity
 from device.app.alert_dialog import AlertDialog, ProgressDialog
 from device.app.component_factory import AppComponentFactory
 from device.app.dialog import Dialog, Presentation
-from device.app.fragments import Fragment, FragmentManager, FragmentTransaction
+from device.app.fragment import Fragment
+from device.app.fragment_transaction import FragmentTransaction
+from device.app.fragments import FragmentManager
 from device.app.keyguard_manager import KeyguardManager
 from device.app.service import Application, IntentService, Service
 from device.java.util.exports import lazy_exports
@@ -20,6 +22,7 @@ __all__ = [
 _LATER, __getattr__ = lazy_exports(
     __name__,
     {
+        "fragment_kinds": "DialogFragment ListFragment",
         "list_activity": "ListActivity",
         "managers": "ActivityManager ActivityOptions UiModeManager",
         "notification": "Notification",

@@ -20,7 +20,6 @@ from device.os import Handler, IBinder, IllegalStateException, Looper
 from device.os.binding import ignored, in_apk, java
 from device.os.notices import not_modelled
 from device.os.runtime import emit
-from device.os.unsupported import stop_unsupported
 from device.view.key_event import KeyEvent
 from device.view.motion_event import MotionEvent
 from device.view.view import View
@@ -135,7 +134,7 @@ class Activity(ActivityLifecycle, ActivityNavigation):
     @java("onCreateView(View,String,Context,AttributeSet)")
     def _on_create_view(self, parent: Any, name: str, context: Any, attrs: Any) -> Any:
         if name == "fragment":
-            stop_unsupported("<fragment>", "only android.app's fragments without a view are")
+            return self._activity_state.fragments._inflate(parent, context, attrs)
         return self._on_create_view_alone(name, context, attrs)
 
     @java("onCreateView(String,Context,AttributeSet)")
@@ -145,6 +144,21 @@ class Activity(ActivityLifecycle, ActivityNavigation):
     def set_content_view(self, content: View | str | int, params: Any = None) -> None:
         emit("setContentView", package=self.get_package_name(), activity=self._activity_state.info.name)
         super().set_content_view(content, params)
+
+    def on_create_panel_menu(self, feature: int, menu: Any) -> bool:
+        shows, helpers = super().on_create_panel_menu(feature, menu), self._fragments_of_panel(feature)
+        for fragment in helpers:
+            fragment.on_create_options_menu(menu, self.get_menu_inflater())
+        return shows or bool(helpers)
+
+    def on_prepare_panel(self, feature: int, view: View | None, menu: Any) -> bool:
+        shows, helpers = super().on_prepare_panel(feature, view, menu), self._fragments_of_panel(feature)
+        for fragment in helpers:
+            fragment.on_prepare_options_menu(menu)
+        return shows or bool(helpers)
+
+    def _fragments_of_panel(self, feature: int) -> list[Any]:
+        return self._activity_state.fragments._with_menus() if feature == Window.FEATURE_OPTIONS_PANEL else []
 
     def set_title(self, title: Any) -> None:
         is_number = isinstance(title, int) and not in_apk()  # a Python app's resources have names, not ids
@@ -202,7 +216,11 @@ class Activity(ActivityLifecycle, ActivityNavigation):
     def on_menu_item_selected(self, feature: int, item: Any) -> bool:
         if super().on_menu_item_selected(feature, item):
             return True
-        return feature == 0 and item.get_item_id() in _HOME_ITEM and self.on_navigate_up()
+        if feature != Window.FEATURE_OPTIONS_PANEL:
+            return any(each.on_context_item_selected(item) for each in self._activity_state.fragments._added)
+        if any(each.on_options_item_selected(item) for each in self._fragments_of_panel(feature)):
+            return True
+        return item.get_item_id() in _HOME_ITEM and self.on_navigate_up()
 
     # Input
 

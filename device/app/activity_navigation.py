@@ -78,6 +78,9 @@ class ActivityNavigation(ActivityCore):
         IActivityManager.get().request_relaunch(self._activity_state.token)
 
     def on_back_pressed(self) -> None:
+        fragments = self._activity_state.fragments
+        if not fragments.is_state_saved() and fragments.pop_back_stack_immediate():
+            return
         if not IActivityManager.get().on_back_pressed(self._activity_state.token):
             self.finish()
 

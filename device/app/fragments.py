@@ -1,184 +1,42 @@
-"""android.app.Fragment, as far as fragments without a view need it. Libraries add those to follow an activity."""
+"""android.app.FragmentManager."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, Self
+from typing import Any
 
-from device.content.context import exec_start_activity
+from device.app.fragment import ACTIVITY_CREATED as ACTIVITY_CREATED
+from device.app.fragment import CREATED as CREATED
+from device.app.fragment import DETACHED as DETACHED
+from device.app.fragment import RESUMED as RESUMED
+from device.app.fragment import STARTED as STARTED
+from device.app.fragment import Fragment
+from device.app.fragment_moves import FragmentMoves
+from device.app.fragment_transaction import FragmentTransaction, Step, _Entry
 from device.os import Bundle, Handler, IllegalStateException, Looper
-from device.os.binding import java
-from device.os.exceptions import SuperNotCalledException
-from device.os.unsupported import stop_unsupported
+from device.os.exceptions import IllegalArgumentException, IndexOutOfBoundsException
 
-DETACHED, CREATED, ACTIVITY_CREATED, STARTED, RESUMED = range(5)
-SAVED_KEY = "android:fragments"
+SAVED_KEY, _VIEWS_KEY = "android:fragments", "android:view_state"
+_SAVED_FIELDS = (
+    "tag", "id", "container", "target_code", "is_added", "is_removing", "is_hidden", "is_detached", "is_from_layout",
+)  # fmt: skip
 _FIRST_REQUEST = 0x7FFF0000  # the activity asks for a fragment's result under a code of its own, from this one on
 
 
-class _FragmentState:
-    def __init__(self) -> None:
-        self.level = DETACHED
-        self.manager: FragmentManager | None = None
-        self.tag: str | None = None
-        self.arguments: Bundle | None = None
-        self.saved: Bundle | None = None
-        self.requests: dict[int, int] = {}  # from the activity's request codes to its own
-        self.is_added = self.is_removing = self.retains = self.is_retaining = self.called_super = False
-
-
-class Fragment:
-    """One that makes a view, or is added to a container, is unsupported."""
-
-    def __init__(self) -> None:
-        self._fragment_state = _FragmentState()
-
-    def _called_through(self, *args: Any) -> None:
-        self._fragment_state.called_super = True
-
-    on_create = on_activity_created = on_view_state_restored = on_start = on_resume = _called_through
-    on_pause = on_stop = on_destroy_view = on_destroy = on_detach = _called_through
-    on_configuration_changed = on_low_memory = on_trim_memory = _called_through
-
-    def on_attach(self, context: Any) -> None:
-        self._on_attach_to_activity(context)
-
-    @java("onAttach(Activity)")
-    def _on_attach_to_activity(self, activity: Any) -> None:
-        self._called_through()
-
-    def on_create_view(self, inflater: Any, container: Any, saved_state: Bundle | None) -> Any:
-        return None
-
-    def on_save_instance_state(self, out_state: Bundle) -> None: ...
-    def on_activity_result(self, request_code: int, result_code: int, data: Any) -> None: ...
-    def on_request_permissions_result(self, request_code: int, permissions: Any, results: Any) -> None: ...
-
-    def get_fragment_manager(self) -> FragmentManager | None:
-        return self._fragment_state.manager
-
-    def get_activity(self) -> Any:
-        manager = self._fragment_state.manager
-        return None if manager is None else manager._activity
-
-    get_context = get_host = get_activity
-
-    def _require_activity(self) -> Any:
-        if self.get_activity() is None:
-            raise IllegalStateException(f"Fragment {self} not attached to Activity")
-        return self.get_activity()
-
-    def get_resources(self) -> Any:
-        return self._require_activity().get_resources()
-
-    def get_string(self, name: Any, *args: Any) -> Any:
-        return self.get_resources().get_string(name, *args)
-
-    def start_activity(self, intent: Any, options: Any = None) -> None:
-        self._require_activity().start_activity(intent)
-
-    def start_activity_for_result(self, intent: Any, request_code: int, options: Any = None) -> None:
-        activity = self._require_activity()
-        code = activity.get_fragment_manager()._note_request(self, request_code) if request_code >= 0 else -1
-        exec_start_activity(intent, activity.get_activity_token(), code)
-
-    def request_permissions(self, permissions: list[str], request_code: int) -> None:
-        self._require_activity()._ask_for(permissions, partial(self.on_request_permissions_result, request_code))
-
-    def should_show_request_permission_rationale(self, permission: str) -> bool:
-        return False
-
-    def get_parent_fragment(self) -> None:
-        return None
-
-    get_view = get_parent_fragment
-
-    def get_tag(self) -> str | None:
-        return self._fragment_state.tag
-
-    def set_arguments(self, arguments: Bundle | None) -> None:
-        self._fragment_state.arguments = arguments
-
-    def get_arguments(self) -> Bundle | None:
-        return self._fragment_state.arguments
-
-    def set_retain_instance(self, retains: bool) -> None:
-        self._fragment_state.retains = retains
-
-    def get_retain_instance(self) -> bool:
-        return self._fragment_state.retains
-
-    def is_added(self) -> bool:
-        return self._fragment_state.is_added and self._fragment_state.manager is not None
-
-    def is_removing(self) -> bool:
-        return self._fragment_state.is_removing
-
-    def is_resumed(self) -> bool:
-        return self._fragment_state.level == RESUMED
-
-    def is_detached(self) -> bool:
-        return False
-
-    is_visible = is_hidden = is_detached
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}{{{self._fragment_state.tag or ''}}}"
-
-
-class FragmentTransaction:
-    """Adds fragments by tag, and removes them."""
-
-    def __init__(self, manager: FragmentManager) -> None:
-        self._manager = manager
-        self._steps: list[Callable[[], None]] = []
-        self._is_committed = False
-
-    @java("add(Fragment,String)")
-    def add(self, fragment: Fragment, tag: str | None) -> Self:
-        if not isinstance(fragment, Fragment):
-            stop_unsupported("android.app.FragmentTransaction.add", "only a fragment without a container can be added")
-        fragment._fragment_state.tag = tag
-        self._steps.append(partial(self._manager._add, fragment))
-        return self
-
-    def remove(self, fragment: Fragment) -> Self:
-        self._steps.append(partial(self._manager._remove, fragment))
-        return self
-
-    def is_empty(self) -> bool:
-        return not self._steps
-
-    def commit(self) -> int:
-        self._manager._check_state_loss()
-        if self._manager._is_destroyed:
-            raise IllegalStateException("Activity has been destroyed")
-        return self.commit_allowing_state_loss()
-
-    def commit_allowing_state_loss(self) -> int:
-        if self._is_committed:
-            raise IllegalStateException("commit already called")
-        self._is_committed = True
-        self._manager._enqueue(self._steps)
-        return -1
-
-    def commit_now(self) -> None:
-        self._manager._check_state_loss()
-        self.commit_now_allowing_state_loss()
-
-    def commit_now_allowing_state_loss(self) -> None:
-        if not self._manager._is_destroyed:
-            self._manager._execute(self._steps)
-
-
-class FragmentManager:
+class FragmentManager(FragmentMoves):
     """Takes an activity's fragments through its lifecycle."""
+
+    POP_BACK_STACK_INCLUSIVE = 1
 
     _level = DETACHED
     _is_state_saved = _is_destroyed = _is_executing = False
     _added: tuple[Fragment, ...] = ()
-    _pending: tuple[Callable[[], None], ...] = ()
+    _active: tuple[Fragment, ...] = ()  # also those that are detached, or wait on the back stack
+    _back_stack: tuple[_Entry, ...] = ()
+    _entry_count = 0
+    _listeners: tuple[Callable[[], object], ...] = ()
+    _pending: tuple[Callable[[], object], ...] = ()
 
     def __init__(self, activity: Any, retained: dict[int, Fragment]) -> None:
         self._activity, self._retained = activity, retained
@@ -186,17 +44,44 @@ class FragmentManager:
     def begin_transaction(self) -> FragmentTransaction:
         return FragmentTransaction(self)
 
-    def find_fragment_by_tag(self, tag: str | None) -> Fragment | None:
-        return next((each for each in reversed(self._added) if tag is not None and each.get_tag() == tag), None)
+    def _find(self, field: str, value: Any) -> Fragment | None:
+        newest_first = reversed((*self._active, *self._added)) if value else ()
+        return next((each for each in newest_first if getattr(each._fragment_state, field) == value), None)
 
-    def find_fragment_by_id(self, container: int) -> None:
-        return None
+    def find_fragment_by_tag(self, tag: str | None) -> Fragment | None:
+        return self._find("tag", tag)
+
+    def find_fragment_by_id(self, container: Any) -> Fragment | None:
+        return self._find("id", container)
 
     def get_fragments(self) -> list[Fragment]:
         return list(self._added)
 
     def get_back_stack_entry_count(self) -> int:
-        return 0
+        return len(self._back_stack)
+
+    def get_back_stack_entry_at(self, index: int) -> Any:
+        if not 0 <= index < len(self._back_stack):
+            raise IndexOutOfBoundsException(f"Index: {index}, Size: {len(self._back_stack)}")
+        return self._back_stack[index]
+
+    def add_on_back_stack_changed_listener(self, listener: Callable[[], object]) -> None:
+        self._listeners += (listener,)
+
+    def remove_on_back_stack_changed_listener(self, listener: Callable[[], object]) -> None:
+        self._listeners = tuple(each for each in self._listeners if each != listener)
+
+    def pop_back_stack(self, name_or_id: str | int | None = None, flags: int = 0) -> None:
+        """The top entry, or all above the one that is named, and with POP_BACK_STACK_INCLUSIVE that too."""
+        self._check_state_loss()
+        self._enqueue(partial(self._pop, name_or_id, flags))
+
+    def pop_back_stack_immediate(self, name_or_id: str | int | None = None, flags: int = 0) -> bool:
+        self._check_state_loss()
+        self.execute_pending_transactions()
+        before = self._back_stack
+        self._execute([partial(self._pop, name_or_id, flags)])
+        return self._back_stack != before
 
     def is_destroyed(self) -> bool:
         return self._is_destroyed
@@ -217,9 +102,9 @@ class FragmentManager:
         if self._is_state_saved:
             raise IllegalStateException("Can not perform this action after onSaveInstanceState")
 
-    def _enqueue(self, steps: list[Callable[[], None]]) -> None:
+    def _enqueue(self, action: Callable[[], object]) -> None:
         if not self._is_destroyed:
-            self._pending += tuple(steps)
+            self._pending += (action,)
             Handler(Looper.get_main_looper()).post(self.execute_pending_transactions)
 
     def _execute(self, steps: Any) -> None:
@@ -232,20 +117,85 @@ class FragmentManager:
         finally:
             self._is_executing = False
 
-    def _add(self, fragment: Fragment) -> None:
-        if any(each is fragment for each in self._added):
-            raise IllegalStateException(f"Fragment already added: {fragment}")
-        self._added += (fragment,)
-        fragment._fragment_state.is_added, fragment._fragment_state.is_removing = True, False
-        self._move(fragment, self._level)
+    def _transact(self, steps: list[Step], entry: _Entry | None = None) -> None:
+        if entry is not None:
+            self._back_stack += (entry,)
+        for name, fragment in steps:
+            for step in self._replacing(fragment) if name == "replace" else [(name, fragment)]:
+                if entry is not None:
+                    entry._steps.append(step)
+                self._change(*step)
+        self._move_all()
+        if entry is not None:
+            self._tell_listeners()
 
-    def _remove(self, fragment: Fragment) -> None:
-        self._added = tuple(each for each in self._added if each is not fragment)
-        fragment._fragment_state.is_added, fragment._fragment_state.is_removing = False, True
-        self._move(fragment, DETACHED)
+    def _replacing(self, fragment: Fragment) -> list[Step]:
+        there = [each for each in self._added if each._fragment_state.container == fragment._fragment_state.container]
+        steps = [("remove", each) for each in reversed(there) if each is not fragment]
+        return steps if len(steps) < len(there) else [*steps, ("add", fragment)]
+
+    def _change(self, name: str, fragment: Fragment) -> None:
+        """What leaves goes at once. What comes waits for the rest of the transaction."""
+        state, others = fragment._fragment_state, _without(self._added, fragment)
+        if name in ("hide", "show"):
+            self._set_hidden(fragment, name == "hide")
+        elif name in ("remove", "detach"):
+            self._added, state.is_added = others, False
+            state.is_removing, state.is_detached = name == "remove", name == "detach"
+            self._settle(fragment)
+        elif name == "add" and state.is_added:
+            raise IllegalStateException(f"Fragment already added: {fragment}")
+        elif name == "add" or state.is_detached:
+            self._added, state.is_added, state.is_removing, state.is_detached = (*others, fragment), True, False, False
+            self._active = (*_without(self._active, fragment), fragment)
+        fragment._menu_changed()
+
+    def _pop(self, name_or_id: str | int | None, flags: int) -> None:
+        stack = self._back_stack
+        if name_or_id is None:
+            kept = 0 if flags else max(0, len(stack) - 1)
+        else:
+            is_named = [name_or_id in (entry.get_name(), entry.get_id()) for entry in stack]
+            kept = max((index + 1 for index, each in enumerate(is_named) if each), default=len(stack))
+            while flags and kept and is_named[kept - 1]:
+                kept -= 1
+        for index in reversed(range(kept, len(stack))):
+            self._back_stack = stack[:index]
+            for step in stack[index]._undoing():
+                self._change(*step)
+        if kept < len(stack):
+            self._move_all()
+            self._tell_listeners()
+
+    def _tell_listeners(self) -> None:
+        for listener in self._listeners:
+            listener()
+
+    def _move_all(self) -> None:
+        for fragment in self._added:
+            self._settle(fragment)
+        for fragment in self._active:
+            if not fragment._fragment_state.is_added:
+                self._settle(fragment)
+
+    def _settle(self, fragment: Fragment) -> None:
+        """Takes it as far as the activity is, or as far as it may go if it is not added."""
+        state = fragment._fragment_state
+        is_awaited = any(each is fragment for entry in self._back_stack for _, each in entry._steps)
+        if state.is_removing and not is_awaited:
+            self._active = _without(self._active, fragment)
+            self._move(fragment, DETACHED)
+            state.container = state.id = 0
+            state.tag = state.saved_views = None
+            state.is_removing = state.is_hidden = False
+        else:
+            is_shown = state.is_added and state.is_in_layout == state.is_from_layout
+            self._move(fragment, self._level if is_shown else min(self._level, CREATED))
 
     def _note_request(self, fragment: Fragment, request_code: int) -> int:
-        code = max((code + 1 for each in self._added for code in each._fragment_state.requests), default=_FIRST_REQUEST)
+        code = max(
+            (code + 1 for each in self._active for code in each._fragment_state.requests), default=_FIRST_REQUEST
+        )
         fragment._fragment_state.requests[code] = request_code
         return code
 
@@ -253,7 +203,7 @@ class FragmentManager:
 
     def _take_result(self, code: int, result_code: int, data: Any) -> bool:
         """Whether it was a fragment that asked for it."""
-        fragment = next((each for each in self._added if code in each._fragment_state.requests), None)
+        fragment = next((each for each in self._active if code in each._fragment_state.requests), None)
         if fragment is not None:
             fragment.on_activity_result(fragment._fragment_state.requests.pop(code), result_code, data)
         return fragment is not None
@@ -266,8 +216,7 @@ class FragmentManager:
         if self._pending and level == DETACHED:
             self.execute_pending_transactions()
         self._level = level
-        for fragment in self._added:
-            self._move(fragment, level)
+        self._move_all()
         if self._pending:
             self.execute_pending_transactions()
 
@@ -280,75 +229,92 @@ class FragmentManager:
         for fragment in self._added:
             getattr(fragment, method)(*args)
 
+    def _with_menus(self) -> list[Fragment]:
+        states = ((each, each._fragment_state) for each in self._added)
+        return [each for each, state in states if state.has_menu and state.shows_menu and not state.is_hidden]
+
+    def _inflate(self, parent: Any, context: Any, attrs: Any) -> Any:
+        """The view for a <fragment> in a layout."""
+        written = context.obtain_styled_attributes(attrs, ["name", "id", "tag"], 0, 0)
+        name = attrs.get_attribute_value(None, "class") or written.get_string(0)
+        own_id, tag = written.get_resource_id(1, 0), written.get_string(2)
+        container = 0 if parent is None or parent.get_id() == parent.NO_ID else parent.get_id()
+        if not (own_id or tag or container):
+            raise IllegalArgumentException(
+                f"{attrs.get_position_description()}: Must specify unique android:id, android:tag, or have a parent "
+                f"with an id for {name}"
+            )
+        fragment = self._find("id", own_id) or self._find("tag", tag) or self._find("id", container)
+        if fragment is None:
+            fragment = self._activity._loaded_apk.instantiate(name, Fragment)
+            self._change("add", fragment)
+        elif fragment._fragment_state.is_in_layout:
+            raise IllegalArgumentException(
+                f"{attrs.get_position_description()}: Duplicate id {own_id:#x}, tag {tag}, or parent id "
+                f"{container:#x} with another fragment for {name}"
+            )
+        state = fragment._fragment_state
+        state.id, state.container, state.tag = own_id or container, container, tag
+        state.is_from_layout = state.is_in_layout = True
+        if not state.retains:
+            fragment.on_inflate(self._activity, attrs, state.saved)
+        self._move(fragment, CREATED)
+        self._make_view(fragment, None)
+        if state.view is None:
+            raise IllegalStateException(f"Fragment {name} did not create a view.")
+        if own_id:
+            state.view.set_id(own_id)
+        self._settle(fragment)
+        return state.view
+
     def _save(self, out_state: Bundle) -> None:
         if self._pending:
             self.execute_pending_transactions()
         self._is_state_saved = True
-        if self._added:
-            out_state[SAVED_KEY] = [self._record_of(each) for each in self._added]
+        if self._active:
+            stack = [
+                [entry._number, entry._name, [[name, self._index(each)] for name, each in entry._steps]]
+                for entry in self._back_stack
+            ]
+            records = [self._record_of(each) for each in self._active]
+            out_state[SAVED_KEY] = [records, [self._index(each) for each in self._added], stack]
+
+    def _index(self, fragment: Fragment | None) -> int:
+        return next((index for index, each in enumerate(self._active) if each is fragment), -1)
 
     def _record_of(self, fragment: Fragment) -> list[Any]:
         fragment.on_save_instance_state(saved := Bundle())
-        name = self._activity._loaded_apk.component_name(type(fragment))
-        requests = list(fragment._fragment_state.requests.items())
-        return [name, fragment.get_tag(), fragment.get_arguments(), saved if saved.size() else None, requests]
+        name, state = self._activity._loaded_apk.component_name(type(fragment)), fragment._fragment_state
+        if (views := self._view_state(state)) is not None:
+            saved[_VIEWS_KEY] = views
+        fields = [getattr(state, field) for field in _SAVED_FIELDS]
+        requests = list(state.requests.items())
+        return [name, fields, state.arguments, saved if saved.size() else None, requests, self._index(state.target)]
 
     def _retain(self) -> dict[int, Fragment]:
         """By their place in the saved state."""
-        kept = {index: each for index, each in enumerate(self._added) if each._fragment_state.retains}
+        kept = {index: each for index, each in enumerate(self._active) if each._fragment_state.retains}
         for each in kept.values():
             each._fragment_state.is_retaining = True
         return kept
 
     def _restore(self, saved_state: Bundle | None) -> None:
-        for index, (name, tag, arguments, saved, requests) in enumerate((saved_state or Bundle()).get(SAVED_KEY) or ()):
-            fragment = self._retained.get(index) or self._activity._loaded_apk.instantiate(name, Fragment)
-            state = fragment._fragment_state
-            state.tag, state.is_added, state.saved = tag, True, None if saved is None else Bundle(saved)
-            state.requests = dict(requests)
-            if index not in self._retained and arguments is not None:
+        records, added, stack = (saved_state or Bundle()).get(SAVED_KEY) or ((), (), ())
+        apk, retained, self._retained = self._activity._loaded_apk, self._retained, {}
+        active = [retained.get(index) or apk.instantiate(each[0], Fragment) for index, each in enumerate(records)]
+        for index, (_, fields, arguments, saved, requests, target) in enumerate(records):
+            state = active[index]._fragment_state
+            vars(state).update(zip(_SAVED_FIELDS, fields, strict=True), is_in_layout=False, requests=dict(requests))
+            state.saved, state.target = saved and Bundle(saved), None if target < 0 else active[target]
+            state.saved_views = state.saved.get(_VIEWS_KEY) if state.saved else None
+            if index not in retained and arguments is not None:
                 state.arguments = Bundle(arguments)
-            self._added += (fragment,)
-        self._retained = {}
-
-    # One fragment's moves
-
-    def _move(self, fragment: Fragment, level: int) -> None:
-        state = fragment._fragment_state
-        while state.level != level:
-            is_rising = state.level < level
-            state.level += 1 if is_rising else -1
-            (self._rise if is_rising else self._fall)(fragment, state)
-
-    def _rise(self, fragment: Fragment, state: _FragmentState) -> None:
-        if state.level == CREATED:
-            state.manager = self
-            _call(fragment, "on_attach", self._activity)
-            self._activity._on_attach_fragment(fragment)
-            if not state.is_retaining:
-                _call(fragment, "on_create", state.saved)
-            state.is_retaining = False
-        elif state.level == ACTIVITY_CREATED:
-            if fragment.on_create_view(self._activity.get_layout_inflater(), None, state.saved) is not None:
-                stop_unsupported("android.app.Fragment.onCreateView", "only a fragment without a view is")
-            _call(fragment, "on_activity_created", state.saved)
-            state.saved = None
-        else:
-            _call(fragment, "on_start" if state.level == STARTED else "on_resume")
-
-    def _fall(self, fragment: Fragment, state: _FragmentState) -> None:
-        if state.level > DETACHED:
-            _call(fragment, {STARTED: "on_pause", ACTIVITY_CREATED: "on_stop", CREATED: "on_destroy_view"}[state.level])
-            return
-        if not state.is_retaining:
-            _call(fragment, "on_destroy")
-        _call(fragment, "on_detach")
-        state.manager = None
+        self._active += tuple(active)
+        self._added += tuple(active[index] for index in added)
+        for number, name, steps in stack:
+            self._back_stack += (_Entry(number, name, [(step, active[index]) for step, index in steps]),)
+            self._entry_count = number + 1
 
 
-def _call(fragment: Fragment, name: str, *args: Any) -> None:
-    fragment._fragment_state.called_super = False
-    getattr(fragment, name)(*args)
-    if not fragment._fragment_state.called_super:
-        java_name = "on" + name[2:].title().replace("_", "")
-        raise SuperNotCalledException(f"Fragment {fragment} did not call through to super.{java_name}()")
+def _without(fragments: tuple[Fragment, ...], fragment: Fragment) -> tuple[Fragment, ...]:
+    return tuple(each for each in fragments if each is not fragment)

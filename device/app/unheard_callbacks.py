@@ -46,8 +46,7 @@ MOMENTS = {name: moment for moment, names in _CALLED_WHEN.items() for name in na
 
 # Android would not call these in any run here: what leads to them is itself unsupported, or the device lacks it.
 NEVER_DUE = {
-    "fragments with views": """on_create_animator on_get_layout_inflater on_inflate on_view_created on_hidden_changed
-        on_create_options_menu on_prepare_options_menu on_destroy_options_menu""",
+    "the animations of fragments, and menus that are thrown away": "on_create_animator on_destroy_options_menu",
     "networks, and other apps' calls to a provider": "on_blocked_status_changed on_reserved on_calling_package_changed",
     "bound services": "on_bind on_rebind on_unbind",
     "memory pressure, time limits and emulators": "on_low_memory on_terminate on_timeout",
