@@ -121,7 +121,7 @@ def test_a_placeholder_is_a_warning_until_the_run_depends_on_it(cli, flow, tmp_p
         22: ["Fragment"],
         23: ["LinearLayoutManager"],
         24: ["ServiceConnection"],
-        25: ["Notification"],
+        25: ["NotificationManager.IMPORTANCE_LOW"],
         26: ["PictureInPictureParams"],
         27: ["api_level 36", "OnBackPressedCallback"],
     }.items(),

@@ -41,7 +41,7 @@ OF_ANDROID = {
     "from device import R": "R",
     "import device.nfc": "android.nfc",
     "import device.app; device.app.Instrumentation": "Instrumentation",
-    "import importlib; importlib.import_module('device.media')": "android.media",
+    "import importlib; importlib.import_module('device.nfc')": "android.nfc",
     "self.get_system_service('sensor')": 'Context.get_system_service("sensor")',
     "self.set_content_view('@android:layout/browser_link_context_header')": "@android:layout/browser_link_",
     "Dialog(self, True, None)": "Dialog(context, cancelable, cancel_listener)",
