@@ -5,8 +5,8 @@ The model has one set of classes for all releases, so the call works. An APK is 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Mapping
+from functools import cache, lru_cache
 from types import CodeType
 
 from device.api import table
@@ -24,26 +24,30 @@ def warn_of_newer_members(code: CodeType, scope: Mapping[str, object]) -> None:
     """`scope` holds the globals of the module that `code` made. Code that looks at SDK_INT is trusted."""
     if not on_device() or (level := release().api_level) >= _MODELLED:
         return
-    names = set(_names_in(code))
+    names = _names_in(code)
     if "SDK_INT" in names:
         return
     used = [value for name, value in scope.items() if name in names and isinstance(value, type)]
-    classes = dict.fromkeys([*(name for cls in used for name in android_classes(cls)), *_ALWAYS])
-    for name in sorted(names - scope.keys()):
+    classes = tuple(dict.fromkeys([*(name for cls in used for name in android_classes(cls)), *_ALWAYS]))
+    for member, since in _newer(names.difference(scope), classes, level):
+        message = f"{member} came with API level {since}. It works here, but a device of level {level} lacks it."
+        warn_once("API", f"{code.co_filename}: {message}")
+
+
+@lru_cache(256)  # a search loads the same module for every schedule
+def _newer(names: frozenset[str], classes: tuple[str, ...], level: int) -> list[tuple[str, int]]:
+    found = []
+    for name in sorted(names):
         members = filter(None, (table.members(each).get(name) for each in classes))
         since, owner = min(((_since(each.owner, each.name), each.owner) for each in members), default=(0, ""))
         if since > level:
-            message = (
-                f"{owner}.{name} came with API level {since}. It works here, but a device of level {level} lacks it."
-            )
-            warn_once("API", f"{code.co_filename}: {message}")
+            found.append((f"{owner}.{name}", since))
+    return found
 
 
-def _names_in(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType):
-            yield from _names_in(inner)
+@lru_cache(256)
+def _names_in(code: CodeType) -> frozenset[str]:
+    return frozenset(code.co_names).union(*(_names_in(each) for each in code.co_consts if isinstance(each, CodeType)))
 
 
 @cache
