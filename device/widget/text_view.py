@@ -71,8 +71,9 @@ class TextView(TextAutoSize):
         self.invalidate()
 
     def _content_height(self, width: int, of_hint: bool) -> int:
+        """Of plain text it is the count of lines, which is as good for comparing."""
         if self._text_paint is None:
-            return self._height_of(len(self._hint_lines(width) if of_hint else self._lines(width)))
+            return len(self._hint_lines(width) if of_hint else self._lines(width))
         return int(self._layout_for(width, of_hint).get_height()) if self._hint or not of_hint else 0
 
     def _layout_for(self, width: int, of_hint: bool = False) -> Any:
@@ -130,8 +131,8 @@ class TextView(TextAutoSize):
 
     def _height_of(self, lines: int) -> int:
         metrics = font.metrics_int(self._text_size)
-        below = metrics.bottom if self._font_padding else metrics.descent
-        return self._first_baseline() + (lines - 1) * self.get_line_height() + below if lines > 0 else 0
+        first = metrics.bottom - metrics.top if self._font_padding else metrics.descent - metrics.ascent
+        return first + (lines - 1) * self.get_line_height() if lines > 1 else first if lines > 0 else 0
 
     def on_measure(self, width_spec: int, height_spec: int) -> None:
         left, top, right, bottom = self._text_padding()
@@ -231,7 +232,7 @@ class TextView(TextAutoSize):
 
     def drawable_state_changed(self) -> None:
         super().drawable_state_changed()
-        if self._drawn_color != self._color_of(self._text_colors) and self._text_colors.is_stateful():
+        if self._drawn_color != self._color_of(self._text_colors):
             self.invalidate()
 
     def on_draw(self, canvas: Canvas) -> None:
