@@ -32,7 +32,7 @@ from device.graphics.path import Path
 from device.graphics.path_measure import PathMeasure
 from device.graphics.pixel_format import PixelFormat
 from device.graphics.region import Region
-from device.graphics.shader import BitmapShader, RadialGradient, SweepGradient
+from device.graphics.shader import BitmapShader, ComposeShader, RadialGradient, SweepGradient
 
 __all__ = [
     "Bitmap",
@@ -47,6 +47,7 @@ __all__ = [
     "ColorFilter",
     "ColorMatrix",
     "ColorMatrixColorFilter",
+    "ComposeShader",
     "CornerPathEffect",
     "DashPathEffect",
     "Insets",

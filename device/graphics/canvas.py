@@ -35,6 +35,11 @@ def printable(text: str) -> str:
     return text if text.isascii() else text.encode("utf-8", "replace").decode()
 
 
+def _outside(contours: Contours) -> Contours:
+    """To be filled by the even-odd rule."""
+    return [[-_FAR, -_FAR, _FAR, -_FAR, _FAR, _FAR, -_FAR, _FAR], *contours]
+
+
 class Canvas:
     """Canvas(width, height) records a buffer; Canvas(bitmap) draws on the bitmap.
 
@@ -136,9 +141,9 @@ class Canvas:
 
     def clip_path(self, path: Path, operation: Region.Op = Region.Op.INTERSECT) -> bool:
         contours, is_even_odd = [contour[:] for contour in path._contours], path._fill_type is Path.FillType.EVEN_ODD
-        if operation is Region.Op.DIFFERENCE:
-            contours, is_even_odd = [[-_FAR, -_FAR, _FAR, -_FAR, _FAR, _FAR, -_FAR, _FAR], *contours], True
-        elif operation is not Region.Op.INTERSECT:
+        if (operation is Region.Op.DIFFERENCE) != path.is_inverse_fill_type():
+            contours, is_even_odd = _outside(contours), True
+        if operation not in (Region.Op.INTERSECT, Region.Op.DIFFERENCE):
             stop_unsupported(f"A clip by android.graphics.Region.Op.{operation.name}", "INTERSECT and DIFFERENCE are")
         self._ops.append((dl.CLIP_PATH, contours, is_even_odd))
         return bool(contours)
@@ -280,7 +285,10 @@ class Canvas:
 
     def draw_path(self, path: Path, paint: Paint) -> None:
         contours = [contour[:] for contour in path._contours]
-        self._contours(contours, paint, paint._strokes(), path._fill_type is Path.FillType.EVEN_ODD)
+        if path.is_inverse_fill_type():
+            self._contours(_outside(contours), paint, paint._strokes(), True)
+        else:
+            self._contours(contours, paint, paint._strokes(), path._fill_type is Path.FillType.EVEN_ODD)
 
     def draw_text(self, text: Any, *args: Any) -> None:
         """(text, x, baseline, paint) or (text, start, end, x, baseline, paint)"""

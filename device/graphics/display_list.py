@@ -2,7 +2,9 @@
 
 An `ink` is an ARGB integer; a linear gradient [x0, y0, x1, y1, colors, positions], and perhaps its tile mode; a round
 one [RADIAL or SWEEP, x, y, radius, colors, positions]; [IMAGE, a BITMAP operation, whether it repeats across, and
-down]; or [MOVED, a transform, an ink]. A `stroke` is a line width, and 0 fills the shape. In the list below, what is in
+down]; [MOVED, a transform, an ink]; or [COMPOSED, an ink, one that is blended onto it, the mode, an alpha].
+
+A `stroke` is a line width, and 0 fills the shape. In the list below, what is in
 brackets may be left out. Canvas writes this format and the package `raster` reads it.
 """
 
@@ -29,4 +31,4 @@ SHADOW = 13  # left, top, right, bottom, corner radius, elevation
 CLIP_PATH = 14  # contours[, whether even-odd]
 BLEND = 15  # the number of a PorterDuff.Mode, and one operation that is drawn by it
 
-RADIAL, SWEEP, MOVED, IMAGE = "radial", "sweep", "moved", "image"
+RADIAL, SWEEP, MOVED, IMAGE, COMPOSED = "radial", "sweep", "moved", "image", "composed"

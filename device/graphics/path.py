@@ -89,15 +89,16 @@ class Path:
         self._contours, self._fill_type = [contour[:] for contour in source._contours], source._fill_type
 
     def set_fill_type(self, fill_type: FillType) -> None:
-        if fill_type.name.startswith("INVERSE"):
-            stop_unsupported(f"android.graphics.Path.FillType.{fill_type.name}")
         self._fill_type = fill_type
 
     def get_fill_type(self) -> FillType:
         return self._fill_type
 
     def is_inverse_fill_type(self) -> bool:
-        return False
+        return self._fill_type.value > 1
+
+    def toggle_inverse_fill_type(self) -> None:
+        self._fill_type = Path.FillType(self._fill_type.value ^ 2)
 
     inc_reserve = ignored("it only sets memory aside")
 
@@ -217,6 +218,8 @@ class Path:
         """(other, op), or (one, other, op): becomes what the two areas give together."""
         one, other, operation = args[0] if len(args) == 3 else self, args[-2], args[-1]
         first, second = (edges_of(list(filter(has_area, path._contours))) for path in (one, other))
+        if one.is_inverse_fill_type() or other.is_inverse_fill_type():
+            stop_unsupported("android.graphics.Path.op", "not for a path that is filled outside")
         odd_first, odd_second = (path._fill_type is Path.FillType.EVEN_ODD for path in (one, other))
         keeps = _OPERATIONS[operation.value]
 

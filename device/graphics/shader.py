@@ -10,7 +10,7 @@ from device.graphics import affine
 from device.graphics import display_list as dl
 from device.graphics.bitmap import Bitmap
 from device.graphics.color import fade, to_argb
-from device.graphics.color_filter import ColorFilter
+from device.graphics.color_filter import ColorFilter, PorterDuff
 from device.graphics.matrix import Matrix, affine_of
 from device.os.exceptions import IllegalArgumentException
 from device.os.notices import not_modelled
@@ -108,3 +108,13 @@ class BitmapShader(Shader):
             self._bitmap._op(None, box, alpha, color_filter and color_filter._for_image()),
             *self._repeats,
         )
+
+
+class ComposeShader(Shader):
+    """The second shader blended onto the first. `mode` is a PorterDuff.Mode or a PorterDuffXfermode."""
+
+    def __init__(self, below: Shader, above: Shader, mode: Any) -> None:
+        self._shaders, self._mode = (below, above), PorterDuff.Mode[getattr(mode, "_mode", mode).name]
+
+    def _own_ink(self, alpha: float, color_filter: ColorFilter | None) -> Any:
+        return (dl.COMPOSED, *(each._ink(1, color_filter) for each in self._shaders), self._mode.value, alpha)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from device.os.exceptions import IllegalArgumentException
+from device.os.unsupported import stop_unsupported
 
 ENABLED = 1
 PRESSED = 2
@@ -46,6 +47,16 @@ def _bit_of(attribute: int) -> int:
 
 def to_ids(bits: int) -> list[int]:
     return [attribute for bit, attribute in IDS.items() if bits & bit]
+
+
+def to_id(name: str | int) -> int:
+    """Of a state as parse_condition takes it."""
+    if isinstance(name, int):
+        return name
+    number = WINDOW_FOCUSED_ID if name.endswith("window_focused") else IDS.get(BY_NAME[name.lstrip("-")])
+    if number is None:
+        stop_unsupported(f"The id of {name}")
+    return -number if name.startswith("-") else number
 
 
 def to_bits(states: int | Sequence[int]) -> int:

@@ -79,6 +79,7 @@ class AbsListView(ListRows):
     def _set_selector_resource(self, resource: int) -> None:
         self.set_selector(self._context.get_drawable(resource))
 
+    is_text_filter_enabled, set_text_filter_enabled = stored("text_filter", False)  # there is no keyboard to type on
     set_draw_selector_on_top = ignored("the selector is not drawn")
     set_cache_color_hint = set_scrolling_cache_enabled = ignored("there is no drawing cache")
     set_smooth_scrollbar_enabled = set_fast_scroll_enabled = ignored("no scroll bar is drawn")

@@ -9,6 +9,7 @@ from device.graphics import (
     Camera,
     Canvas,
     Color,
+    ComposeShader,
     DashPathEffect,
     LinearGradient,
     Matrix,
@@ -203,3 +204,13 @@ def test_a_compressed_bitmap_decodes_again(kind, clear):
     assert Bitmap.create_bitmap(5, 4).compress(Bitmap.CompressFormat[kind], 90, stream)
     again = BitmapFactory.decode_byte_array(stream.to_byte_array(), 0, stream.size())
     assert (again.get_width(), again.get_height(), again.get_pixel(4, 3)) == (5, 4, clear)
+
+
+def test_an_inverse_fill_paints_outside_with_the_product_of_two_shaders():
+    bitmap, hole, paint = Bitmap.create_bitmap(20, 20), Path(), Paint()
+    hole.add_rect(5, 5, 15, 15)
+    hole.toggle_inverse_fill_type()
+    yellow, magenta = (LinearGradient(0, 0, 20, 0, color, color) for color in (Color.YELLOW, Color.MAGENTA))
+    paint.set_shader(ComposeShader(yellow, magenta, PorterDuff.Mode.MULTIPLY))
+    Canvas(bitmap).draw_path(hole, paint)
+    assert (bitmap.get_pixel(2, 2), bitmap.get_pixel(10, 10)) == (0xFFFF0000, 0)

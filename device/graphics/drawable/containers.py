@@ -98,12 +98,15 @@ class DrawableContainer(Parent):
 class StateListDrawable(DrawableContainer):
     """Draws the first of its drawables whose states, such as ["state_pressed", "-state_enabled"], hold."""
 
+    _state_sets: tuple[tuple[str | int, ...], ...] = ()
+
     def __init__(self) -> None:
         """It starts empty."""
 
     def add_state(self, states: Iterable[str | int], drawable: Drawable | None) -> None:
         if drawable is not None:
-            self._add(state.parse_condition(states), drawable)
+            self._state_sets += (tuple(states),)
+            self._add(state.parse_condition(self._state_sets[-1]), drawable)
             self.select_drawable(self.find_state_drawable_index(self._state))
 
     def find_state_drawable_index(self, states: int | Sequence[int]) -> int:
@@ -112,6 +115,10 @@ class StateListDrawable(DrawableContainer):
 
     def get_state_count(self) -> int:
         return len(self._choices)
+
+    def get_state_set(self, index: int) -> list[int]:
+        """The ids of its attributes, negative for those that must be off."""
+        return list(map(state.to_id, self._state_sets[index]))
 
     def get_state_drawable(self, index: int) -> Drawable:
         return self._choices[index][1]

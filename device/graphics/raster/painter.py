@@ -191,6 +191,13 @@ class Painter:
         """The pixels of an ink that is not one colour."""
         if ink[0] == dl.MOVED:
             return self._shade(window, affine.multiply(matrix, tuple(ink[1])), ink[2])
+        if ink[0] == dl.COMPOSED:
+            below, above = (self._shade(window, matrix, each) for each in ink[1:3])
+            if ink[3] == blending.SRC_OVER:
+                below.alpha_composite(above)
+            else:
+                blending.blend(below, above, (0, 0), ink[3], None)
+            return with_alpha(below, ink[4])
         if ink[0] != dl.IMAGE:
             return gradients.paint(window, matrix, *ink)
         _, (*image, (_, _, width, height), alpha, tint), across, down = ink
