@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from device.database.observers import DataSetObserver
+from device.graphics.geometry import Rect
 from device.os.binding import ignored
 from device.os.exceptions import NullPointerException
 from device.view.measure_spec import AT_MOST, MATCH_PARENT, WRAP_CONTENT, exactly
@@ -126,10 +127,14 @@ class ListPopupWindow:
         widths = {WRAP_CONTENT: anchor.get_width(), MATCH_PARENT: anchor.get_root_view().get_width()}
         width = widths.get(self.get_width(), self.get_width())
         if height < 0:
-            room = max(0, self._window.get_max_available_height(anchor, y))
+            padding = Rect()
+            if (background := self._window.get_background()) is not None:
+                background.get_padding(padding)
+            ends = padding.top + padding.bottom
+            room = max(0, self._window.get_max_available_height(anchor, y) - ends)
             self._list.force_layout()
             self._list.measure(exactly(width), exactly(room) if height == MATCH_PARENT else room | AT_MOST)
-            height = self._list.get_measured_height()
+            height = self._list.get_measured_height() + ends
         if self.is_showing():
             self._window.update(anchor, x, y, width, height)
         else:
