@@ -123,7 +123,10 @@ class AlertDialog(Dialog):
         bar.set_gravity(Gravity.END)
         bar.set_padding(*self._dp(12, 4, 12, 0))
         for which, (text, listener) in sorted(self._alert.buttons.items()):
-            button = Button(self.get_context(), None, "buttonBarButtonStyle" if in_apk() else None)
+            if in_apk():  # so that the app's factory makes it: a Material style suits only a MaterialButton
+                button = self.get_layout_inflater().inflate("@android:layout/alert_button", bar, False)
+            else:
+                button = Button(self.get_context(), None, None)
             button.set_id(f"android:id/button{-which}")
             button.set_text(text)
             if not in_apk():

@@ -115,6 +115,7 @@ layout/test_list_item TextView id=@id/text1 {_LINE} paddingTop=2dp paddingBottom
 layout/activity_list_item LinearLayout {_LINE} paddingStart=8dp paddingEnd=8dp paddingTop=1dp paddingBottom=1dp
  ImageView id=@id/icon layout_width=24dp layout_height=24dp
  TextView id=@id/text1 layout_width=wrap_content layout_height=wrap_content paddingStart=?listPreferredItemPaddingStart
+layout/alert_button Button layout_width=wrap_content layout_height=wrap_content style=?buttonBarButtonStyle
 layout/list_content FrameLayout {_FILL}
  ListView id=@id/list {_FILL}
 layout/expandable_list_content ExpandableListView id=@id/list {_FILL}
