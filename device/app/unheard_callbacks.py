@@ -28,17 +28,12 @@ class Moment(Enum):
 
 
 _CALLED_WHEN = {
-    Moment.CREATED: """dispatch_restore_instance_state dispatch_save_instance_state
-        dispatch_set_activated dispatch_set_pressed dispatch_set_selected dispatch_system_ui_visibility_changed
-        dispatch_unhandled_move dispatch_window_insets_animation_end dispatch_window_insets_animation_prepare
-        dispatch_window_insets_animation_progress dispatch_window_insets_animation_start
-        dispatch_window_system_ui_visiblity_changed fit_system_windows get_child_drawing_order
-        on_apply_theme_resource on_begin_batch_edit on_bounds_change
-        on_cancel_pending_input_events on_create_description on_create_drawable_state on_create_input_connection
-        on_create_view on_descendant_invalidated on_display_changed on_end_batch_edit on_layout_direction_changed
-        on_over_scrolled on_pre_draw on_request_focus_in_descendants on_rtl_properties_changed on_screen_state_changed
-        on_selection_changed on_set_alpha on_start on_state_change on_state_not_saved on_title_changed
-        on_visibility_aggregated on_window_system_ui_visibility_changed on_text_changed on_change""",
+    Moment.CREATED: """dispatch_window_insets_animation_end dispatch_window_insets_animation_prepare
+        dispatch_window_insets_animation_progress dispatch_window_insets_animation_start on_begin_batch_edit on_change
+        on_create_description on_create_input_connection on_create_view on_descendant_invalidated on_display_changed
+        on_end_batch_edit on_key_down on_key_other on_key_pre_ime on_key_up on_pre_draw on_screen_state_changed
+        on_set_alpha on_span_added on_span_changed on_span_removed on_start on_state_not_saved on_take_focus
+        on_text_changed on_title_changed on_touch_mode_changed""",
     Moment.SHOWN: "on_enter_animation_complete",
     Moment.TASK_REMOVED: "on_task_removed",
 }
@@ -47,47 +42,40 @@ MOMENTS = {name: moment for moment, names in _CALLED_WHEN.items() for name in na
 # Android would not call these in any run here: what leads to them is itself unsupported, or the device lacks it.
 NEVER_DUE = {
     "the animations of fragments, and menus that are thrown away": "on_create_animator on_destroy_options_menu",
-    "networks, and other apps' calls to a provider": "on_blocked_status_changed on_reserved on_calling_package_changed",
+    "networks, and other apps' calls to a provider": "on_blocked_status_changed on_calling_package_changed on_reserved",
     "bound services": "on_bind on_rebind on_unbind",
-    "memory pressure, time limits and emulators": "on_low_memory on_terminate on_timeout",
-    "open menus, action modes and search": """on_action_mode_finished on_action_mode_started on_context_item_selected
-        on_context_menu_closed on_create_context_menu on_create_navigate_up_task_stack on_menu_item_selected
-        on_menu_opened on_navigate_up on_navigate_up_from_child on_options_item_selected on_options_menu_closed
-        on_panel_closed on_prepare_navigate_up_task_stack on_search_requested on_text_context_menu_item
-        on_window_starting_action_mode""",
-    "calls that are unsupported": """dispatch_display_hint dispatch_drag_event dispatch_finish_temporary_detach
-        dispatch_freeze_self_only dispatch_start_temporary_detach dispatch_thaw_self_only on_activity_reenter
-        on_animation_end on_animation_pause on_animation_resume on_animation_start on_attach_fragment
-        on_child_title_changed on_create_dialog on_display_hint on_drag_event on_finish_temporary_detach
-        on_level_change on_prepare_dialog on_receive_content on_request_permissions_result on_start_temporary_detach
+    "memory pressure, time limits and emulators": "on_timeout",
+    "open menus, action modes and search": """on_create_navigate_up_task_stack on_navigate_up_from_child
+        on_options_menu_closed on_prepare_navigate_up_task_stack on_search_requested on_text_context_menu_item""",
+    "calls that are unsupported": """dispatch_display_hint dispatch_drag_event on_activity_reenter on_attach_fragment
+        on_child_title_changed on_create_dialog on_display_hint on_drag_event on_prepare_dialog on_receive_content
         on_visible_behind_canceled""",
     "multi-window": """on_multi_window_mode_changed on_picture_in_picture_mode_changed on_picture_in_picture_requested
         on_picture_in_picture_ui_state_changed""",
     "mice, trackballs and keyboards": """dispatch_captured_pointer_event dispatch_generic_focused_event
-        dispatch_generic_motion_event dispatch_generic_pointer_event dispatch_hover_event dispatch_key_shortcut_event
-        dispatch_pointer_capture_changed dispatch_trackball_event on_captured_pointer_event on_commit_completion
-        on_commit_correction on_generic_motion_event on_hover_changed on_hover_event on_intercept_hover_event
-        on_key_shortcut on_pointer_capture_change on_pointer_capture_changed on_private_ime_command
-        on_provide_keyboard_shortcuts on_resolve_pointer_icon on_trackball_event""",
-    "nested scrolling, which is off": """dispatch_nested_fling dispatch_nested_pre_fling dispatch_nested_pre_scroll
-        dispatch_nested_scroll on_nested_fling on_nested_pre_fling on_nested_pre_scroll on_nested_scroll
-        on_nested_scroll_accepted on_start_nested_scroll on_stop_nested_scroll""",
+        dispatch_generic_pointer_event dispatch_pointer_capture_changed on_captured_pointer_event on_commit_completion
+        on_commit_correction on_generic_motion_event on_hover_changed on_key_shortcut on_pointer_capture_change
+        on_pointer_capture_changed on_private_ime_command on_provide_keyboard_shortcuts on_resolve_pointer_icon
+        on_trackball_event""",
+    "nested scrolling, which is off": """on_nested_pre_scroll on_nested_scroll on_nested_scroll_accepted
+        on_stop_nested_scroll""",
     "accessibility, autofill, assistants and capture": """dispatch_create_view_translation_request
-        dispatch_nested_pre_perform_accessibility_action dispatch_populate_accessibility_event
-        dispatch_provide_autofill_structure dispatch_provide_structure dispatch_scroll_capture_search
-        on_create_thumbnail on_create_view_translation_request on_create_virtual_view_translation_requests
-        on_get_direct_actions on_handoff_activity_data_requested on_initialize_accessibility_event
-        on_initialize_accessibility_node_info on_local_voice_interaction_started on_local_voice_interaction_stopped
-        on_nested_pre_perform_accessibility_action on_perform_direct_action on_populate_accessibility_event
+        dispatch_nested_pre_perform_accessibility_action dispatch_provide_autofill_structure dispatch_provide_structure
+        dispatch_scroll_capture_search on_create_thumbnail on_create_view_translation_request
+        on_create_virtual_view_translation_requests on_get_direct_actions on_handoff_activity_data_requested
+        on_initialize_accessibility_node_info_for_item on_local_voice_interaction_started
+        on_local_voice_interaction_stopped on_nested_pre_perform_accessibility_action on_perform_direct_action
         on_provide_assist_content on_provide_assist_data on_provide_autofill_structure
         on_provide_autofill_virtual_structure on_provide_content_capture_structure on_provide_referrer
-        on_provide_structure on_provide_virtual_structure on_request_send_accessibility_event on_scroll_capture_search
-        on_view_translation_response on_virtual_view_translation_responses""",
+        on_provide_structure on_provide_virtual_structure on_scroll_capture_search on_view_translation_response
+        on_virtual_view_translation_responses""",
     "insets that animate": "on_end on_prepare on_progress",
     "transitions that animate": "on_appear on_disappear on_get_epicenter",
     "exploring by touch": "on_touch_exploration_hover_event",
     "a database's containers, which Android no longer has": "on_all_references_released_from_container",
-    "ripples and scroll bars": "dispatch_drawable_hotspot_changed on_draw_scroll_bars",
+    "ripples and scroll bars": "on_draw_scroll_bars",
+    "a list's own filter, remote adapter or dialog": """on_click on_filter_complete on_global_layout
+        on_remote_adapter_connected on_remote_adapter_disconnected""",
 }
 
 

@@ -9,6 +9,7 @@ from device.graphics import font
 from device.graphics.color_state_list import ColorStateList, as_colors
 from device.graphics.paint import Typeface
 from device.java import util
+from device.moved import forward_names
 from device.os.binding import ignored
 from device.os.notices import not_modelled
 from device.text.editing import TruncateAt
@@ -20,6 +21,7 @@ from device.view.styling import apply_text_appearance
 from device.view.view import View
 
 UNLIMITED = (1 << 31) - 1
+__getattr__ = forward_names(__name__, "device.widget.text_drawables")
 
 
 class TextStyle(View):

@@ -23,7 +23,6 @@ _bodies = []
 class Outcome(NamedTuple):
     lines: list[str]
     findings: list[dict]
-    warnings: list[str]
 
 
 def enter() -> None:
@@ -31,8 +30,8 @@ def enter() -> None:
     Process.kill_process(_PID)
 
 
-def in_app(files, body, seed=0, api_level=31):
-    """Calls `body` on the main thread of a process that runs these DEX files."""
+def in_app(files, body, seed=0, api_level=31, warnings=None):
+    """Calls `body` on the main thread of a process that runs these DEX files. `warnings` is a list to fill."""
 
     def start():
         try:
@@ -57,8 +56,9 @@ def in_app(files, body, seed=0, api_level=31):
     finally:
         engine.close()
     lines = [event.fields["text"] for event in events if event.name == "log" and event.fields["tag"] == "System.out"]
-    findings = [event.fields for event in events if event.name == "finding"]
-    return Outcome(lines, findings, [event.fields["message"] for event in events if event.name == "warning"])
+    if warnings is not None:
+        warnings += [event.fields["message"] for event in events if event.name == "warning"]
+    return Outcome(lines, [event.fields for event in events if event.name == "finding"])
 
 
 def call_main(class_name, *arguments):

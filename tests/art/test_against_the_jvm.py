@@ -13,6 +13,6 @@ def expected_for(name):
     "name", sorted(path.name for path in PROGRAMS.glob("*.dex") if expected_for(path.name).exists())
 )
 def test_a_program_prints_what_it_does_on_the_jvm(name):
-    lines, findings, _ = run_program(name)
+    lines, findings = run_program(name)
     assert not findings, "{exception}: {message}\n{stack}".format(**findings[0])
     assert lines == expected_for(name).read_text("utf-8").split("\n")[:-1]

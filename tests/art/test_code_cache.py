@@ -17,7 +17,7 @@ def folder(tmp_path, monkeypatch):
 def translations_in_a_new_host():
     program._programs.clear()
     before = Preparation.count
-    assert run_program("Crash.dex", "one", "two") == (["51"], [], [])
+    assert run_program("Crash.dex", "one", "two") == (["51"], [])
     return Preparation.count - before
 
 

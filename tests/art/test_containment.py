@@ -104,7 +104,7 @@ def test_a_member_exists_from_the_release_that_added_it():
 
 @pytest.mark.parametrize("seed", range(1, 6))
 def test_threads_agree_with_the_jvm_under_other_schedules(seed):
-    assert run_program("Threads.dex", seed=seed)[:2] == ((PROGRAMS / "Threads.out").read_text().splitlines(), [])
+    assert run_program("Threads.dex", seed=seed) == ((PROGRAMS / "Threads.out").read_text().splitlines(), [])
 
 
 def test_a_long_computation_is_not_blamed_on_the_app(monkeypatch):

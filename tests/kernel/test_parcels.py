@@ -30,6 +30,7 @@ def use_what_the_scenarios_leave_out(device):
     app("watcher = RotationWatcher(lambda rotation: None); watcher.enable()")
     app("toast = Toast(a); toast.set_view(box()); toast.show()")
     app("Settings.Global.get_float(None, 'animator_duration_scale')")
+    app("a.get_shared_preferences('mine', 0).edit().put_int('count', 1).commit()")
     with pytest.raises(AppError, match="SecurityException"):
         app("ServiceManager.add_service('mine', Binder())")
     device.rotate(90)
@@ -57,6 +58,7 @@ def messages(tmp_path_factory):
 
 def test_the_runs_call_every_system_interface(messages):
     declared = {each.__name__ for each in Interface.__subclasses__() if each.__module__.startswith("device.")}
+    declared.discard("IRecipient")  # a Messenger's, from one app to another
     called = {message.method.partition(".")[0] for message in messages if message.kind in (CALL, ONEWAY)}
     assert {"IWindowSession", "IServiceManager"} <= declared
     assert declared - called == set()

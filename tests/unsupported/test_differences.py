@@ -17,18 +17,18 @@ OTHER = "class Other(Activity): pass"
 
 
 def test_an_override_counts_once_its_class_is_used(d):
-    field = "class Mixin:\n    def on_selection_changed(self, start, end): pass\nclass Field(Mixin, EditText): pass"
+    field = "class Mixin:\n    def on_begin_batch_edit(self): pass\nclass Field(Mixin, EditText): pass"
     start(d, "Field(self), Field(self)", top=field)
     assert found(d) == []
     d.tap(text="Go")
-    assert found(d) == [("unsupported", "EditText.on_selection_changed")]
+    assert found(d) == [("unsupported", "EditText.on_begin_batch_edit")]
 
 
 def test_overrides_that_android_would_not_call_either_are_no_finding(d):
     members = """
         def on_low_memory(self): pass
         def on_title_changed(self): "the app's own, by its parameters"
-        def on_selection_changed(self, start, end): "no activity has this"
+        def on_begin_batch_edit(self): "no activity has this"
         def on_start(self): super().on_start()
     """
     service = "class Work(Service):\n    def on_bind(self, intent): pass\n    def on_task_removed(self, intent): pass"
@@ -46,7 +46,8 @@ def test_a_value_that_the_callback_would_have_set_is_not_the_apps_fault(d, code,
 
 def test_an_apks_override_that_is_never_called_is_a_warning():
     said = "Unheard$Screen.onCreateDescription: Android calls this override, and droidsim never does."
-    assert run_program("Unheard.dex") == ([], [], [said])
+    assert run_program("Unheard.dex", warnings=(warnings := [])) == ([], [])
+    assert warnings == [said]
 
 
 @pytest.mark.parametrize(
