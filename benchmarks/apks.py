@@ -117,7 +117,8 @@ class Visit:
 
     def _look(self) -> object:
         windows = [window.title for window in self._device.windows() if window.visible]
-        return windows, [(view.text, view.bounds, view.checked, view.focused) for view in self._views()]
+        views = [(view.text, view.bounds, view.checked, view.focused) for view in self._views()]
+        return windows, views, self._device.screenshot().tobytes()
 
 
 def visit(path: Path, cases: dict[str, list[str]], out: Path) -> Result:

@@ -51,7 +51,7 @@ def unflatten(value: Any) -> Any:
     kind = type(value)
     if kind is dict:
         pairs = ((None if key == _NULL_KEY else key, unflatten(each)) for key, each in value.items())
-        return (Bundle if in_apk() else dict)(pairs)  # type: ignore[arg-type]
+        return (Bundle if in_apk() else dict)(pairs)
     if kind is list:
         return UPPER_OS.get()().unflatten(value) if value[:1] == [PARCELLED] else [unflatten(each) for each in value]
     return value

@@ -22,8 +22,9 @@ class DrawableWrapper(LayerDrawable):
     def __init__(self, drawable: Drawable | None) -> None:
         super().__init__([drawable])
 
-    def set_drawable(self, *index_and_drawable: Any) -> None:
-        super().set_drawable(0, index_and_drawable[-1])
+    def set_drawable(self, index: Any, drawable: Drawable | None = None) -> None:
+        """Android's takes the drawable alone. An index may come first, as for a layer."""
+        super().set_drawable(0, drawable if isinstance(index, int) else index)
 
     def _arrange(self, bounds: Box) -> None:
         for part in self._parts():
