@@ -122,6 +122,8 @@ class Configuration(Struct, array_like=True, frozen=True, omit_defaults=True):
     rotation: int = 0
     locale: str = "en-US"
     night: bool = False
+    status_bar_px: int = 66
+    navigation_bar_px: int = 132
 
 
 def apk_path(package: str) -> str:

@@ -79,6 +79,7 @@ _LATER, __getattr__ = lazy_exports(
         "rating_bar": "RatingBar",
         "spinner": "AbsSpinner Spinner",
         "table_layout": "TableLayout TableRow",
+        "text_clock": "TextClock",
         "view_animator": "ImageSwitcher TextSwitcher ViewAnimator ViewFlipper ViewSwitcher",
     },
 )

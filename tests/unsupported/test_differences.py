@@ -60,6 +60,23 @@ def test_a_member_newer_than_the_device_is_a_warning(level, guard, warned):
         assert all("android.view.View.set_tooltip_text came with API level 26" in each for each in newer)
 
 
+@pytest.mark.parametrize(("config", "heights"), [({}, "66 132"), ("kitkat", "75 144"), ("notched", "171 56")])
+def test_the_hidden_heights_of_the_bars_are_the_devices(config, heights):
+    code = """
+        res = self.get_resources()
+        ids = [res.get_identifier(f"{bar}_bar_height", "dimen", "android") for bar in ("status", "navigation")]
+        self.button.set_text(" ".join(str(res.get_dimension_pixel_size(each)) for each in ids))
+    """
+    with Device(config=config) as device:
+        assert press_go(device, code) == [] and device.find(text=heights)
+
+
+@pytest.mark.parametrize(("package", "kind"), [("android", "unsupported"), (PACKAGE, "crash")])
+def test_an_id_of_zero_is_the_apps_fault_unless_android_may_hide_the_resource(d, package, kind):
+    code = f"res = self.get_resources(); res.get_dimension(res.get_identifier('action_bar_size', 'dimen', '{package}'))"
+    assert [each for each, _ in press_go(d, code)] == [kind]
+
+
 def test_every_callback_that_the_model_lacks_is_declared():
     declared = {*unheard_callbacks.MOMENTS, *" ".join(unheard_callbacks.NEVER_DUE.values()).split()}
     lacking = {

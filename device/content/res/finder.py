@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from device.aidl import packages as wire
 from device.content.res.configuration import Configuration
-from device.content.res.framework import basic, catalog, ids
+from device.content.res.framework import basic, catalog, hidden, ids
 from device.content.res.qualifiers import Qualifiers
 from device.content.res.table import Entry, Items, ResId, ResourceTable, Table, decode
 from device.content.res.values import MAX_REFERENCE_DEPTH, BadValue, Missing, canonical, split_reference
@@ -102,6 +102,8 @@ class Finder:
                 raise Missing(f"there is no resource {resource:#x}.", resource, ids.is_framework(resource))
             return entry
         own, key = split_reference(resource)
+        if own and key in hidden.KEYS:
+            return Entry("", 0, text=hidden.value_of(key, self._device))
         entry = catalog.find(key) if own else self._table.find(key, self._wanted())
         if entry is None:
             raise Missing(self._why_not(own, key), resource, own and ids.is_public(key))

@@ -15,7 +15,7 @@ from device.content.res.failures import NotFoundException as NotFoundException
 from device.content.res.failures import stop_if_ours
 from device.content.res.finder import DEFAULT_API_LEVEL as DEFAULT_API_LEVEL
 from device.content.res.finder import Finder
-from device.content.res.framework import ids
+from device.content.res.framework import hidden, ids
 from device.content.res.plurals import plural_form
 from device.content.res.table import ANY_DENSITY, Attr, Element, Entry, Raw, ResId, Table, Typed
 from device.content.res.theme import Theme, styled_array
@@ -32,6 +32,7 @@ from device.java.numbers import i32
 from device.os.binding import ignored, java
 from device.os.exceptions import IllegalArgumentException
 from device.os.runtime import current, process_local
+from device.os.unsupported import stop_unsupported
 from device.util.display_metrics import DisplayMetrics
 from device.util.typed_value import TypedValue
 
@@ -79,6 +80,7 @@ class Resources(Finder):
 
     _assets: AssetManager | None = None
     _without_theme: Theme | None = None
+    _perhaps_hidden = ""  # the last name looked up, if it gave 0 here and might not on Android
 
     @java("<init>(AssetManager,DisplayMetrics,Configuration)")
     def _init_from_assets(
@@ -140,6 +142,8 @@ class Resources(Finder):
     def _get(self, kind: str, name: object, convert: Callable[[Values, Raw], T], theme: Theme | None = None) -> T:
         reference = _reference(kind, name)
         try:
+            if name == 0 and self._perhaps_hidden:
+                stop_unsupported(self._perhaps_hidden, "Android may have it among its hidden resources")
             if name == 0:
                 raise Missing("0 is no id.", 0)
             return convert(self._values(theme), reference)
@@ -168,11 +172,13 @@ class Resources(Finder):
 
     def get_identifier(self, name: str, kind: str | None = "", package: str | None = None) -> ResId:
         """The id, or in a Python app the reference that stands for it; 0 if there is no such resource."""
+        self._perhaps_hidden = ""
         written, _, name = name.lstrip("@").rpartition(":")
         key = split_reference(str(_reference(kind or "", name)))[1]
         if (written or package) != "android":
             return self._table.identifier(key)
-        if not ids.is_public(key):
+        if not ids.is_public(key) and key not in hidden.KEYS:
+            self._perhaps_hidden = f"@android:{key}"
             return 0
         return ids.number_of(key) if self._is_numbered else f"@android:{key}"
 

@@ -92,6 +92,7 @@ class Geometry:
             self.rotation,
             self.locale,
             self.night,
+            *self.bars(self.rotation)[:2],
         )
 
     def rotation_for(self, orientation: int, wanted: int) -> int:

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from device.content.res.framework import basic, public
+from device.content.res.framework import basic, hidden, public
 from device.content.res.framework.files import FILES, STRINGS
 from device.content.res.framework.styles import STYLES
 from device.content.res.framework.themes import THEMES
@@ -27,7 +27,7 @@ def _numbers() -> dict[str, int]:
     for_python = (text.removeprefix("@android:") for text in basic.BASE.values() if text.startswith("@android:"))
     ours = {*FILES.blocks, *STRINGS, *for_python, *FILES.references(), *STYLES.references(), *THEMES.references()}
     firsts = {kind: first + _FIRST_PRIVATE for kind, first in public.NAMES}
-    private = sorted(ours - _public().keys())
+    private = sorted((ours | hidden.KEYS) - _public().keys())
     return _public() | {key: firsts[key.partition("/")[0]] + index for index, key in enumerate(private)}
 
 
