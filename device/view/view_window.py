@@ -181,7 +181,7 @@ class ViewWindow(ViewCore):
             self.on_window_visibility_changed(info.window_visibility)
         visibility = max(visibility, self._visibility)
         self.on_visibility_changed(self, visibility)
-        if self._is_apps and type(self).on_visibility_aggregated is not ViewDrawables.on_visibility_aggregated:
+        if type(self).on_visibility_aggregated is not ViewDrawables.on_visibility_aggregated:
             info.aggregates_visibility = True
         if info.aggregates_visibility:
             if info.window_visibility == visibility == VISIBLE:

@@ -13,7 +13,8 @@ def device():
 
 
 def texts(device):
-    return [view.text for root in device.views() if root.package == PACKAGE for view in root.walk() if view.text]
+    shown = [view.text for root in device.views() if root.package == PACKAGE for view in root.walk() if view.text]
+    return shown[1:]  # after the title
 
 
 def test_a_text_clock_turns_with_the_minute(device):
