@@ -1,4 +1,4 @@
-"""What it costs to start an APK, by whole commands. The APKs are others' work, so variables name them."""
+"""What it costs to start an APK, by whole commands. The APK is others' work, so a variable names it."""
 
 from __future__ import annotations
 
@@ -10,12 +10,14 @@ import sys
 import tempfile
 import time
 import zipfile
+from math import ceil
 from pathlib import Path
 
 from actors.kernel.code_cache import FOLDER_VARIABLE
 from benchmarks.method import Figure, interleave
 
-APPCOMPAT, LARGE = "DROIDSIM_BENCH_APK", "DROIDSIM_BENCH_LARGE_APK"
+APPCOMPAT = "DROIDSIM_BENCH_APK"
+_LARGE_BYTES = 25_000_000
 _TURNS = 5
 
 
@@ -43,22 +45,30 @@ def start(cached: int) -> Figure:
         )
 
 
+def _padded(work: Path, copies: int) -> Path:
+    """The APK with more copies of each DEX file, whose classes the first copy hides."""
+    padded = Path(shutil.copyfile(os.environ[APPCOMPAT], work / "padded.apk"))
+    with zipfile.ZipFile(padded, "a", zipfile.ZIP_DEFLATED) as archive:
+        files = [archive.read(name) for name in archive.namelist() if re.fullmatch(r"classes\d*\.dex", name)]
+        for number, data in enumerate(files * copies, len(files) + 1):
+            archive.writestr(f"classes{number}.dex", data)
+    return padded
+
+
 def many_classes() -> Figure:
-    """The padding is nine more copies of each DEX file, whose classes the first copy hides."""
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        padded = shutil.copyfile(os.environ[APPCOMPAT], work / "padded.apk")
-        with zipfile.ZipFile(padded, "a", zipfile.ZIP_DEFLATED) as archive:
-            files = [archive.read(name) for name in archive.namelist() if re.fullmatch(r"classes\d*\.dex", name)]
-            for number, data in enumerate(files * 9, len(files) + 1):
-                archive.writestr(f"classes{number}.dex", data)
+        padded = _padded(work, 9)
         return interleave(
             lambda: _run(padded, work, False)[0], lambda: _run(os.environ[APPCOMPAT], work, False)[0], _TURNS
         )
 
 
 def memory() -> Figure:
+    """Of the APK padded with code to 25 MB, which costs more than images of that size would."""
     with tempfile.TemporaryDirectory() as folder:
-        added = _run(os.environ[LARGE], Path(folder), False)[1] - _run("default", Path(folder))[1]
-    size = Path(os.environ[LARGE]).stat().st_size
+        work, size = Path(folder), Path(os.environ[APPCOMPAT]).stat().st_size
+        copy = _padded(work, 1).stat().st_size - size
+        padded = _padded(work, max(0, ceil((_LARGE_BYTES - size) / copy)))
+        added, size = _run(padded, work, False)[1] - _run("default", work)[1], padded.stat().st_size
     return Figure(added, size, [added / size])

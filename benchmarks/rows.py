@@ -58,7 +58,7 @@ ROWS = [
     Row("apk-cold", at("apk_start.start", 0), "s", "the default scenario", 3, 1.5, needs=_APK),
     Row("apk-cached", at("apk_start.start", 1), "s", "the default scenario", 1.5, 1, needs=_APK),
     Row("apk-classes", at("apk_start.many_classes"), "s", "a tenth of the classes", 2, 1.2, needs=_APK),
-    Row("apk-memory", at("apk_start.memory"), "B", "the APK's size", 6, 3, needs="DROIDSIM_BENCH_LARGE_APK"),
+    Row("apk-memory", at("apk_start.memory"), "B", "the APK's size", 6, 3, needs=_APK),
     Row("ray-apps", at("on_ray.apps_alive", 100, 1), "apps", "", 100, 300),
     Row("ray-packed", at("on_ray.apps_alive", 2000, 250), "apps", "", 2000, 10_000),
     Row("ray-apps-goal", at("on_ray.apps_alive", 300, 1), "apps", "", 100, 300, by_default=False),

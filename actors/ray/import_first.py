@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import os
 import sys
@@ -15,6 +16,8 @@ def importing_us_first(actor_class: type) -> type:
     """
 
     def import_ours() -> None:
+        if "actors" not in sys.modules:  # a new worker, whose preload turns it on again
+            gc.disable()
         path = sys.path[:]
         sys.path.sort(key=lambda folder: not os.path.isfile(os.path.join(folder, "actors", "ray", "actor.py")))
         try:
