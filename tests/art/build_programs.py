@@ -1,9 +1,9 @@
 """Rebuilds the DEX files under programs/, and what the JVM prints for them. The tests need only the results.
 
     python -m tests.art.build_programs --d8 $ANDROID_HOME/build-tools/34.0.0/lib/d8.jar \\
-        --android $ANDROID_HOME/platforms/android-34/android.jar [--oracle JAVA] [--kotlin KOTLINC/lib] [NAME...]
+        --android $ANDROID_HOME/platforms/android-34/android.jar [--oracle JAVA] [NAME...]
 
-NAME.java or NAME.kt has a class NAME with a `main`, and gives NAME.dex and NAME.out. Comments in it can say more:
+NAME.java has a class NAME with a `main`, and gives NAME.dex and NAME.out. Comments in it can say more:
 
     // also minified      R8 builds NAME.r8.dex too
     // not on the JVM     it may use android.*, and has no NAME.out but a test of its own; R8 also writes NAME.mapping
@@ -14,7 +14,6 @@ The oracle should be a JVM from 19 on, whose Double.toString gives the fewest di
 """
 
 import argparse
-import os
 import re
 import shutil
 import subprocess
@@ -25,7 +24,6 @@ from tests.art.harness import PROGRAMS
 
 KEEP = """-keep class {} {{ public static void main(java.lang.String[]); }}
 -keepclassmembers enum * {{ public static **[] values(); }}
--keepclassmembers class kotlinx.** {{ volatile <fields>; }}
 -keepattributes SourceFile,LineNumberTable
 -dontwarn **
 """
@@ -37,27 +35,9 @@ def run(*command):
 
 def build(source, tools, work):
     name, text, java = source.stem, source.read_text("utf-8"), tools.jdk / "bin" / "java"
-    classes, libraries = work / "classes", []
-    if source.suffix == ".kt":
-        jars = sorted(tools.kotlin.glob("*.jar"))
-        libraries = [jar for jar in jars if re.match(r"kotlin-stdlib(-[\d.]+)?\.jar|kotlinx-coroutines-core", jar.name)]
-        compiler = [jar for jar in jars if jar.name.startswith(("kotlin", "trove", "annotations"))]
-        run("java", "-cp", os.pathsep.join(map(str, compiler)), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-            "-no-stdlib", "-cp", os.pathsep.join(map(str, libraries)), "-d", classes, source)  # fmt: skip
-    else:
-        android = ["-cp", tools.android] if "// not on the JVM" in text else []
-        run(
-            tools.jdk / "bin" / "javac",
-            "--release",
-            "11",
-            "-encoding",
-            "UTF-8",
-            "-nowarn",
-            *android,
-            "-d",
-            classes,
-            source,
-        )
+    classes, android = work / "classes", ["-cp", tools.android] if "// not on the JVM" in text else []
+    options = ["--release", "11", "-encoding", "UTF-8", "-nowarn", *android]
+    run(tools.jdk / "bin" / "javac", *options, "-d", classes, source)
     level = (re.search(r"// min-api (\d+)", text) or [0, 21])[1]
     common = [
         "--min-api",
@@ -68,17 +48,16 @@ def build(source, tools, work):
         work,
         *sorted(classes.rglob("*.class")),
     ]
-    if not libraries:  # Kotlin's runtime is too large to keep whole
-        run(java, "-cp", tools.d8, "com.android.tools.r8.D8", *common)
-        shutil.move(work / "classes.dex", source.with_suffix(".dex"))
-    if libraries or "// also minified" in text:
+    run(java, "-cp", tools.d8, "com.android.tools.r8.D8", *common)
+    shutil.move(work / "classes.dex", source.with_suffix(".dex"))
+    if "// also minified" in text:
         (work / "keep").write_text(KEEP.format(name))
         mapping = [] if "// not on the JVM" not in text else ["--pg-map-output", source.with_suffix(".mapping")]
-        run(java, "-cp", tools.d8, "com.android.tools.r8.R8", "--pg-conf", work / "keep", *mapping, *common, *libraries)
+        run(java, "-cp", tools.d8, "com.android.tools.r8.R8", "--pg-conf", work / "keep", *mapping, *common)
         shutil.move(work / "classes.dex", source.with_suffix(".r8.dex"))
     if "// not on the JVM" not in text:
         settings = ["-Dstdout.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-Duser.timezone=UTC"]
-        output = run(tools.oracle or java, *settings, "-cp", os.pathsep.join(map(str, [classes, *libraries])), name)
+        output = run(tools.oracle or java, *settings, "-cp", classes, name)
         source.with_suffix(".out").write_bytes(output)
 
 
@@ -89,11 +68,10 @@ def main():
     parser.add_argument("--android", type=Path, required=True)
     parser.add_argument("--jdk", type=Path, default=Path(shutil.which("javac") or ".").resolve().parents[1])
     parser.add_argument("--oracle", type=Path, help="the `java` whose output is kept, if not that of --jdk")
-    parser.add_argument("--kotlin", type=Path, help="a folder with the jars of the compiler, and of kotlinx-coroutines")
     parser.add_argument("--folder", type=Path, default=PROGRAMS)
     tools = parser.parse_args()
     for source in sorted(tools.folder.iterdir()):
-        if source.suffix in (".java", ".kt") and (source.stem in tools.names or not tools.names):
+        if source.suffix == ".java" and (source.stem in tools.names or not tools.names):
             with tempfile.TemporaryDirectory() as work:
                 build(source, tools, Path(work))
 
